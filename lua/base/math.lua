@@ -1,0 +1,248 @@
+-- The game's additions to `math`.
+local floor, min, max, abs = math.floor, math.min, math.max, math.abs
+local sin, cos, sqrt, pi = math.sin, math.cos, math.sqrt, math.pi
+
+math.Max, math.Min, math.mod, math.tau = max, min, math.fmod, 2 * pi
+
+---@param value number
+---@param low number
+---@param high number
+---@return number
+function math.Clamp(value, low, high)
+	return min(max(value, low), high)
+end
+
+---@param value number
+---@param decimals? integer
+---@return number
+function math.Round(value, decimals)
+	local scale = 10 ^ (decimals or 0)
+	return floor(value * scale + 0.5) / scale
+end
+
+---@param value number
+---@param decimals? integer
+---@return number
+function math.Truncate(value, decimals)
+	local scale = 10 ^ (decimals or 0)
+	return math.modf(value * scale) / scale
+end
+
+---@param value number
+---@param step number
+---@return number
+function math.SnapTo(value, step)
+	return floor(value / step + 0.5) * step
+end
+
+---@param value number
+---@return integer
+function math.Sign(value)
+	return value > 0 and 1 or value < 0 and -1 or 0
+end
+
+---@param a number
+---@param b number
+---@param tolerance? number
+---@return boolean
+function math.IsNearlyEqual(a, b, tolerance)
+	return abs(a - b) <= (tolerance or 1e-8)
+end
+
+---@param low number
+---@param high number
+---@return number
+function math.Rand(low, high)
+	return low + (high - low) * math.random()
+end
+
+---@param value number
+---@param fromLow number
+---@param fromHigh number
+---@param toLow number
+---@param toHigh number
+---@return number
+function math.Remap(value, fromLow, fromHigh, toLow, toHigh)
+	return toLow + (value - fromLow) / (fromHigh - fromLow) * (toHigh - toLow)
+end
+
+---@param start number
+---@param finish number
+---@param now number
+---@return number
+function math.TimeFraction(start, finish, now)
+	return (now - start) / (finish - start)
+end
+
+---@param current number
+---@param target number
+---@param step number
+---@return number
+function math.Approach(current, target, step)
+	return math.Clamp(target, current - abs(step), current + abs(step))
+end
+
+---@param degrees number
+---@return number
+function math.NormalizeAngle(degrees)
+	return (degrees + 180) % 360 - 180
+end
+
+---@param a number
+---@param b number
+---@return number
+function math.AngleDifference(a, b)
+	return math.NormalizeAngle(a - b)
+end
+
+---@param current number
+---@param target number
+---@param step number
+---@return number
+function math.ApproachAngle(current, target, step)
+	return math.Approach(current, current + math.AngleDifference(target, current), step)
+end
+
+---@param x1 number
+---@param y1 number
+---@param x2 number
+---@param y2 number
+---@return number
+function math.DistanceSqr(x1, y1, x2, y2)
+	return (x2 - x1) ^ 2 + (y2 - y1) ^ 2
+end
+
+---@param x1 number
+---@param y1 number
+---@param x2 number
+---@param y2 number
+---@return number
+function math.Distance(x1, y1, x2, y2)
+	return sqrt(math.DistanceSqr(x1, y1, x2, y2))
+end
+math.Dist = math.Distance
+
+---@param digits string
+---@return integer?
+function math.BinToInt(digits)
+	return tonumber(digits, 2)
+end
+
+---The game converts by way of octal, so the length is a multiple of three.
+---@param number integer
+---@return string
+function math.IntToBin(number)
+	return (("%o"):format(number):gsub(".", function(digit)
+		return floor(digit / 4) .. floor(digit / 2) % 2 .. digit % 2
+	end))
+end
+
+---@param number integer
+---@return number?
+function math.Factorial(number)
+	if number < 0 then return nil end
+	local product = 1
+	for factor = 2, min(number, 171) do product = product * factor end
+	return product
+end
+
+---Speeds up evenly over the first `easeIn` of the way, and slows down over the last `easeOut`.
+---@param progress number
+---@param easeIn? number
+---@param easeOut? number
+---@return number
+function math.EaseInOut(progress, easeIn, easeOut)
+	easeIn, easeOut = easeIn or 0, easeOut or 1
+	if progress == 0 or progress == 1 then return progress end
+	local overlap = max(easeIn + easeOut, 1)
+	easeIn, easeOut = easeIn / overlap, easeOut / overlap
+	local speed = 2 / (2 - easeIn - easeOut)
+	if progress < easeIn then return speed * progress ^ 2 / (2 * easeIn) end
+	if progress < 1 - easeOut then return speed * (progress - easeIn / 2) end
+	return 1 - speed * (1 - progress) ^ 2 / (2 * easeOut)
+end
+
+---@param t number
+---@param p0 any
+---@param p1 any
+---@param p2 any
+---@return any
+function math.QuadraticBezier(t, p0, p1, p2)
+	return p0 * (1 - t) ^ 2 + p1 * (2 * t * (1 - t)) + p2 * t ^ 2
+end
+
+---@param t number
+---@param p0 any
+---@param p1 any
+---@param p2 any
+---@param p3 any
+---@return any
+function math.CubicBezier(t, p0, p1, p2, p3)
+	return math.QuadraticBezier(t, p0, p1, p2) * (1 - t) + math.QuadraticBezier(t, p1, p2, p3) * t
+end
+
+---@param t number
+---@param from any
+---@param fromTangent any
+---@param to any
+---@param toTangent any
+---@return any
+function math.CHSpline(t, from, fromTangent, to, toTangent)
+	return math.CubicBezier(math.Clamp(t, 0, 1), from, from + fromTangent / 3, to - toTangent / 3, to)
+end
+
+local function bounceOut(t)
+	local arc = t < 1 / 2.75 and { 0, 0 } or t < 2 / 2.75 and { 1.5, 0.75 } or t < 2.5 / 2.75 and { 2.25, 0.9375 } or { 2.625, 0.984375 }
+	return 7.5625 * (t - arc[1] / 2.75) ^ 2 + arc[2]
+end
+
+local function back(overshoot)
+	return function(t) return t * t * ((overshoot + 1) * t - overshoot) end
+end
+
+local function elastic(period)
+	return function(t)
+		if t == 0 or t == 1 then return t end
+		return 2 ^ (10 * t - 10) * cos((t - 1) * 2 * pi / period)
+	end
+end
+
+-- Each curve eases in. A second one is used for both halves of its in-and-out form.
+local CURVES = {
+	Sine = { function(t) return 1 - cos(t * pi / 2) end },
+	Quad = { function(t) return t ^ 2 end },
+	Cubic = { function(t) return t ^ 3 end },
+	Quart = { function(t) return t ^ 4 end },
+	Quint = { function(t) return t ^ 5 end },
+	Expo = { function(t) return t == 0 and 0 or 2 ^ (10 * t - 10) end },
+	Circ = { function(t) return 1 - sqrt(1 - t * t) end },
+	Bounce = { function(t) return 1 - bounceOut(1 - t) end },
+	Back = { back(1.70158), back(1.70158 * 1.525) },
+	Elastic = { elastic(0.3), elastic(0.45) },
+}
+
+math.ease = {}
+for name, curves in pairs(CURVES) do
+	local easeIn, half = curves[1], curves[2] or curves[1]
+	math.ease["In" .. name] = easeIn
+	math.ease["Out" .. name] = function(t) return 1 - easeIn(1 - t) end
+	math.ease["InOut" .. name] = function(t) return t < 0.5 and half(2 * t) / 2 or 1 - half(2 - 2 * t) / 2 end
+end
+
+---@param frequency number
+---@param origin number
+---@param limit number
+---@param offset number
+---@return number
+function TimedSin(frequency, origin, limit, offset)
+	return origin + sin(frequency * 2 * pi * CurTime() + offset) * (limit - origin) / 2
+end
+
+---@param frequency number
+---@param origin number
+---@param limit number
+---@param offset number
+---@return number
+function TimedCos(frequency, origin, limit, offset)
+	return TimedSin(frequency, origin, limit, offset + pi / 2)
+end

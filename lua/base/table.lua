@@ -1,0 +1,366 @@
+-- The game's additions to `table`, and its sorted iterators.
+local lib = ...
+
+local rawnext, sort = lib.next, table.sort
+
+---@param tbl table
+---@return integer
+function table.Count(tbl)
+	local count = 0
+	for _ in rawnext, tbl do count = count + 1 end
+	return count
+end
+
+---@param tbl table
+---@return boolean
+function table.IsEmpty(tbl)
+	return rawnext(tbl) == nil
+end
+
+---@param tbl table
+---@return boolean
+function table.IsSequential(tbl)
+	for index = 1, table.Count(tbl) do
+		if tbl[index] == nil then return false end
+	end
+	return true
+end
+
+---@param tbl table
+function table.Empty(tbl)
+	for key in rawnext, tbl do tbl[key] = nil end
+end
+
+---@param ... any
+---@return table
+---@return integer
+function table.Pack(...)
+	return { ... }, select("#", ...)
+end
+
+local function copyDeeply(tbl, copies)
+	local copy = {}
+	copies[tbl] = copy
+	for key, value in rawnext, tbl do
+		copy[key] = type(value) == "table" and (copies[value] or copyDeeply(value, copies)) or value
+	end
+	local metatable = getmetatable(tbl)
+	return type(metatable) == "table" and setmetatable(copy, metatable) or copy
+end
+
+---Copies the tables inside too, but not vectors and angles.
+---@param tbl? table
+---@return table?
+function table.Copy(tbl)
+	return tbl ~= nil and copyDeeply(tbl, {}) or nil
+end
+
+---@param destination table
+---@param source table
+---@param replaceTables? boolean
+---@return table
+function table.Merge(destination, source, replaceTables)
+	for key, value in pairs(source) do
+		if not replaceTables and type(value) == "table" and type(destination[key]) == "table" then
+			table.Merge(destination[key], value)
+		else
+			destination[key] = value
+		end
+	end
+	return destination
+end
+
+---@param source table
+---@param destination table
+function table.CopyFromTo(source, destination)
+	table.Empty(destination)
+	table.Merge(destination, source)
+end
+
+---@param target table
+---@param base table
+---@return table
+function table.Inherit(target, base)
+	for key, value in rawnext, base do
+		if target[key] == nil then target[key] = value end
+	end
+	target.BaseClass = base
+	return target
+end
+
+---@param target? table
+---@param source? table
+---@return table
+function table.Add(target, source)
+	if type(source) ~= "table" or target == source then return target end
+	target = type(target) == "table" and target or {}
+	for _, value in pairs(source) do target[#target + 1] = value end
+	return target
+end
+
+---@param tbl? table
+---@param value any
+---@return table
+function table.ForceInsert(tbl, value)
+	return table.Add(tbl, { value })
+end
+
+local function collect(tbl, pick)
+	local list = {}
+	for key, value in pairs(tbl) do list[#list + 1] = pick(key, value) end
+	return list
+end
+
+---@param tbl table
+---@return any[]
+function table.GetKeys(tbl)
+	return collect(tbl, function(key) return key end)
+end
+
+---@param tbl table
+---@param wanted any
+---@return any[]
+function table.KeysFromValue(tbl, wanted)
+	return collect(tbl, function(key, value) return value == wanted and key or nil end)
+end
+
+---@param tbl table
+---@param member any
+---@return any[]
+function table.MemberValuesFromKey(tbl, member)
+	return collect(tbl, function(_, value)
+		if type(value) == "table" then return value[member] end
+	end)
+end
+
+---@param tbl table
+---@param saveKeys? boolean
+---@return any[]
+function table.ClearKeys(tbl, saveKeys)
+	return collect(tbl, function(key, value)
+		if saveKeys then value.__key = key end
+		return value
+	end)
+end
+
+---@param tbl table
+---@param wanted any
+---@return any
+function table.KeyFromValue(tbl, wanted)
+	for key, value in pairs(tbl) do
+		if value == wanted then return key end
+	end
+end
+
+---@param tbl table
+---@param wanted any
+---@return boolean
+function table.HasValue(tbl, wanted)
+	for _, value in rawnext, tbl do
+		if value == wanted then return true end
+	end
+	return false
+end
+
+---@param tbl table
+---@param value any
+---@return any
+function table.RemoveByValue(tbl, value)
+	local key = table.KeyFromValue(tbl, value)
+	if key == nil then return false end
+	if type(key) == "number" then table.remove(tbl, key) else tbl[key] = nil end
+	return key
+end
+
+---@param tbl table
+---@return table
+function table.Flip(tbl)
+	local flipped = {}
+	for key, value in pairs(tbl) do flipped[value] = key end
+	return flipped
+end
+
+---@param list any[]
+---@return any[]
+function table.Reverse(list)
+	local reversed = {}
+	for index = 1, #list do reversed[index] = list[#list + 1 - index] end
+	return reversed
+end
+
+---@param tbl table
+---@return table
+function table.LowerKeyNames(tbl)
+	local lowered = {}
+	for key, value in pairs(tbl) do
+		lowered[type(key) == "string" and key:lower() or key] = type(value) == "table" and table.LowerKeyNames(value) or value
+	end
+	return lowered
+end
+
+---@param tbl table
+---@return any
+---@return any
+function table.Random(tbl)
+	local keys = table.GetKeys(tbl)
+	if #keys == 0 then return nil end
+	local key = keys[math.random(#keys)]
+	return tbl[key], key
+end
+
+---@param list any[]
+function table.Shuffle(list)
+	for index = #list, 2, -1 do
+		local other = math.random(index)
+		list[index], list[other] = list[other], list[index]
+	end
+end
+
+---@param list any[]
+---@return any[]
+function table.SortDesc(list)
+	sort(list, function(a, b) return a > b end)
+	return list
+end
+
+local function keysBy(tbl, rank, descending)
+	local keys = table.GetKeys(tbl)
+	sort(keys, function(a, b)
+		if descending then a, b = b, a end
+		return rank(a) < rank(b)
+	end)
+	return keys
+end
+
+---The keys, in the order of their values. The game sorts downwards unless told otherwise.
+---@param tbl table
+---@param ascending? boolean
+---@return any[]
+function table.SortByKey(tbl, ascending)
+	return keysBy(tbl, function(key) return tbl[key] end, not ascending)
+end
+
+---@param list table[]
+---@param member any
+---@param ascending? boolean
+function table.SortByMember(list, member, ascending)
+	local function rank(entry)
+		local value = type(entry) == "table" and entry[member] or nil
+		return type(value) == "string" and value:lower() or value
+	end
+	sort(list, function(a, b)
+		a, b = rank(a), rank(b)
+		if a == nil or b == nil then return a ~= nil end
+		if ascending then return a < b end
+		return a > b
+	end)
+end
+
+---@param tbl table
+---@return any
+function table.GetWinningKey(tbl)
+	return table.SortByKey(tbl)[1]
+end
+
+---@param tbl table
+---@return any
+function table.GetFirstKey(tbl)
+	return (next(tbl))
+end
+
+---@param tbl table
+---@return any
+function table.GetFirstValue(tbl)
+	return (select(2, next(tbl)))
+end
+
+---@param tbl table
+---@return any
+function table.GetLastKey(tbl)
+	return table.remove(table.GetKeys(tbl))
+end
+
+---@param tbl table
+---@return any
+function table.GetLastValue(tbl)
+	return table.remove(table.ClearKeys(tbl))
+end
+
+local function neighbour(tbl, value, step)
+	local values = table.ClearKeys(tbl)
+	local index = table.KeyFromValue(values, value) or (step > 0 and 0 or 1)
+	return values[(index + step - 1) % #values + 1]
+end
+
+---@param tbl table
+---@param value any
+---@return any
+function table.FindNext(tbl, value)
+	return neighbour(tbl, value, 1)
+end
+
+---@param tbl table
+---@param value any
+---@return any
+function table.FindPrev(tbl, value)
+	return neighbour(tbl, value, -1)
+end
+
+local function describe(value, indent, seen)
+	if type(value) == "string" then return '"' .. value .. '"' end
+	if isvector(value) or isangle(value) then return type(value) .. "(" .. table.concat(value:ToTable(), ",") .. ")" end
+	if type(value) ~= "table" or seen[value] then return tostring(value) end
+	seen[value] = true
+	local inner, isList = indent and indent .. "\t", table.IsSequential(value)
+	local fields = collect(value, function(key, field)
+		return (inner or "") .. (isList and "" or tostring(key) .. "=") .. describe(field, inner, seen) .. ","
+	end)
+	return "{" .. table.concat(fields) .. (indent or "") .. "}"
+end
+
+---@param tbl table
+---@param name? string
+---@param onSeveralLines? boolean
+---@return string
+function table.ToString(tbl, name, onSeveralLines)
+	return (name and name .. "=" or "") .. describe(tbl, onSeveralLines and "\n" or nil, {})
+end
+lib.approximate("table.", "ToString", "The spacing differs.")
+
+local function iterate(tbl, keys)
+	local index = 0
+	return function()
+		index = index + 1
+		if keys[index] ~= nil then return keys[index], tbl[keys[index]] end
+	end
+end
+
+---@param tbl table
+---@param descending? boolean
+---@return function
+function SortedPairs(tbl, descending)
+	return iterate(tbl, keysBy(tbl, function(key) return key end, descending))
+end
+
+---@param tbl table
+---@param descending? boolean
+---@return function
+function SortedPairsByValue(tbl, descending)
+	return iterate(tbl, table.SortByKey(tbl, not descending))
+end
+
+---@param tbl table
+---@param member any
+---@param descending? boolean
+---@return function
+function SortedPairsByMemberValue(tbl, member, descending)
+	return iterate(tbl, keysBy(tbl, function(key) return tbl[key][member] end, descending))
+end
+
+---@param tbl table
+---@return function
+function RandomPairs(tbl)
+	local keys = table.GetKeys(tbl)
+	table.Shuffle(keys)
+	return iterate(tbl, keys)
+end

@@ -1,0 +1,180 @@
+//! Generated equivalents of the game's own materials and textures, none of which Frisket may ship.
+
+use glam::{UVec2, Vec2};
+
+use super::picture::with_mips;
+use super::{Material, Value};
+use crate::stream::{Image, Sampler};
+
+pub const WHITE: &str = "color/white";
+pub const ERROR: &str = "error";
+pub const FULL_FRAME: &str = "_rt_fullframefb";
+pub const PANEL: &str = "frisket/panel";
+pub const FLOOR: &str = "frisket/floor";
+/// The stage's sky at the horizon and overhead.
+pub const SKY: [[u8; 4]; 2] = [[200, 218, 234, 255], [86, 140, 212, 255]];
+
+const TINTED: [&str; 3] = ["$vertexcolor", "$vertexalpha", "$translucent"];
+
+/// Whether the material is the game's in all that matters, rather than a likeness.
+pub fn is_faithful(name: &str) -> bool {
+    let exact =
+        ["color", "color_ignorez", "vgui/white", WHITE, ERROR, "pp/copy", "pp/add", "pp/sub"];
+    exact.contains(&name) || name.starts_with("frisket/") || name.starts_with("gui/corner")
+}
+
+pub fn material(name: &str) -> Option<Material> {
+    let unlit = |flags: &[&[&str]]| Material::new("UnlitGeneric", &flags.concat());
+    let screen =
+        |shader, flags: &[&str]| Material::new(shader, &[&["$ignorez", "$nocull"], flags].concat());
+    let (material, texture) = match name {
+        "color" => (unlit(&[&TINTED, &["$model"]]), WHITE),
+        "color_ignorez" => (unlit(&[&TINTED, &["$model", "$ignorez"]]), WHITE),
+        WHITE | "vgui/white" => (unlit(&[&TINTED, &["$ignorez"]]), WHITE),
+        "vgui/white_additive" => (unlit(&[&TINTED, &["$ignorez", "$additive"]]), WHITE),
+        "debug/debugvertexcolor" => (unlit(&[&["$vertexcolor", "$vertexalpha"]]), WHITE),
+        "lights/white" | "lights/white001" => (unlit(&[]), WHITE),
+        "vgui/black" | "tools/toolsblack" => (unlit(&[]).with("$color", Value::Number(0.0)), WHITE),
+        "engine/writez" => (Material::new("WriteZ", &[]), WHITE),
+        "models/wireframe" | "editor/wireframe" => (Material::new("Wireframe", &[]), WHITE),
+        "models/debug/debugwhite" | "models/shiny" => {
+            (Material::new("VertexLitGeneric", &[]), WHITE)
+        }
+        PANEL | FLOOR => (Material::new("VertexLitGeneric", &[]), name),
+        ERROR => (unlit(&[]), ERROR),
+        "pp/copy" | "pp/fb" => (screen("UnlitGeneric", &[]), FULL_FRAME),
+        "pp/add" => (screen("UnlitGeneric", &["$additive"]), FULL_FRAME),
+        "pp/sub" => (screen("g_subtract", &[]), FULL_FRAME),
+        "pp/motionblur" => (screen("UnlitGeneric", &[]), FULL_FRAME),
+        "pp/colour" => {
+            (screen("g_colourmodify", &["$pp_colour_contrast", "$pp_colour_colour"]), FULL_FRAME)
+        }
+        "pp/blurscreen" => {
+            (screen("g_blurscreen", &[]).with("$blur", Value::Number(5.0)), FULL_FRAME)
+        }
+        "pp/blurx" => (screen("g_blurx", &["$size"]), FULL_FRAME),
+        "pp/blury" => (screen("g_blury", &["$size"]), FULL_FRAME),
+        _ if name.starts_with("skybox/") => (unlit(&[&["$ignorez"]]), name),
+        _ if is_glow(name) || is_beam(name) => {
+            let depth: &[&str] =
+                if name.contains("noz") || name.contains("ignorez") { &["$ignorez"] } else { &[] };
+            (unlit(&[&TINTED, &["$additive"], depth]), name)
+        }
+        _ if coverage(name).is_some() => (unlit(&[&TINTED, &["$ignorez"]]), name),
+        _ => return None,
+    };
+    Some(material.with("$basetexture", Value::Text(texture.to_owned())))
+}
+
+pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
+    let smooth = Sampler::clamped(true);
+    let tiled = Sampler { repeat: [true; 2], ..smooth };
+    let grey = |level: u8| [level, level, level, 255];
+    Some(match name {
+        WHITE | "vgui/white" | "lights/white" | "models/debug/debugwhite" => {
+            (vec![generate(32, |_| [255; 4])], tiled)
+        }
+        ERROR => {
+            let checker =
+                |uv: Vec2| if is_odd_cell(uv, 8.0) { [255, 0, 255, 255] } else { grey(0) };
+            (vec![generate(32, checker)], Sampler { repeat: [true; 2], ..Sampler::clamped(false) })
+        }
+        PANEL => {
+            let is_seam = |uv: Vec2| ((uv * 4.0).fract() - 0.5).abs().max_element() > 0.46;
+            (with_mips(generate(128, |uv| grey(if is_seam(uv) { 165 } else { 215 }))), tiled)
+        }
+        FLOOR => {
+            let tile =
+                |uv| if is_odd_cell(uv, 2.0) { [150, 154, 150, 255] } else { [136, 141, 138, 255] };
+            (with_mips(generate(256, tile)), tiled)
+        }
+        _ if name.starts_with("skybox/") => {
+            let height = |uv: Vec2| match name {
+                _ if name.ends_with("up") => 1.0,
+                _ if name.ends_with("dn") => 0.0,
+                _ => (1.0 - 2.0 * uv.y).max(0.0),
+            };
+            (vec![generate(64, |uv| sky(height(uv)))], smooth)
+        }
+        _ if is_glow(name) => {
+            let glow = |uv: Vec2| (1.0 - (uv - 0.5).length() * 2.0).max(0.0).powf(1.6);
+            (vec![generate(128, |uv| grey(byte(glow(uv))))], smooth)
+        }
+        _ if is_beam(name) => {
+            (vec![generate(64, |uv| grey(byte((1.0 - (uv.x - 0.5).abs() * 2.0).powf(1.5))))], tiled)
+        }
+        _ => {
+            let (side, alpha) = coverage(name)?;
+            let level = if name.starts_with("icon16/") { 190 } else { 255 };
+            (vec![generate(side, |uv| [level, level, level, byte(alpha(uv, side as f32))])], smooth)
+        }
+    })
+}
+
+/// The sky's colour, from the horizon at 0 to overhead at 1.
+pub fn sky(height: f32) -> [u8; 4] {
+    let [low, high] = SKY.map(|color| color.map(f32::from));
+    std::array::from_fn(|c| (low[c] + (high[c] - low[c]) * height.sqrt()) as u8)
+}
+
+/// A top left corner that is one radius wide.
+pub fn corner(radius: u32) -> Image {
+    generate(radius, |uv| [255, 255, 255, byte(corner_coverage(uv, radius as f32))])
+}
+
+/// Alpha as a function of texture coordinates and the texture's side.
+type Coverage = fn(Vec2, f32) -> f32;
+
+/// The side and the alpha of the textures that are one colour throughout.
+fn coverage(name: &str) -> Option<(u32, Coverage)> {
+    Some(match name {
+        "gui/gradient" | "vgui/gradient-l" => (256, |uv, _| 1.0 - uv.x),
+        "vgui/gradient-r" => (256, |uv, _| uv.x),
+        "gui/gradient_down" | "vgui/gradient_down" | "vgui/gradient-u" => (256, |uv, _| 1.0 - uv.y),
+        "gui/gradient_up" | "vgui/gradient_up" | "vgui/gradient-d" => (256, |uv, _| uv.y),
+        "gui/center_gradient" => (256, |uv, _| 1.0 - (uv.x - 0.5).abs() * 2.0),
+        "gui/corner8" | "gui/corner16" | "gui/corner32" | "gui/corner64" | "gui/corner512" => {
+            (name["gui/corner".len()..].parse().ok()?, corner_coverage)
+        }
+        "vgui/circle" | "sgm/playercircle" => (256, |uv, side| (0.5 - (uv - 0.5).length()) * side),
+        _ if name.starts_with("icon16/") => (16, |uv, side| (0.42 - (uv - 0.5).length()) * side),
+        _ => return None,
+    })
+}
+
+fn corner_coverage(uv: Vec2, side: f32) -> f32 {
+    (1.0 - (uv - 1.0).length()) * side + 0.5
+}
+
+fn is_glow(name: &str) -> bool {
+    let is_effect =
+        ["sprites/", "effects/", "particle/"].iter().any(|folder| name.starts_with(folder));
+    is_effect && ["glow", "flare", "light_ignorez"].iter().any(|word| name.contains(word))
+}
+
+fn is_beam(name: &str) -> bool {
+    [
+        "cable/redlaser",
+        "sprites/physbeam",
+        "sprites/laser",
+        "trails/laser",
+        "effects/laser",
+        "sprites/bluelaser",
+    ]
+    .iter()
+    .any(|prefix| name.starts_with(prefix))
+}
+
+fn is_odd_cell(uv: Vec2, cells: f32) -> bool {
+    (uv * cells).as_uvec2().element_sum() % 2 == 1
+}
+
+fn byte(fraction: f32) -> u8 {
+    (fraction * 255.0).round() as u8
+}
+
+fn generate(side: u32, texel: impl Fn(Vec2) -> [u8; 4]) -> Image {
+    Image::from_fn(UVec2::splat(side), |x, y| {
+        texel((UVec2::new(x, y).as_vec2() + 0.5) / side as f32)
+    })
+}

@@ -1,0 +1,122 @@
+use std::sync::LazyLock;
+
+use damascene_fonts_roboto as roboto;
+
+use super::Face;
+
+/// Windows picks a bold face from this weight up.
+const BOLD: u16 = 600;
+
+/// Reading the system's fonts takes a while, so it happens once, and only if a script needs one.
+static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
+    let mut database = fontdb::Database::new();
+    database.load_system_fonts();
+    database
+});
+
+/// A face, and what must be faked to make it the one that was asked for.
+#[derive(Clone)]
+pub struct Match {
+    pub face: Face,
+    pub embolden: bool,
+    pub slant: bool,
+}
+
+impl Match {
+    fn new(face: Face, weight: u16, italic: bool) -> Self {
+        Self { embolden: weight >= BOLD && face.weight < BOLD, slant: italic && !face.italic, face }
+    }
+}
+
+#[derive(Default)]
+pub struct Library {
+    /// The addons' own faces, each with the names it answers to.
+    shipped: Vec<(Vec<String>, Face)>,
+    /// System faces already read.
+    installed: Vec<(fontdb::ID, Face)>,
+    pub use_system_fonts: bool,
+}
+
+impl Library {
+    pub fn add(&mut self, bytes: Vec<u8>) -> Result<(), String> {
+        let face = Face::new(bytes.into(), 0)?;
+        self.shipped.push((face.names(), face));
+        Ok(())
+    }
+
+    /// The face, and the name of its family if that only stands in for the one asked for.
+    pub fn find(
+        &mut self,
+        family: &str,
+        weight: u16,
+        italic: bool,
+    ) -> Result<(Match, Option<&'static str>), String> {
+        let name = family.trim().to_lowercase();
+        let wanted = if weight >= BOLD { 700 } else { 400 };
+        let shipped =
+            self.shipped.iter().filter(|(names, _)| names.contains(&name)).map(|(_, face)| face);
+        let shipped =
+            shipped.min_by_key(|face| (face.italic != italic, face.weight.abs_diff(wanted)));
+        if let Some(face) = shipped.cloned().or_else(|| self.installed(&name, wanted, italic)) {
+            return Ok((Match::new(face, weight, italic), None));
+        }
+        let (stand_in, bytes) = stand_in(&name, weight >= BOLD, italic);
+        let face = Match::new(Face::new(bytes.into(), 0)?, weight, italic);
+        Ok((face, Some(stand_in).filter(|stand_in| !name.starts_with(&stand_in.to_lowercase()))))
+    }
+
+    fn installed(&mut self, name: &str, weight: u16, italic: bool) -> Option<Face> {
+        if !self.use_system_fonts {
+            return None;
+        }
+        let family = SYSTEM
+            .faces()
+            .filter(|face| face.families.iter().any(|(own, _)| own.to_lowercase() == name));
+        let best = family.min_by_key(|face| {
+            let is_italic = face.style != fontdb::Style::Normal;
+            (
+                face.stretch != fontdb::Stretch::Normal,
+                is_italic != italic,
+                face.weight.0.abs_diff(weight),
+            )
+        })?;
+        if let Some((_, face)) = self.installed.iter().find(|(id, _)| *id == best.id) {
+            return Some(face.clone());
+        }
+        let face = SYSTEM
+            .with_face_data(best.id, |bytes, index| Face::new(bytes.to_vec().into(), index))?
+            .ok()?;
+        self.installed.push((best.id, face.clone()));
+        Some(face)
+    }
+}
+
+/// The embedded family that is closest in kind and width.
+fn stand_in(name: &str, bold: bool, italic: bool) -> (&'static str, &'static [u8]) {
+    let is_any = |words: &[&str]| words.iter().any(|word| name.contains(word));
+    let pick = |regular: &'static [u8], heavy: &'static [u8]| if bold { heavy } else { regular };
+    if is_any(&["mono", "courier", "consol", "code", "fixed", "terminal"]) {
+        ("DejaVu Sans Mono", pick(dejavu::sans_mono::regular(), dejavu::sans_mono::bold()))
+    } else if is_any(&["times", "georgia", "garamond", "cambria", "serif"]) && !is_any(&["sans"]) {
+        ("DejaVu Serif", dejavu::serif::regular())
+    } else if is_any(&["verdana", "dejavu"]) {
+        ("DejaVu Sans", pick(dejavu::sans::regular(), dejavu::sans::bold()))
+    } else if bold || is_any(&["bold", "black", " bk", "impact"]) {
+        ("Roboto", roboto::ROBOTO_BOLD)
+    } else if is_any(&["medium"]) {
+        ("Roboto", roboto::ROBOTO_MEDIUM)
+    } else {
+        ("Roboto", if italic { roboto::ROBOTO_ITALIC } else { roboto::ROBOTO_REGULAR })
+    }
+}
+
+/// The face for characters that a font lacks: the widest in coverage of those embedded.
+pub fn fallback(weight: u16, italic: bool) -> Result<Match, String> {
+    let (_, bytes) = stand_in("dejavu", weight >= BOLD, italic);
+    Ok(Match::new(Face::new(bytes.into(), 0)?, weight, italic))
+}
+
+/// The files of the inspector's proportional and monospaced fonts.
+pub fn interface_font(monospace: bool) -> &'static [u8] {
+    stand_in(if monospace { "mono" } else { "roboto" }, false, false).1
+}

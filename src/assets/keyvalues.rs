@@ -1,0 +1,118 @@
+//! Valve's KeyValues text, read as leniently as the game reads it.
+
+/// Real files nest three deep.
+const DEEPEST: usize = 32;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    Text(String),
+    Block(Block),
+}
+
+/// Keys in their order and letter case. They may repeat.
+pub type Block = Vec<(String, Node)>;
+
+#[derive(Debug, PartialEq)]
+pub struct SyntaxError {
+    pub line: u32,
+    pub cause: String,
+}
+
+pub fn parse(text: &str) -> Result<Block, SyntaxError> {
+    Parser { rest: text, line: 1 }.block(0)
+}
+
+enum Token<'a> {
+    Open,
+    Close,
+    Word(&'a str),
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    line: u32,
+}
+
+impl<'a> Parser<'a> {
+    fn error<T>(&self, cause: impl Into<String>) -> Result<T, SyntaxError> {
+        Err(SyntaxError { line: self.line, cause: cause.into() })
+    }
+
+    fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.line += taken.matches('\n').count() as u32;
+        self.rest = rest;
+        taken
+    }
+
+    fn take_until(&mut self, ends: impl Fn(char) -> bool) -> &'a str {
+        self.take(self.rest.find(ends).unwrap_or(self.rest.len()))
+    }
+
+    fn skip_space(&mut self) {
+        loop {
+            self.take_until(|c| !c.is_whitespace());
+            if !self.rest.starts_with("//") {
+                return;
+            }
+            self.take_until(|c| c == '\n');
+        }
+    }
+
+    fn token(&mut self) -> Result<Option<Token<'a>>, SyntaxError> {
+        self.skip_space();
+        Ok(Some(match self.rest.chars().next() {
+            None => return Ok(None),
+            Some(brace @ ('{' | '}')) => {
+                self.take(1);
+                if brace == '{' { Token::Open } else { Token::Close }
+            }
+            // A backslash is a path separator here, never an escape.
+            Some('"') => match self.rest[1..].find('"') {
+                Some(length) => Token::Word(&self.take(length + 2)[1..=length]),
+                None => return self.error("a quote is never closed"),
+            },
+            Some('[') => {
+                let length = self.rest.find([']', '\n']).map_or(self.rest.len(), |end| end + 1);
+                Token::Word(self.take(length))
+            }
+            Some(_) => Token::Word(self.take_until(|c| c.is_whitespace() || "{}\"".contains(c))),
+        }))
+    }
+
+    /// Reads a platform condition like `[$X360]` if one follows. We are the game on Windows.
+    fn condition_holds(&mut self) -> Result<bool, SyntaxError> {
+        self.skip_space();
+        if !self.rest.starts_with("[$") && !self.rest.starts_with("[!$") {
+            return Ok(true);
+        }
+        let Some(Token::Word(condition)) = self.token()? else { return Ok(true) };
+        Ok(condition.to_uppercase().contains("$WIN") != condition.starts_with("[!"))
+    }
+
+    fn block(&mut self, depth: usize) -> Result<Block, SyntaxError> {
+        if depth > DEEPEST {
+            return self.error(format!("blocks nest more than {DEEPEST} deep"));
+        }
+        let mut block = Block::new();
+        loop {
+            let key = match self.token()? {
+                // The game forgives a missing last brace, and a surplus one.
+                None | Some(Token::Close) => return Ok(block),
+                Some(Token::Open) => return self.error("a block has no name"),
+                Some(Token::Word(key)) => key,
+            };
+            let (line, is_wanted) = (self.line, self.condition_holds()?);
+            let node = match self.token()? {
+                Some(Token::Word(value)) => Node::Text(value.to_owned()),
+                Some(Token::Open) => Node::Block(self.block(depth + 1)?),
+                None | Some(Token::Close) => {
+                    return Err(SyntaxError { line, cause: format!("'{key}' has no value") });
+                }
+            };
+            if self.condition_holds()? && is_wanted {
+                block.push((key.to_owned(), node));
+            }
+        }
+    }
+}

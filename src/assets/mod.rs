@@ -1,0 +1,20 @@
+//! Files and their formats: mounts, text, materials, textures, fonts and models.
+//!
+//! Every reader here takes untrusted bytes, and answers with a value or with the cause in words.
+
+pub mod addon;
+pub mod builtin;
+mod bytes;
+mod data;
+pub mod font;
+pub mod keyvalues;
+mod material;
+pub mod model;
+mod mounts;
+pub mod output;
+pub mod picture;
+pub mod text;
+pub mod vtf;
+
+pub use material::{Material, Value};
+pub use mounts::{File, Mounts, Search, normalise, shown};

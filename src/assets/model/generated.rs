@@ -1,0 +1,104 @@
+//! The game's building blocks, whose names give their sizes.
+
+use glam::Vec3;
+
+use super::{Geometry, Model};
+use crate::assets::builtin;
+
+/// The side of a 1x1 plate.
+const UNIT: f32 = 47.45;
+const THICKNESS: f32 = 3.0;
+/// The offset of the blocks that are not centred.
+const EIGHTH: f32 = UNIT / 8.0;
+
+/// Stands in for a model that is missing or damaged.
+pub fn placeholder() -> Model {
+    let mut geometry = Geometry::default();
+    geometry.push_box(Vec3::splat(-16.0), Vec3::splat(16.0), [255; 4]);
+    Model::of(geometry, builtin::ERROR)
+}
+
+/// `path` is normalised, like `models/hunter/plates/plate1x2.mdl`.
+pub fn model(path: &str) -> Option<Model> {
+    let (folder, name) = path.strip_prefix("models/")?.strip_suffix(".mdl")?.rsplit_once('/')?;
+    let boxes = match folder {
+        "hunter/plates" => vec![hunter_plate(name.strip_prefix("plate")?)?],
+        "hunter/blocks" => vec![hunter_cube(name.strip_prefix("cube")?)?],
+        _ if folder.starts_with("props_phx/construct") => phx(name)?,
+        _ => return None,
+    };
+    let mut geometry = Geometry::default();
+    for [mins, maxs] in boxes {
+        geometry.push_box(mins, maxs, [255; 4]);
+    }
+    Some(Model::of(geometry.tiled(UNIT), builtin::PANEL))
+}
+
+/// Reads `025x1x105` as multiples of the unit.
+fn sizes(text: &str) -> Option<Vec<f32>> {
+    let size = |word: &str| match word {
+        "025" => Some(0.25),
+        "05" => Some(0.5),
+        "075" => Some(0.75),
+        "125" => Some(1.25),
+        "105" | "150" => Some(1.5),
+        "175" => Some(1.75),
+        _ => word.parse::<u8>().ok().filter(|size| (1..=32).contains(size)).map(f32::from),
+    };
+    text.split('x').map(size).collect()
+}
+
+fn around(centre: Vec3, size: Vec3) -> [Vec3; 2] {
+    [centre - size / 2.0, centre + size / 2.0]
+}
+
+fn hunter_plate(text: &str) -> Option<[Vec3; 2]> {
+    if text.is_empty() {
+        return Some(around(Vec3::ZERO, Vec3::splat(THICKNESS)));
+    }
+    match sizes(text)?[..] {
+        [length] => Some(around(Vec3::ZERO, Vec3::new(THICKNESS, length * UNIT, THICKNESS))),
+        [a, b] => {
+            let centre = if a == 0.75 { Vec3::NEG_X * EIGHTH } else { Vec3::ZERO };
+            Some(around(centre, Vec3::new(a * UNIT, b * UNIT, THICKNESS)))
+        }
+        _ => None,
+    }
+}
+
+fn hunter_cube(text: &str) -> Option<[Vec3; 2]> {
+    let [a, b, c] = sizes(text)?[..] else { return None };
+    let centre = match (a, b, c) {
+        (0.25, 0.25, 0.25) => Vec3::ZERO,
+        (0.25, _, 0.25) | (0.75, _, 0.75) => Vec3::new(-EIGHTH, 0.0, EIGHTH),
+        (1.0, 2.0, 1.0) => Vec3::Z * EIGHTH,
+        (4.0.., 6.0.., 2.0..) => Vec3::Z * (c - 1.0) * UNIT / 2.0,
+        _ => Vec3::ZERO,
+    };
+    Some(around(centre, Vec3::new(a, b, c) * UNIT))
+}
+
+fn phx(name: &str) -> Option<Vec<[Vec3; 2]>> {
+    let half = UNIT / 2.0;
+    if let Some(length) = name.strip_prefix("metal_tube") {
+        let top = UNIT * if length.is_empty() { 1.0 } else { sizes(length.strip_prefix('x')?)?[0] };
+        let inner = half - THICKNESS;
+        let walls = [
+            (-half, -half, -inner, half),
+            (inner, -half, half, half),
+            (-inner, -half, inner, -inner),
+            (-inner, inner, inner, half),
+        ];
+        return Some(
+            walls.map(|(x0, y0, x1, y1)| [Vec3::new(x0, y0, 0.0), Vec3::new(x1, y1, top)]).into(),
+        );
+    }
+    let kinds = ["metal_plate", "glass_plate", "plastic_panel", "wood_panel", "window"];
+    let (a, b) = match sizes(kinds.iter().find_map(|kind| name.strip_prefix(kind))?)?[..] {
+        [side] => (side, side),
+        [a, b] => (a, b),
+        _ => return None,
+    };
+    // The collision hull ends at 3.25, but scripts draw on the plate at 3.2: what shows ends lower.
+    Some(vec![[Vec3::new(-a * half, -b * half, 0.237), Vec3::new(a * half, b * half, THICKNESS)]])
+}

@@ -1,0 +1,140 @@
+//! The command line.
+
+mod animation;
+mod bench;
+mod check;
+mod explain;
+mod render;
+mod scene;
+mod terminal;
+mod test;
+mod values;
+mod watchdog;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+use std::rc::Rc;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::report::Error;
+use crate::testing::DiskHarness;
+use crate::{host, inspect, window};
+use scene::SceneArgs;
+
+const EXAMPLES: &str = "Examples:
+  frisket run my_addon                      Open a window, and reload on save
+  frisket render hud.lua -o hud.png         Draw one frame, with no display
+  frisket render portal.lua --time 2 -o portal.gif
+  frisket test                              Run the tests in lua/tests or tests
+  frisket explain hud.lua --pixel 640,360   Why a pixel is, or is not, drawn
+  frisket check my_addon                    What is missing, and likely mistakes
+
+Exit status: 0 success; 1 a script error, a failed test or a finding;
+2 bad usage, unreadable input or no graphics adapter.";
+
+const LICENCES: [&str; 5] = [
+    concat!(
+        "Frisket, under either of the next two licences:\n\n",
+        include_str!("../../LICENSE-MIT")
+    ),
+    include_str!("../../LICENSE-APACHE"),
+    include_str!("../../licenses/Roboto.txt"),
+    concat!("The DejaVu fonts:\n\n", include_str!("../../licenses/DejaVu.txt")),
+    include_str!("../../licenses/LuaJIT.txt"),
+];
+
+/// Runs Garry's Mod drawing scripts, unchanged, without the game.
+#[derive(Parser)]
+#[command(name = "frisket", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open a window with a free camera, reload on save and an inspector
+    #[command(after_help = window::CONTROLS)]
+    Run(SceneArgs),
+    /// Draw to a picture or an animation, with no window or display
+    Render(render::Args),
+    /// Run regression tests written in Lua
+    Test(test::Args),
+    /// Show every draw that touched a pixel, and what became of it
+    Explain(explain::Args),
+    /// Report what a script needs that Frisket lacks, and its drawing mistakes
+    Check(check::Args),
+    /// Time frames by stage, waiting for the GPU to finish each
+    Bench(bench::Args),
+    /// List every name that scripts can use, and how faithful it is
+    Api {
+        /// Print JSON instead of Markdown
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the licences of Frisket and of the fonts and the Lua that it embeds
+    Licenses,
+}
+
+/// Runs the command that the process's arguments ask for.
+pub fn main() -> ExitCode {
+    match run(Cli::parse_from(rejoin_lists(std::env::args_os())).command) {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(error) => {
+            terminal::error(&error.to_string());
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Returns whether all was well.
+fn run(command: Command) -> Result<bool, Error> {
+    match command {
+        Command::Run(args) => {
+            let scene = crate::Scene { system_fonts: true, ..args.scene()? };
+            let heartbeat = watchdog::start(&scene, false);
+            return window::run(scene, args.time, args.replay(), heartbeat, terminal::diagnostic);
+        }
+        Command::Render(args) => return render::run(&args),
+        Command::Test(args) => return test::run(&args),
+        Command::Explain(args) => return explain::run(&args),
+        Command::Check(args) => return check::run(&args),
+        Command::Bench(args) => return bench::run(&args),
+        Command::Api { json } => {
+            let registry = host::registry(Some(Rc::new(DiskHarness::default())))?;
+            if json {
+                terminal::json(&registry)
+            } else {
+                terminal::out(inspect::reference(&registry).trim_end())
+            }
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "frisket", &mut script);
+            terminal::out(&String::from_utf8_lossy(&script));
+        }
+        Command::Licenses => terminal::out(&LICENCES.join("\n\n")),
+    }
+    Ok(true)
+}
+
+/// A shell splits an unquoted `--camera 0, 0, 64` into three arguments.
+fn rejoin_lists(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut joined: Vec<OsString> = Vec::new();
+    for argument in arguments {
+        let is_number = argument
+            .to_string_lossy()
+            .split(',')
+            .next()
+            .is_some_and(|first| first.parse::<f64>().is_ok());
+        match joined.last_mut() {
+            Some(list) if is_number && list.to_string_lossy().ends_with(',') => list.push(argument),
+            _ => joined.push(argument),
+        }
+    }
+    joined
+}

@@ -1,0 +1,127 @@
+//! The options that all commands share.
+
+use std::path::PathBuf;
+
+use glam::{UVec2, Vec3};
+
+use super::{terminal, values, watchdog};
+use crate::engine::Angle;
+use crate::gpu::{Gpu, Preference};
+use crate::host::{Host, Options, Renderer, Scene, Spawn, World};
+use crate::plan::Replay;
+use crate::report::{Diagnostic, Error, Limits};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Scene")]
+pub struct SceneArgs {
+    /// Lua files and addon folders
+    #[arg(value_name = "PATH", required = true, help_heading = None)]
+    pub paths: Vec<PathBuf>,
+    /// The screen's size
+    #[arg(long, value_name = "WxH", default_value = "1280x720", value_parser = values::size)]
+    size: UVec2,
+    /// Run frames at 0, 1/60, 2/60, ... and the last at exactly T seconds
+    #[arg(long, value_name = "T", default_value = "0", value_parser = values::time, allow_hyphen_values = true)]
+    pub time: f64,
+    /// The backdrop: a sky, a floor and blocks, or plain black
+    #[arg(long, value_name = "stage|none", default_value = "stage", value_parser = values::world)]
+    world: World,
+    /// The player's eyes
+    #[arg(long, value_name = "X,Y,Z,PITCH,YAW,ROLL", default_value = "0,0,64,0,0,0", value_parser = values::place, allow_hyphen_values = true)]
+    camera: (Vec3, Angle),
+    /// The field of view, horizontal at 4:3 as in the game
+    #[arg(long, value_name = "F", default_value = "75", value_parser = values::fov, allow_hyphen_values = true)]
+    fov: f32,
+    /// Add an entity; without a place, where the spawn menu would put it (repeatable)
+    #[arg(long, value_name = "CLASS[@X,Y,Z[,PITCH,YAW,ROLL]]", value_parser = values::spawn)]
+    spawn: Vec<Spawn>,
+    /// Add a folder's content, classes and Lua without running its autorun files (repeatable)
+    #[arg(long, value_name = "DIR")]
+    mount: Vec<PathBuf>,
+    /// Run Lua after loading (repeatable)
+    #[arg(long, value_name = "LUA", allow_hyphen_values = true)]
+    exec: Vec<String>,
+    /// Use installed fonts too, as `run` always does; pictures then depend on the machine
+    #[arg(long)]
+    system_fonts: bool,
+    /// Replay each command as it was given, without the optimiser
+    #[arg(long)]
+    literal: bool,
+    /// Change a limit, like time=30 or memory=1024 (repeatable)
+    #[arg(long, value_name = "NAME=VALUE", value_parser = values::limit)]
+    limit: Vec<(String, f64)>,
+}
+
+impl SceneArgs {
+    pub fn scene(&self) -> Result<Scene, Error> {
+        let mut limits = Limits::default();
+        self.limit
+            .iter()
+            .try_for_each(|(name, value)| limits.set(name, *value))
+            .map_err(Error::new)?;
+        // Before an adapter is opened, so that a mistyped path is the first thing said.
+        for path in self.paths.iter().chain(&self.mount) {
+            path.metadata().map_err(|cause| Error::reading(path, cause))?;
+        }
+        Ok(Scene {
+            paths: self.paths.clone(),
+            mounts: self.mount.clone(),
+            size: self.size,
+            world: self.world,
+            origin: self.camera.0,
+            angles: self.camera.1,
+            fov: self.fov,
+            spawns: self.spawn.clone(),
+            execs: self.exec.clone(),
+            system_fonts: self.system_fonts,
+            limits,
+        })
+    }
+
+    pub fn replay(&self) -> Replay {
+        if self.literal { Replay::Literal } else { Replay::Optimised }
+    }
+
+    /// Loads the scene with no window. For a JSON report, what scripts print is kept out of its way.
+    pub fn load(&self, preference: Preference, trace: bool, json: bool) -> Result<Run, Error> {
+        let scene = self.scene()?;
+        let renderer = Renderer::new(Gpu::headless(preference)?, self.replay());
+        let options = Options {
+            trace,
+            capture_output: json,
+            heartbeat: watchdog::start(&scene, json),
+            ..Options::default()
+        };
+        Ok(Run { host: Host::load_with(&scene, renderer, options)?, diagnostics: Vec::new(), json })
+    }
+}
+
+/// A host, and what it has reported so far.
+pub struct Run {
+    pub host: Host,
+    diagnostics: Vec<Diagnostic>,
+    json: bool,
+}
+
+impl Run {
+    /// Prints what is new, and returns whether the script can go on.
+    pub fn report(&mut self) -> bool {
+        let new = self.host.take_diagnostics();
+        new.iter().for_each(terminal::diagnostic);
+        self.diagnostics.extend(new);
+        !self.host.script.is_halted()
+    }
+
+    /// Ends a command. For JSON it prints `fields` with those that every report has. Returns whether all was well.
+    pub fn conclude(mut self, mut fields: serde_json::Value) -> bool {
+        self.report();
+        let is_ok = !self.diagnostics.iter().any(Diagnostic::is_error);
+        if self.json {
+            fields["ok"] = is_ok.into();
+            fields["diagnostics"] = serde_json::json!(self.diagnostics);
+            fields["output"] = self.host.take_output().into();
+            terminal::json(&fields);
+        }
+        is_ok
+    }
+}

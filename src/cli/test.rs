@@ -1,0 +1,140 @@
+//! `frisket test`.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::time::Instant;
+
+use super::scene::SceneArgs;
+use super::terminal::{self, DIM, GREEN, RED, YELLOW};
+use super::{values, watchdog};
+use crate::report::{Error, printable};
+use crate::testing::{self, Outcome, Settings, Status, Summary};
+
+#[derive(clap::Args)]
+#[command(
+    mut_arg("paths", |paths| paths.required(false).help("Test files and folders [default: lua/tests, else tests]")),
+    after_help = "Examples:
+  frisket test
+  frisket test lua/tests/hud --filter \"low health\" --update
+  frisket test --shard 2/4 --junit results.xml --report report"
+)]
+pub struct Args {
+    /// Run only the cases with this text in their file, group or name (repeatable)
+    #[arg(long, value_name = "TEXT")]
+    filter: Vec<String>,
+    /// Write the snapshots that are missing or different
+    #[arg(long)]
+    update: bool,
+    /// How many files to run at once [default: the number of cores, up to 8]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZero<usize>>,
+    /// Run only the Ith of N equal parts
+    #[arg(long, value_name = "I/N", default_value = "1/1", value_parser = values::shard)]
+    shard: (usize, usize),
+    /// Load all files into one Lua state before running any, as GLuaTest does
+    #[arg(long)]
+    no_isolate: bool,
+    /// Write the results as JUnit XML
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    /// Write a page with each failure's expected, actual and difference
+    #[arg(long, value_name = "DIR")]
+    report: Option<PathBuf>,
+    /// Print the results as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    scene: SceneArgs,
+}
+
+pub fn run(args: &Args) -> Result<bool, Error> {
+    let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(8));
+    let settings = Settings {
+        scene: args.scene.scene()?,
+        time: args.scene.time,
+        replay: args.scene.replay(),
+        filters: args.filter.clone(),
+        shard: args.shard,
+        jobs: args.jobs.map_or(cores, NonZero::get),
+        isolate: !args.no_isolate,
+        update: args.update,
+    };
+    let (files, started) = (testing::discover(&args.scene.paths)?, Instant::now());
+    let progress = terminal::progress(files.len(), "files");
+    let summary = testing::run(&files, &settings, |outcome| match outcome {
+        Some(outcome) if !args.json => progress.suspend(|| print_outcome(outcome)),
+        Some(_) => {}
+        None => progress.inc(1),
+    })?;
+    drop(progress);
+
+    let [passed, failed, skipped] =
+        [Status::Passed, Status::Failed, Status::Skipped].map(|status| summary.count(status));
+    let is_ok = failed == 0 && summary.matched > 0;
+    if args.json {
+        terminal::json(
+            &serde_json::json!({ "ok": is_ok, "passed": passed, "failed": failed, "skipped": skipped, "cases": summary.outcomes }),
+        );
+    } else {
+        print_summary(&summary, files.len(), started);
+    }
+    if summary.matched == 0 {
+        terminal::error(match (files.len(), args.filter.len()) {
+            (0, _) => {
+                "no test was found: there is no Lua file in the paths given, in lua/tests or in tests"
+            }
+            (_, 0) => "no test was found: no file returned a table with `cases`",
+            _ => "no test was found that matches the filter",
+        });
+    }
+
+    args.junit.as_ref().map_or(Ok(()), |path| testing::write_junit(path, &summary.outcomes))?;
+    args.report.as_ref().map_or(Ok(()), |folder| testing::write_page(folder, &summary))?;
+    if summary.has_stuck_worker {
+        watchdog::exit_at_once(1);
+    }
+    Ok(is_ok)
+}
+
+fn headline(outcome: &Outcome) -> String {
+    let (style, label) = match outcome.status {
+        Status::Passed => (GREEN, "PASS"),
+        Status::Failed => (RED, "FAIL"),
+        Status::Skipped => (YELLOW, "SKIP"),
+    };
+    let (file, title) = (printable(&outcome.file), outcome.title());
+    format!(
+        "{style}{label:>8}{style:#} [{:>7.3}s] {DIM}{file}{DIM:#} {}",
+        outcome.seconds,
+        printable(&title)
+    )
+}
+
+/// As in other runners, what a case printed is shown only if it fails.
+fn print_outcome(outcome: &Outcome) {
+    terminal::styled_out(&headline(outcome));
+    for snapshot in &outcome.updated {
+        terminal::styled_out(&format!("{YELLOW}{:>8}{YELLOW:#} {}", "WROTE", printable(snapshot)));
+    }
+    if outcome.status == Status::Failed {
+        if !outcome.output.is_empty() {
+            terminal::out(&format!("--- output ---\n{}", outcome.output));
+        }
+        outcome.diagnostics.iter().for_each(terminal::diagnostic);
+    }
+}
+
+fn print_summary(summary: &Summary, files: usize, started: Instant) {
+    terminal::out("------------");
+    for outcome in summary.outcomes.iter().filter(|outcome| outcome.status == Status::Failed) {
+        terminal::styled_out(&headline(outcome));
+    }
+    let [passed, failed, skipped] =
+        [Status::Passed, Status::Failed, Status::Skipped].map(|status| summary.count(status));
+    let style = if failed == 0 && summary.matched > 0 { GREEN } else { RED };
+    let (seconds, files) = (started.elapsed().as_secs_f64(), terminal::count(files, "file"));
+    terminal::styled_out(&format!(
+        "{style}{:>8}{style:#} [{seconds:>7.3}s] {files}: {passed} passed, {failed} failed, {skipped} skipped",
+        "Summary"
+    ));
+}

@@ -1,0 +1,105 @@
+//! The world that scripts are shown in: a sky, a floor and a few blocks.
+
+use std::f32::consts::TAU;
+use std::sync::LazyLock;
+
+use glam::{Mat4, Vec2, Vec3};
+
+use super::draw::Indices;
+use super::lighting::Lighting;
+use super::look::Look;
+use super::{Engine, Result, shapes};
+use crate::assets::builtin;
+use crate::assets::model::{Corner, Geometry};
+
+pub const FLOOR_REACH: f32 = 8192.0;
+
+/// The corners and colour of each block. All are over 300 units from the origin, and each direction
+/// has its own colour, so that the view through a portal or a mirror can be told from the rest.
+pub const BLOCKS: [(Vec3, Vec3, Vec3); 6] = [
+    (Vec3::new(440.0, 150.0, 0.0), Vec3::new(536.0, 246.0, 96.0), Vec3::new(1.0, 0.72, 0.55)),
+    (Vec3::new(620.0, -400.0, 0.0), Vec3::new(716.0, -240.0, 160.0), Vec3::new(0.62, 0.78, 1.0)),
+    (Vec3::new(400.0, -150.0, 0.0), Vec3::new(448.0, -102.0, 48.0), Vec3::new(1.0, 1.0, 1.0)),
+    (Vec3::new(-540.0, -64.0, 0.0), Vec3::new(-412.0, 64.0, 128.0), Vec3::new(0.62, 0.92, 0.62)),
+    (Vec3::new(-80.0, 450.0, 0.0), Vec3::new(80.0, 530.0, 72.0), Vec3::new(1.0, 0.92, 0.5)),
+    (Vec3::new(-60.0, -560.0, 0.0), Vec3::new(36.0, -464.0, 192.0), Vec3::new(0.86, 0.66, 0.95)),
+];
+
+/// A ball of radius 1, seen from inside.
+static SKY: LazyLock<Geometry> = LazyLock::new(|| {
+    const HEIGHTS: [f32; 8] = [1.0, 0.7, 0.45, 0.25, 0.12, 0.04, 0.0, -1.0];
+    const SIDES: u32 = 24;
+    let corner = |side: u32, height: f32| {
+        let level = Vec2::from_angle((side % SIDES) as f32 / SIDES as f32 * TAU)
+            * (1.0 - height * height).sqrt();
+        Corner::new(level.extend(height), Vec2::ZERO, builtin::sky(height.max(0.0)))
+    };
+    let mut geometry = Geometry::default();
+    for (side, &[high, low]) in
+        (0..SIDES).flat_map(|side| HEIGHTS.array_windows().map(move |band| (side, band)))
+    {
+        geometry.push_quad([
+            corner(side + 1, high),
+            corner(side, high),
+            corner(side, low),
+            corner(side + 1, low),
+        ]);
+    }
+    geometry
+});
+
+impl Engine {
+    pub fn draw_sky(&mut self) -> Result {
+        let view = *self.view();
+        if view.ortho.is_some() {
+            return self.clear(Some(builtin::SKY[0]), false, false);
+        }
+        let mut look = Look::flat(false);
+        (look.paint.blend, look.paint.alpha_write, look.paint.two_sided, look.takes_fog) =
+            (None, true, true, false);
+        let radius = Vec3::splat((view.near + view.far) / 2.0);
+        self.push_matrix(Mat4::from_translation(view.origin) * Mat4::from_scale(radius))?;
+        // The sky is infinitely far away, so no clip plane reaches it.
+        let clipping = std::mem::take(&mut self.settings.clipping);
+        let drawn = self.draw(&look, &SKY.corners, Indices::Triangles(&SKY.indices), None);
+        self.settings.clipping = clipping;
+        self.pop_matrix();
+        drawn
+    }
+
+    pub fn draw_stage(&mut self) -> Result {
+        // The world's light is baked, so a script's model lighting does not change it.
+        let suppressed = std::mem::take(&mut self.settings.suppress_engine_lighting);
+        let mut floor = Geometry::default();
+        let corners = [(1.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (-1.0, 1.0)];
+        floor.push_quad(shapes::quad(
+            corners.map(|(x, y)| Vec3::new(x, y, 0.0) * FLOOR_REACH),
+            [255; 4],
+        ));
+        let drawn =
+            self.draw_brush(&floor.tiled(128.0), builtin::FLOOR, Vec3::ONE).and_then(|()| {
+                BLOCKS.into_iter().try_for_each(|(mins, maxs, color)| {
+                    let mut block = Geometry::default();
+                    block.push_box(mins, maxs, [255; 4]);
+                    self.draw_brush(&block.tiled(128.0), builtin::PANEL, color)
+                })
+            });
+        self.settings.suppress_engine_lighting = suppressed;
+        drawn
+    }
+
+    fn draw_brush(&mut self, brush: &Geometry, material: &str, color: Vec3) -> Result {
+        let look = match self.settings.world_override {
+            Some(id) => self.look(id)?,
+            None => {
+                self.load_material(material, "").and_then(|id| self.look(id))?.modulated(color, 1.0)
+            }
+        };
+        self.draw(&look, &brush.corners, Indices::Triangles(&brush.indices), None)
+    }
+
+    /// The stage's light on a surface, which is the same everywhere.
+    pub fn daylight(normal: Vec3) -> Vec3 {
+        Lighting::DAYLIGHT.at(Vec3::ZERO, normal)
+    }
+}

@@ -1,0 +1,75 @@
+//! Replays plans with wgpu on a real depth-stencil attachment, and reads buffers back.
+
+mod device;
+mod pipelines;
+mod read_back;
+mod replay;
+mod textures;
+
+pub use device::{Device, Preference};
+pub use replay::begin_pass;
+
+use crate::report::Error;
+use crate::stream::{TextureId, Upload};
+use pipelines::Pipelines;
+use read_back::Packer;
+use replay::Buffers;
+use textures::Textures;
+
+/// Colour is stored sRGB-encoded and blended in linear light, as in the game.
+const COLOR_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8UnormSrgb;
+const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24PlusStencil8;
+
+pub struct Gpu {
+    device: Device,
+    pipelines: Pipelines,
+    textures: Textures,
+    buffers: Buffers,
+    packer: Packer,
+}
+
+impl Gpu {
+    pub fn new(device: Device) -> Self {
+        let pipelines = Pipelines::new(&device);
+        Self {
+            textures: Textures::new(&device),
+            buffers: Buffers::new(&device, &pipelines),
+            packer: Packer::default(),
+            pipelines,
+            device,
+        }
+    }
+
+    /// Opens an adapter that needs no display.
+    pub fn headless(preference: Preference) -> Result<Self, Error> {
+        let descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
+        Device::open(&Device::instance(descriptor), None, preference).map(Self::new)
+    }
+
+    pub fn device(&self) -> &Device {
+        &self.device
+    }
+
+    pub fn upload(&mut self, upload: &Upload) {
+        self.textures.upload(&self.device, upload);
+    }
+
+    /// Forgets a scene's textures. Pipelines, which are dear, serve the next scene too.
+    pub fn reset(&mut self) {
+        self.textures = Textures::new(&self.device);
+    }
+
+    pub fn view(&self, id: TextureId) -> Option<&wgpu::TextureView> {
+        self.textures.get(id).ok().map(|texture| &texture.color)
+    }
+
+    /// Keeps a copy of every render target's colour.
+    pub fn save_targets(&mut self) {
+        self.textures.save_targets(&self.device);
+    }
+
+    /// Returns to the last [`Gpu::save_targets`], so that a frame can be replayed more than once.
+    pub fn restore_targets(&mut self) {
+        self.textures.restore_targets(&self.device);
+    }
+}

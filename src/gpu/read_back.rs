@@ -1,0 +1,126 @@
+//! Copies colour, depth and stencil from the GPU to memory.
+
+use rustc_hash::FxHashMap;
+
+use super::device::failure;
+use super::{Device, Gpu, replay, textures};
+use crate::report::Error;
+use crate::stream::{Image, Rect, TextureId};
+
+const PACKED_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
+
+/// The pipelines of `pack.wgsl`, made when first needed.
+#[derive(Default)]
+pub struct Packer(FxHashMap<wgpu::TextureAspect, wgpu::RenderPipeline>);
+
+impl Gpu {
+    /// `rect` must lie within the texture, here and below.
+    pub fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error> {
+        download(&self.device, self.device.encoder(), &self.textures.get(id)?.color, rect)
+    }
+
+    pub fn read_stencil(&mut self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error> {
+        Ok(self.read_aspect(owner, rect, wgpu::TextureAspect::StencilOnly)?.map(|bytes| bytes[0]))
+    }
+
+    pub fn read_depth(&mut self, owner: TextureId, rect: Rect) -> Result<Image<f32>, Error> {
+        Ok(self.read_aspect(owner, rect, wgpu::TextureAspect::DepthOnly)?.map(f32::from_le_bytes))
+    }
+
+    /// Goes through a draw, because the GL backend cannot copy depth or stencil to a buffer.
+    fn read_aspect(
+        &mut self,
+        owner: TextureId,
+        rect: Rect,
+        aspect: wgpu::TextureAspect,
+    ) -> Result<Image, Error> {
+        let device = &self.device.device;
+        let source = self.textures.depth(owner)?;
+        let view = source
+            .texture()
+            .create_view(&wgpu::TextureViewDescriptor { aspect, ..Default::default() });
+        let pipeline =
+            self.packer.0.entry(aspect).or_insert_with(|| packing_pipeline(device, aspect));
+        let group = device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: None,
+            layout: &pipeline.get_bind_group_layout(0),
+            entries: &[wgpu::BindGroupEntry {
+                binding: u32::from(aspect == wgpu::TextureAspect::DepthOnly),
+                resource: wgpu::BindingResource::TextureView(&view),
+            }],
+        });
+
+        let packed = textures::create(&self.device, textures::size_of(source), PACKED_FORMAT, 1);
+        let mut encoder = self.device.encoder();
+        let mut pass = replay::begin_pass(&mut encoder, &packed, None, (Some([0; 4]), false, None));
+        let (origin, size) = (rect.origin().as_uvec2(), rect.size().as_uvec2());
+        pass.set_scissor_rect(origin.x, origin.y, size.x, size.y);
+        pass.set_pipeline(pipeline);
+        pass.set_bind_group(0, &group, &[]);
+        pass.draw(0..3, 0..1);
+        drop(pass);
+        download(&self.device, encoder, &packed, rect)
+    }
+}
+
+fn packing_pipeline(device: &wgpu::Device, aspect: wgpu::TextureAspect) -> wgpu::RenderPipeline {
+    let module = &device.create_shader_module(wgpu::include_wgsl!("pack.wgsl"));
+    device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+        label: Some("pack"),
+        layout: None,
+        vertex: wgpu::VertexState {
+            module,
+            entry_point: None,
+            compilation_options: Default::default(),
+            buffers: &[],
+        },
+        primitive: Default::default(),
+        depth_stencil: None,
+        multisample: Default::default(),
+        fragment: Some(wgpu::FragmentState {
+            module,
+            entry_point: Some(if aspect == wgpu::TextureAspect::DepthOnly {
+                "depth"
+            } else {
+                "stencil"
+            }),
+            compilation_options: Default::default(),
+            targets: &[Some(PACKED_FORMAT.into())],
+        }),
+        multiview_mask: None,
+        cache: None,
+    })
+}
+
+fn download(
+    device: &Device,
+    mut encoder: wgpu::CommandEncoder,
+    view: &wgpu::TextureView,
+    rect: Rect,
+) -> Result<Image, Error> {
+    let size = rect.size().as_uvec2();
+    let stride = (size.x * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+    let buffer = device.device.create_buffer(&wgpu::BufferDescriptor {
+        label: None,
+        size: u64::from(stride) * u64::from(size.y),
+        usage: wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ,
+        mapped_at_creation: false,
+    });
+    let layout = wgpu::TexelCopyBufferLayout { bytes_per_row: Some(stride), ..Default::default() };
+    encoder.copy_texture_to_buffer(
+        textures::texel(view, 0, rect.origin().as_uvec2()),
+        wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+        textures::extent(size),
+    );
+    device.queue.submit([encoder.finish()]);
+
+    // A failure to map shows below, as a buffer without a range.
+    buffer.map_async(wgpu::MapMode::Read, .., drop);
+    device.wait()?;
+    let mapped = buffer.get_mapped_range(..).map_err(failure)?;
+    let mut pixels = Vec::with_capacity(rect.area() as usize);
+    for row in mapped.chunks(stride as usize) {
+        pixels.extend_from_slice(&row.as_chunks().0[..size.x as usize]);
+    }
+    Ok(Image::new(size, pixels))
+}

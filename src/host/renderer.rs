@@ -1,0 +1,108 @@
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use rustc_hash::FxHashSet;
+
+use crate::engine::Backend;
+use crate::gpu::Gpu;
+use crate::plan::{self, Replay};
+use crate::report::Error;
+use crate::stream::{Image, Rect, Span, Stream, TextureId, Upload};
+
+/// What replaying has cost since the tally was last taken.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tally {
+    pub planning: Duration,
+    /// Encoding, submitting and waiting.
+    pub gpu: Duration,
+    pub commands: usize,
+    pub draws: usize,
+    pub passes: usize,
+    pub pipelines: usize,
+}
+
+/// Plans streams and hands them to the GPU. It outlives scenes, so that they share its pipelines.
+pub struct Renderer {
+    pub gpu: RefCell<Gpu>,
+    pub tally: Cell<Tally>,
+    replay: Replay,
+}
+
+impl Renderer {
+    pub fn new(gpu: Gpu, replay: Replay) -> Rc<Self> {
+        Rc::new(Self { gpu: RefCell::new(gpu), tally: Cell::default(), replay })
+    }
+}
+
+impl Backend for Renderer {
+    fn replay(&self, uploads: &[Upload], stream: &Stream, span: &Span) -> Result<(), Error> {
+        let started = Instant::now();
+        let plan = plan::plan(stream, span, self.replay);
+        let planned = Instant::now();
+
+        let mut gpu = self.gpu.borrow_mut();
+        uploads.iter().for_each(|upload| gpu.upload(upload));
+        gpu.replay(&plan)?;
+        gpu.device().wait()?;
+
+        let mut tally = self.tally.get();
+        tally.planning += planned - started;
+        tally.gpu += planned.elapsed();
+        tally.commands += span.commands.len();
+        tally.draws += plan.batches().count();
+        tally.passes += plan.passes().count();
+        let pipelines: FxHashSet<_> =
+            plan.batches().map(|batch| plan.states[batch.state].pipeline).collect();
+        tally.pipelines = tally.pipelines.max(pipelines.len());
+        self.tally.set(tally);
+        Ok(())
+    }
+
+    fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error> {
+        self.gpu.borrow().read_color(id, rect)
+    }
+
+    fn read_stencil(&self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error> {
+        self.gpu.borrow_mut().read_stencil(owner, rect)
+    }
+
+    fn read_depth(&self, owner: TextureId, rect: Rect) -> Result<Image<f32>, Error> {
+        self.gpu.borrow_mut().read_depth(owner, rect)
+    }
+
+    fn largest_texture(&self) -> u32 {
+        self.gpu.borrow().device().largest_texture()
+    }
+}
+
+/// For a Lua state that is only asked about itself, and so needs no adapter.
+pub struct NoGpu;
+
+impl NoGpu {
+    fn refuse<T>() -> Result<T, Error> {
+        Err(Error::new("no graphics adapter is open"))
+    }
+}
+
+impl Backend for NoGpu {
+    fn replay(&self, _: &[Upload], _: &Stream, _: &Span) -> Result<(), Error> {
+        Self::refuse()
+    }
+
+    fn read_color(&self, _: TextureId, _: Rect) -> Result<Image, Error> {
+        Self::refuse()
+    }
+
+    fn read_stencil(&self, _: TextureId, _: Rect) -> Result<Image<u8>, Error> {
+        Self::refuse()
+    }
+
+    fn read_depth(&self, _: TextureId, _: Rect) -> Result<Image<f32>, Error> {
+        Self::refuse()
+    }
+
+    fn largest_texture(&self) -> u32 {
+        8192
+    }
+}

@@ -1,0 +1,112 @@
+use std::path::PathBuf;
+
+use glam::{UVec2, Vec3};
+
+use crate::engine::Angle;
+use crate::report::Limits;
+
+/// What scripts are shown against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum World {
+    /// A sky, a lit floor at z = 0, and a few blocks over 300 units from the origin.
+    #[default]
+    Stage,
+    /// Opaque black, with no geometry.
+    None,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Spawn {
+    pub class: String,
+    pub origin: Option<Vec3>,
+    pub angles: Option<Angle>,
+}
+
+/// What to load and how to look at it. Each method matches an option of the `frisket` command.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Scene {
+    pub(crate) paths: Vec<PathBuf>,
+    pub(crate) mounts: Vec<PathBuf>,
+    pub(crate) size: UVec2,
+    pub(crate) world: World,
+    pub(crate) origin: Vec3,
+    pub(crate) angles: Angle,
+    pub(crate) fov: f32,
+    pub(crate) spawns: Vec<Spawn>,
+    pub(crate) execs: Vec<String>,
+    pub(crate) system_fonts: bool,
+    pub(crate) limits: Limits,
+}
+
+impl Default for Scene {
+    fn default() -> Self {
+        Self {
+            paths: Vec::new(),
+            mounts: Vec::new(),
+            size: UVec2::new(1280, 720),
+            world: World::Stage,
+            origin: Vec3::Z * 64.0,
+            angles: Angle::default(),
+            fov: 75.0,
+            spawns: Vec::new(),
+            execs: Vec::new(),
+            system_fonts: false,
+            limits: Limits::default(),
+        }
+    }
+}
+
+impl Scene {
+    /// The empty stage at 1280x720, seen along +X from 64 units above the origin.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a Lua file or an addon folder to run.
+    pub fn path(mut self, path: impl Into<PathBuf>) -> Self {
+        self.paths.push(path.into());
+        self
+    }
+
+    /// Adds a folder's content, entity classes and includable Lua, without running its autorun files.
+    pub fn mount(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.mounts.push(folder.into());
+        self
+    }
+
+    /// Sets the screen's size in pixels.
+    pub fn size(self, width: u32, height: u32) -> Self {
+        Self { size: UVec2::new(width, height), ..self }
+    }
+
+    /// Sets the backdrop.
+    pub fn world(self, world: World) -> Self {
+        Self { world, ..self }
+    }
+
+    /// Places the player's eyes. The angles are pitch, yaw and roll in degrees.
+    pub fn camera(self, origin: [f32; 3], angles: [f32; 3]) -> Self {
+        Self { origin: origin.into(), angles: Angle(angles.into()), ..self }
+    }
+
+    /// Sets the field of view in degrees, horizontal at 4:3 as in the game.
+    pub fn fov(self, fov: f32) -> Self {
+        Self { fov, ..self }
+    }
+
+    /// Adds an entity at an origin and angles or, with `None`, where the spawn menu would put it.
+    pub fn spawn(mut self, class: impl Into<String>, place: Option<([f32; 3], [f32; 3])>) -> Self {
+        let (origin, angles) =
+            place.map(|(origin, angles)| (origin.into(), Angle(angles.into()))).unzip();
+        self.spawns.push(Spawn { class: class.into(), origin, angles });
+        self
+    }
+
+    /// Adds Lua to run once everything is loaded and spawned.
+    pub fn exec(mut self, lua: impl Into<String>) -> Self {
+        self.execs.push(lua.into());
+        self
+    }
+}

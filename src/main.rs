@@ -1,0 +1,5 @@
+//! The `frisket` command.
+
+fn main() -> std::process::ExitCode {
+    frisket::run_command_line()
+}

@@ -1,0 +1,108 @@
+//! Lays operations out as passes, batches and buffers.
+
+use glam::Vec2;
+
+use super::{Batch, DrawOp, Geometry, Op, Pass, Plan, Replay, Step, Work};
+use crate::stream::{Clear, Rect, Target, Vertex, linear_from_srgb};
+
+impl<'stream> Work<'stream> {
+    /// Plans `ops`, whose states must be this work's, in the order given.
+    pub fn assemble(&self, ops: &[Op], replay: Replay) -> Plan<'stream> {
+        let used = ops.iter().filter_map(|op| match op {
+            Op::Draw(DrawOp { geometry: Geometry::Mesh { vertices, .. }, .. }) => {
+                Some(vertices.clone())
+            }
+            _ => None,
+        });
+        let used = used.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or_default();
+        let vertices = &self.stream.vertices[used.start as usize..used.end as usize];
+        let mut assembler = Assembler {
+            work: self,
+            plan: Plan { states: self.states.clone(), vertices, ..Plan::default() },
+            pass: None,
+            first_vertex: used.start,
+            merges: replay == Replay::Optimised,
+        };
+        for op in ops {
+            match op {
+                Op::Draw(draw) => assembler.draw(draw),
+                Op::Clear { target, clear, .. } => assembler.clear(*target, clear),
+                &Op::Copy { from, to } => {
+                    assembler.end_pass();
+                    assembler.plan.steps.push(Step::Copy { from, to });
+                }
+            }
+        }
+        assembler.end_pass();
+        assembler.plan
+    }
+}
+
+struct Assembler<'work, 'stream> {
+    work: &'work Work<'stream>,
+    plan: Plan<'stream>,
+    pass: Option<Pass>,
+    first_vertex: u32,
+    merges: bool,
+}
+
+impl Assembler<'_, '_> {
+    fn end_pass(&mut self) {
+        self.plan.steps.extend(self.pass.take().map(Step::Pass));
+    }
+
+    fn pass_on(&mut self, target: Target) -> &mut Pass {
+        if self.pass.as_ref().is_some_and(|pass| pass.target != target) {
+            self.end_pass();
+        }
+        self.pass.get_or_insert_with(|| Pass { target, ..Pass::default() })
+    }
+
+    fn clear(&mut self, target: Target, clear: &Clear) {
+        let wipes_all = clear.color.is_some() && clear.depth && clear.stencil.is_some();
+        match &mut self.pass {
+            Some(pass) if self.merges && pass.target == target && wipes_all => pass.batches.clear(),
+            Some(pass) if self.merges && pass.batches.is_empty() => {}
+            _ => self.end_pass(),
+        }
+        let pass = self.pass_on(target);
+        pass.clear_color = clear.color.or(pass.clear_color);
+        pass.clear_depth |= clear.depth;
+        pass.clear_stencil = clear.stencil.or(pass.clear_stencil);
+    }
+
+    fn draw(&mut self, draw: &DrawOp) {
+        let target = self.work.states[draw.state].target;
+        let start = self.plan.indices.len() as u32;
+        match &draw.geometry {
+            Geometry::Mesh { indices, .. } => {
+                let indices =
+                    &self.work.stream.indices[indices.start as usize..indices.end as usize];
+                self.plan.indices.extend(indices.iter().map(|index| index - self.first_vertex));
+            }
+            Geometry::Fill { color } => self.fill(target.rect(), draw.bounds, *color),
+        }
+        let (end, merges) = (self.plan.indices.len() as u32, self.merges);
+        let batches = &mut self.pass_on(target).batches;
+        match batches.last_mut() {
+            Some(batch) if merges && batch.state == draw.state => batch.indices.end = end,
+            _ => batches.push(Batch { state: draw.state, indices: start..end }),
+        }
+    }
+
+    fn fill(&mut self, viewport: Rect, rect: Rect, color: [u8; 4]) {
+        let first = (self.plan.vertices.len() + self.plan.fill_vertices.len()) as u32;
+        let color = linear_from_srgb(color);
+        let corners = [Vec2::ZERO, Vec2::X, Vec2::ONE, Vec2::Y].map(|corner| {
+            let pixel = rect.origin() + corner * rect.size();
+            let ndc = viewport.ndc_from_pixel(pixel);
+            Vertex {
+                position: [ndc.x, ndc.y, 1.0, 1.0],
+                uv: (pixel / viewport.size()).into(),
+                color,
+            }
+        });
+        self.plan.fill_vertices.extend(corners);
+        self.plan.indices.extend([0, 1, 2, 0, 2, 3].map(|corner| first + corner));
+    }
+}

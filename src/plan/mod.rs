@@ -1,0 +1,92 @@
+//! Turns a stream into passes and batches. Pure: no GPU, and no memory between calls.
+//!
+//! `resolve` pairs each draw with its complete state. Unless the replay is literal, `confine` then
+//! shrinks stencil work to where it can have an effect, and `gather` reorders draws that do not
+//! overlap. `assemble` lays the result out for the GPU. None of this may change a pixel.
+
+mod assemble;
+mod confine;
+mod gather;
+mod op;
+mod pipeline;
+mod probe;
+mod resolve;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+pub use op::{DrawOp, DrawState, Geometry, Op, Work};
+pub use pipeline::Pipeline;
+pub use probe::Verdict;
+pub use resolve::{draw_state, fill_state, resolve};
+
+use crate::stream::{Span, Stream, Target, TextureId, Vertex};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Replay {
+    #[default]
+    Optimised,
+    /// One draw for each command, in order, with its state as given.
+    Literal,
+}
+
+#[derive(Debug, Default)]
+pub struct Plan<'stream> {
+    pub steps: Vec<Step>,
+    pub states: Vec<DrawState>,
+    /// The vertex buffer is these, followed by `fill_vertices`.
+    pub vertices: &'stream [Vertex],
+    pub fill_vertices: Vec<Vertex>,
+    pub indices: Vec<u32>,
+}
+
+#[derive(Debug)]
+pub enum Step {
+    Pass(Pass),
+    /// Copies colour between textures of one size.
+    Copy {
+        from: TextureId,
+        to: TextureId,
+    },
+}
+
+/// A render pass. What it does not clear at its start, it keeps.
+#[derive(Debug, Default)]
+pub struct Pass {
+    pub target: Target,
+    pub clear_color: Option<[u8; 4]>,
+    pub clear_depth: bool,
+    pub clear_stencil: Option<u8>,
+    pub batches: Vec<Batch>,
+}
+
+/// One draw call.
+#[derive(Debug)]
+pub struct Batch {
+    /// An index into the plan's states.
+    pub state: usize,
+    pub indices: Range<u32>,
+}
+
+pub fn plan<'stream>(stream: &'stream Stream, span: &Span, replay: Replay) -> Plan<'stream> {
+    let mut work = resolve(stream, span, replay);
+    if replay == Replay::Optimised {
+        confine::confine(&mut work);
+        gather::gather(&mut work);
+    }
+    work.assemble(&work.ops, replay)
+}
+
+impl Plan<'_> {
+    pub fn passes(&self) -> impl Iterator<Item = &Pass> {
+        self.steps.iter().filter_map(|step| match step {
+            Step::Pass(pass) => Some(pass),
+            Step::Copy { .. } => None,
+        })
+    }
+
+    pub fn batches(&self) -> impl Iterator<Item = &Batch> {
+        self.passes().flat_map(|pass| &pass.batches)
+    }
+}

@@ -1,0 +1,161 @@
+//! The `cam` library, and what asks about the current view.
+
+use glam::{Mat4, Vec3, Vec4};
+
+use crate::engine::{Angle, Engine, Result, View, ViewRequest};
+use crate::script::args::{Arg, Caller, Read};
+use crate::script::registry::Api;
+use crate::script::returns::{Data, record};
+use crate::script::stack::{Kind, Slot};
+use crate::stream::{Command, Rect};
+
+pub fn register(api: &mut Api) {
+    api.exact("cam.Start2D", |e: &mut Engine, Caller(site)| {
+        e.push_2d(None).map(|()| e.own_context("cam.Start2D", site))
+    });
+    api.exact(
+        "cam.Start3D",
+        |e: &mut Engine,
+         origin: Option<Vec3>,
+         angles: Option<Angle>,
+         fov: Option<f32>,
+         area: [Option<i32>; 4],
+         range: [Option<f32>; 2],
+         Caller(site)| {
+            // The game takes the two planes only as a pair.
+            let (near, far) = range[0].zip(range[1]).unzip();
+            let request = ViewRequest {
+                origin,
+                angles,
+                fov,
+                near,
+                far,
+                viewport: viewport(area),
+                ..Default::default()
+            };
+            e.push_3d(&request).map(|()| e.own_context("cam.Start3D", site))
+        },
+    );
+    api.exact("cam.Start", |e: &mut Engine, Context(request, is_2d), Caller(site)| -> Result {
+        if is_2d { e.push_2d(request.viewport) } else { e.push_3d(&request) }
+            .map(|()| e.own_context("cam.Start", site))
+    });
+    api.exact("cam.StartOrthoView", |e: &mut Engine, edges: [f32; 4], Caller(site)| {
+        let request = ViewRequest { ortho: Some(edges.into()), ..Default::default() };
+        e.push_3d(&request).map(|()| e.own_context("cam.StartOrthoView", site))
+    });
+    for name in ["cam.End", "cam.End2D", "cam.End3D", "cam.EndOrthoView"] {
+        api.exact(name, move |e: &mut Engine| e.end_context(name));
+    }
+
+    api.exact(
+        "cam.Start3D2D",
+        |e: &mut Engine, origin: Vec3, angles: Angle, scale: f32, Caller(site)| {
+            e.start_matrix(
+                angles.placed_at(origin) * Mat4::from_scale(Vec3::new(scale, -scale, 1.0)),
+                "cam.Start3D2D",
+                site,
+            )
+        },
+    );
+    api.exact(
+        "cam.PushModelMatrix",
+        |e: &mut Engine, matrix: Mat4, multiply: bool, Caller(site)| {
+            e.start_matrix(
+                if multiply { e.model_matrix() * matrix } else { matrix },
+                "cam.PushModelMatrix",
+                site,
+            )
+        },
+    );
+    for name in ["cam.End3D2D", "cam.PopModelMatrix"] {
+        api.exact(name, move |e: &mut Engine| e.end_matrix(name));
+    }
+    api.exact("cam.GetModelMatrix", |e: &mut Engine| e.model_matrix());
+    // The depth test stays on: things are only squeezed towards the camera.
+    api.exact("cam.IgnoreZ", |e: &mut Engine, on: bool| {
+        e.record(Command::SetDepthRange([0.0, if on { 0.01 } else { 1.0 }]))
+    });
+
+    api.exact("EyePos", |e: &mut Engine| e.view().origin);
+    api.exact("EyeAngles", |e: &mut Engine| e.view().angles);
+    api.exact("EyeVector", |e: &mut Engine| e.view().angles.forward());
+    api.exact("MainEyePos", |e: &mut Engine| e.main_view().origin);
+    api.exact("MainEyeAngles", |e: &mut Engine| e.main_view().angles);
+    api.exact("Vector:ToScreen", |e: &mut Engine, point: Vec3| {
+        let (pixel, visible) = e.to_screen(point);
+        record! { x: pixel.x, y: pixel.y, visible: visible }
+    });
+    api.exact("render.GetViewSetup", |e: &mut Engine, current: bool| {
+        describe(if current { e.view() } else { e.main_view() })
+    });
+
+    api.private("setMainView", |e: &mut Engine, Context(request, _)| e.set_main_view(&request));
+    api.private("push3D", |e: &mut Engine, Context(request, _)| e.push_3d(&request));
+    api.private("push2D", |e: &mut Engine, area: [Option<i32>; 4]| e.push_2d(viewport(area)));
+    api.private("popContext", Engine::pop_context);
+    api.private("isInView", |e: &mut Engine, centre: Vec3, radius: f32| {
+        e.is_in_view(centre, radius)
+    });
+}
+
+/// The game takes x, y, width and height only if all four are given.
+pub fn viewport([x, y, width, height]: [Option<i32>; 4]) -> Option<Rect> {
+    Some(Rect::at(x?, y?, width?, height?))
+}
+
+fn describe(view: &View) -> Data {
+    let at_4_to_3 =
+        2.0 * ((view.fov / 2.0).to_radians().tan() / (0.75 * view.aspect)).atan().to_degrees();
+    let edges = |e: Vec4| record! { left: e.x, top: e.y, right: e.z, bottom: e.w };
+    record! {
+        x: view.viewport.left, y: view.viewport.top, width: view.viewport.width(), height: view.viewport.height(),
+        origin: view.origin, angles: view.angles, aspect: view.aspect, fov: view.fov, fov_unscaled: at_4_to_3,
+        znear: view.near, zfar: view.far, ortho: view.ortho.map(edges), offcenter: view.off_center.map(edges),
+    }
+}
+
+/// The table of `cam.Start` and `render.RenderView`, and whether it asks for 2D.
+struct Context(ViewRequest, bool);
+
+impl Arg for Context {
+    fn read(slot: Slot) -> Read<Self> {
+        let table = slot.table()?;
+        let edges = |table: Slot, names: [&std::ffi::CStr; 4]| {
+            Vec4::from(names.map(|name| table.hint(name).unwrap_or(0.0)))
+        };
+        let nested = |name| {
+            table.with_field(name, |inner| {
+                (inner.kind() == Kind::Table)
+                    .then(|| edges(inner, [c"left", c"top", c"right", c"bottom"]))
+            })
+        };
+        // Older scripts give `ortho = true` and the edges beside it.
+        let spread = || {
+            table
+                .hint::<bool>(c"ortho")
+                .filter(|&on| on)
+                .map(|_| edges(table, [c"ortholeft", c"orthotop", c"orthoright", c"orthobottom"]))
+        };
+        let request = ViewRequest {
+            origin: table.field(c"origin")?,
+            angles: table.field(c"angles")?,
+            fov: table.field(c"fov")?,
+            aspect: table.hint(c"aspect").or(table.hint(c"aspectratio")),
+            near: table.field(c"znear")?,
+            far: table.field(c"zfar")?,
+            ortho: nested(c"ortho").or_else(spread),
+            off_center: nested(c"offcenter"),
+            viewport: viewport([
+                Some(table.hint(c"x").unwrap_or(0)),
+                Some(table.hint(c"y").unwrap_or(0)),
+                table.hint(c"w"),
+                table.hint(c"h"),
+            ]),
+        };
+        Ok(Self(
+            request,
+            table.hint::<String>(c"type").is_some_and(|kind| kind.eq_ignore_ascii_case("2D")),
+        ))
+    }
+}

@@ -1,0 +1,53 @@
+//! What `lua/base/file.lua` is built on. Every path goes through the mounts.
+
+use crate::assets::Search;
+use crate::engine::Engine;
+use crate::script::args::{Arg, Bytes, Read};
+use crate::script::registry::Api;
+use crate::script::returns::Data;
+use crate::script::stack::Slot;
+
+pub fn register(api: &mut Api) {
+    api.exact("file.Read", |e: &mut Engine, path: String, search: Search| {
+        e.mounts.read(search, &path).map(|(name, bytes)| {
+            bytes.map(Data::String).map_err(|cause| format!("cannot read {name}: {cause}"))
+        })
+    });
+    api.exact("file.Exists", |e: &mut Engine, path: String, search: Search| {
+        e.mounts.size(search, &path).is_some() || e.mounts.is_folder(search, &path)
+    });
+    api.exact("file.IsDir", |e: &mut Engine, path: String, search: Search| {
+        e.mounts.is_folder(search, &path)
+    });
+    api.exact("file.Size", |e: &mut Engine, path: String, search: Search| {
+        e.mounts.size(search, &path).map_or(-1.0, |size| size as f64)
+    });
+    api.private("listFolder", |e: &mut Engine, path: String, search: Search| {
+        Data::Table(
+            e.mounts
+                .list(search, &path)
+                .into_iter()
+                .map(|(name, is_folder)| (name.into(), is_folder.into()))
+                .collect(),
+        )
+    });
+    api.private("writeData", |e: &mut Engine, path: String, Bytes(bytes), append: bool| {
+        e.mounts.data.write(&path, &bytes, append)
+    });
+    api.exact("file.CreateDir", |e: &mut Engine, path: String| e.mounts.data.create_folder(&path));
+    api.exact("file.Delete", |e: &mut Engine, path: String| e.mounts.data.delete(&path));
+}
+
+/// Left out it is DATA, and `true` is an old way to say GAME.
+impl Arg for Search {
+    fn read(slot: Slot) -> Read<Self> {
+        if !slot.is_truthy() {
+            return Ok(Self::Data);
+        }
+        Ok(match &*slot.read::<String>().unwrap_or_default().to_uppercase() {
+            "DATA" => Self::Data,
+            "LUA" | "LCL" | "LSV" => Self::Lua,
+            _ => Self::Game,
+        })
+    }
+}

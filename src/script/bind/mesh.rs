@@ -1,0 +1,105 @@
+//! The `mesh` library and `IMesh`.
+
+use glam::{Vec2, Vec3};
+
+use crate::assets::model::Corner;
+use crate::engine::{Engine, MeshId, Primitive, Result};
+use crate::script::args::{Arg, Caller, Read, Rgba, Tint, bad, numbered};
+use crate::script::registry::Api;
+use crate::script::stack::{Kind, Slot};
+
+pub fn register(api: &mut Api) {
+    api.exact("mesh.Begin", |e: &mut Engine, Begin(into, primitive), Caller(site)| {
+        e.begin_mesh(into, primitive, site)
+    });
+    api.exact("mesh.End", Engine::end_mesh);
+    api.exact("mesh.Position", |e: &mut Engine, Xyz(position)| {
+        e.builder().map(|mesh| mesh.next.position = position)
+    });
+    api.exact("mesh.Normal", |e: &mut Engine, Xyz(normal)| {
+        e.builder().map(|mesh| mesh.next.normal = normal)
+    });
+    api.exact("mesh.Color", |e: &mut Engine, Rgba(color)| {
+        e.builder().map(|mesh| mesh.next.color = color)
+    });
+    api.approximate(
+        "mesh.TexCoord",
+        "Only set 0 is used.",
+        |e: &mut Engine, set: i32, uv: [f32; 2]| {
+            e.builder().map(|mesh| mesh.next.uv = if set == 0 { uv.into() } else { mesh.next.uv })
+        },
+    );
+    for name in ["mesh.Specular", "mesh.TangentS", "mesh.TangentT", "mesh.UserData"] {
+        api.approximate(name, "Accepted; no shader here reads it.", |e: &mut Engine| {
+            e.builder().map(drop)
+        });
+    }
+    api.exact("mesh.AdvanceVertex", |e: &mut Engine| {
+        e.builder().map(|mesh| mesh.corners.push(std::mem::take(&mut mesh.next)))
+    });
+    api.exact("mesh.VertexCount", |e: &mut Engine| e.builder().map(|mesh| mesh.corners.len()));
+    api.exact("mesh.Quad", |e: &mut Engine, points: [Vec3; 4], Tint(color)| {
+        e.add_quad(points, color)
+    });
+    api.exact(
+        "mesh.QuadEasy",
+        |e: &mut Engine, [centre, normal]: [Vec3; 2], size: [f32; 2], Tint(color)| {
+            e.add_easy_quad(centre, normal, size.into(), color)
+        },
+    );
+
+    api.exact("Mesh", Engine::create_mesh);
+    api.exact(
+        "IMesh:BuildFromTriangles",
+        |e: &mut Engine, id: MeshId, corners: Vec<Corner>| -> Result {
+            e.fill_mesh(id, Primitive::Triangles, corners)
+        },
+    );
+    api.exact("IMesh:Draw", Engine::draw_mesh);
+    api.exact("IMesh:IsValid", |e: &mut Engine, id: MeshId| e.has_mesh(id));
+    for name in ["IMesh:Destroy", "IMesh:__gc"] {
+        api.exact(name, Engine::destroy_mesh);
+    }
+}
+
+/// An optional mesh to build into, the primitive, and a count that is only a hint here.
+struct Begin(Option<MeshId>, Primitive);
+
+impl Arg for Begin {
+    fn read(slot: Slot) -> Read<Self> {
+        let into: Option<MeshId> = if slot.kind() == Kind::Number { None } else { slot.read()? };
+        let slot = slot.after((slot.kind() != Kind::Number).into());
+        let [number, _count]: [i32; 2] = slot.read()?;
+        let primitive = numbered(&Primitive::ALL, 0, number);
+        Ok(Self(
+            into,
+            primitive.ok_or_else(|| bad(slot, format!("{number} is not a MATERIAL_ primitive")))?,
+        ))
+    }
+}
+
+/// A `Vector`, or its three numbers.
+struct Xyz(Vec3);
+
+impl Arg for Xyz {
+    fn read(slot: Slot) -> Read<Self> {
+        if slot.kind() == Kind::Number {
+            slot.read::<[f32; 3]>().map(Vec3::from)
+        } else {
+            slot.read()
+        }
+        .map(Self)
+    }
+}
+
+impl Arg for Corner {
+    fn read(slot: Slot) -> Read<Self> {
+        let table = slot.table()?;
+        Ok(Self {
+            position: table.field(c"pos")?,
+            normal: table.hint(c"normal").unwrap_or(Vec3::ZERO),
+            uv: Vec2::from([c"u", c"v"].map(|name| table.hint(name).unwrap_or(0.0))),
+            color: table.field::<Tint>(c"color")?.0,
+        })
+    }
+}

@@ -1,0 +1,48 @@
+//! The bindings, one file for each library. A binding reads its arguments and forwards them.
+
+mod cam;
+mod file;
+mod host;
+mod material;
+mod matrix;
+mod mesh;
+mod model;
+mod render;
+mod shapes;
+mod stencil;
+mod surface;
+mod target;
+mod testing;
+mod util;
+mod vector;
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+pub use testing::{Harness, Tolerance};
+
+use super::registry::Api;
+use super::{Manifest, Setup};
+
+pub fn register(api: &mut Api, setup: &Setup, inbox: Rc<Cell<Option<Manifest>>>) {
+    host::register(api, setup.heartbeat.clone(), inbox);
+    let libraries = [
+        cam::register,
+        file::register,
+        material::register,
+        matrix::register,
+        mesh::register,
+        model::register,
+        render::register,
+        shapes::register,
+        stencil::register,
+        surface::register,
+        target::register,
+        util::register,
+        vector::register,
+    ];
+    libraries.iter().for_each(|register| register(api));
+    if let Some(harness) = &setup.harness {
+        testing::register(api, harness);
+    }
+}

@@ -1,0 +1,90 @@
+//! The stencil, and the clears that go with it.
+
+use crate::engine::{Engine, Result};
+use crate::script::args::{Bits, Rgba, numbered};
+use crate::script::registry::Api;
+use crate::stream::{Command, Compare, Operation, Rect, StencilFace};
+
+pub fn register(api: &mut Api) {
+    api.exact("render.SetStencilEnable", |e: &mut Engine, on: bool| {
+        e.record(Command::SetStencilEnable(on))
+    });
+    api.exact("render.SetStencilReferenceValue", |e: &mut Engine, Bits(value)| {
+        e.record(Command::SetStencilReference(value))
+    });
+    api.exact("render.SetStencilTestMask", |e: &mut Engine, Bits(mask)| {
+        e.record(Command::SetStencilTestMask(mask))
+    });
+    api.exact("render.SetStencilWriteMask", |e: &mut Engine, Bits(mask)| {
+        e.record(Command::SetStencilWriteMask(mask))
+    });
+    api.exact("render.SetStencilCompareFunction", setter(Compare::ALL, Command::SetStencilCompare));
+    api.exact("render.SetStencilPassOperation", setter(Operation::ALL, Command::SetStencilPass));
+    api.exact("render.SetStencilFailOperation", setter(Operation::ALL, Command::SetStencilFail));
+    api.exact(
+        "render.SetStencilZFailOperation",
+        setter(Operation::ALL, Command::SetStencilDepthFail),
+    );
+
+    api.exact("render.ClearStencil", |e: &mut Engine| e.clear_stencil(None, 0));
+    api.exact(
+        "render.ClearStencilBufferRectangle",
+        |e: &mut Engine, [x0, y0, x1, y1]: [i32; 4], Bits(value)| {
+            e.clear_stencil(Some(Rect::new(x0, y0, x1, y1)), value)
+        },
+    );
+    api.exact(
+        "render.ClearBuffersObeyStencil",
+        |e: &mut Engine, color: [u8; 4], reset_depth: bool| {
+            e.record(Command::Fill { color: Some(color), reset_depth })
+        },
+    );
+    api.exact("render.PerformFullScreenStencilOperation", |e: &mut Engine| {
+        e.record(Command::Fill { color: None, reset_depth: false })
+    });
+    api.exact(
+        "render.Clear",
+        |e: &mut Engine, Rgba(color), _: [bool; 3], depth: bool, stencil: bool| {
+            e.clear(Some(color), depth, stencil)
+        },
+    );
+    // The game wipes the stencil too, unless told not to.
+    api.exact("render.ClearDepth", |e: &mut Engine, stencil: Option<bool>| {
+        e.clear(None, true, stencil.unwrap_or(true))
+    });
+
+    api.exact("frisket.SetStencilBackFace", |e: &mut Engine, numbers: Option<[i32; 4]>| {
+        let face = numbers.map(|[compare, fail, depth_fail, pass]| {
+            let [fail, depth_fail, pass] =
+                [fail, depth_fail, pass].map(|number| numbered(&Operation::ALL, 1, number));
+            Some(StencilFace {
+                compare: numbered(&Compare::ALL, 1, compare)?,
+                fail: fail?,
+                depth_fail: depth_fail?,
+                pass: pass?,
+            })
+        });
+        let face = face
+            .map(|face| face.ok_or("stencil functions and operations are numbered from 1 to 8"));
+        e.record(Command::SetStencilBackFace(face.transpose()?))
+    });
+}
+
+/// The game takes any number without complaint, so one that means nothing is a warning and no error.
+fn setter<T: Copy + 'static>(
+    all: [T; 8],
+    command: fn(T) -> Command,
+) -> impl Fn(&mut Engine, i32) -> Result {
+    move |engine, number| match numbered(&all, 1, number) {
+        Some(value) => engine.record(command(value)),
+        None => {
+            engine.warn(
+                "invalid-constant",
+                format!(
+                    "{number} is no stencil constant (they run from 1 to 8), so the call is ignored"
+                ),
+            );
+            Ok(())
+        }
+    }
+}

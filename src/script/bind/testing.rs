@@ -1,0 +1,92 @@
+//! What `lua/testing` is built on. None of it exists outside `frisket test`.
+
+use std::rc::Rc;
+
+use glam::UVec2;
+
+use crate::engine::{Clock, Engine, Result};
+use crate::script::Manifest;
+use crate::script::args::Bytes;
+use crate::script::registry::Api;
+use crate::script::returns::{Data, record};
+use crate::stream::Image;
+
+/// How far a picture may stray from its snapshot.
+#[derive(Clone, Copy, Debug)]
+pub struct Tolerance {
+    /// The difference in any channel up to which two pixels are the same.
+    pub levels: u8,
+    /// How many pixels may differ by more.
+    pub pixels: usize,
+}
+
+/// The test runner's side of the calls that reach the disk. `test` is the test file's name.
+pub trait Harness {
+    fn manifest(&self, engine: &mut Engine, test: &str, path: &str) -> Result<Manifest, String>;
+
+    /// `Ok(Some(_))` says how the picture differs. Unless `records`, nothing is written.
+    fn compare(
+        &self,
+        test: &str,
+        name: &str,
+        picture: &Image,
+        tolerance: Tolerance,
+        records: bool,
+    ) -> Result<Option<String>, String>;
+}
+
+pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
+    let loader = Rc::clone(harness);
+    api.private("Load", move |e: &mut Engine, path: String, test: String| {
+        loader.manifest(e, &test, &path).map(|manifest| manifest.into_data(e))
+    });
+    let comparer = Rc::clone(harness);
+    api.private(
+        "matchSnapshot",
+        move |name: String,
+              test: String,
+              Bytes(bytes),
+              width: f64,
+              levels: u8,
+              pixels: f64,
+              records: bool| {
+            let (texels, width) = (bytes.as_chunks().0, (width as usize).max(1));
+            let size = UVec2::new(width as u32, (texels.len() / width) as u32);
+            let picture = Image::new(size, texels[..width * size.y as usize].to_vec());
+            comparer.compare(
+                &test,
+                &name,
+                &picture,
+                Tolerance { levels, pixels: pixels as usize },
+                records,
+            )
+        },
+    );
+
+    api.private("readFrame", |e: &mut Engine| -> Result<Data> {
+        let color = e.read_screen(|gpu, id, rect| gpu.read_color(id, rect))?.opaque();
+        let stencil = e.read_screen(|gpu, id, rect| gpu.read_stencil(id, rect))?;
+        let depth = e.read_screen(|gpu, id, rect| gpu.read_depth(id, rect))?.map(f32::to_le_bytes);
+        let [color, stencil, depth] = [color.bytes(), stencil.pixels(), depth.bytes()]
+            .map(|bytes| Data::String(bytes.into()));
+        Ok(record! { color: color, stencil: stencil, depth: depth, commands: commands(e) })
+    });
+    api.private("nextFrameTime", |e: &mut Engine, end: f64| e.clock.times_until(end).next());
+    api.private("setClock", |e: &mut Engine, [time, frame_time, frame_number]: [f64; 3]| {
+        e.clock = Clock { time, frame_time, frame_number: frame_number as u32 };
+    });
+    api.private("resetRenderState", Engine::reset);
+    api.private("hasError", |e: &mut Engine| e.diagnostics.has_error());
+}
+
+fn commands(engine: &Engine) -> Data {
+    let describe = |(index, command): (usize, &crate::stream::Command)| {
+        let origin = engine.stream.origin(index);
+        let site = origin.and_then(|origin| origin.site.as_ref());
+        record! {
+            kind: command.kind(), detail: command.detail(), call: origin.map(|origin| &*origin.call),
+            file: site.map(|site| &*site.file), line: site.map(|site| site.line),
+        }
+    };
+    engine.stream.commands.iter().enumerate().map(describe).collect()
+}

@@ -1,0 +1,96 @@
+//! The parts of `util` that are formats or checksums.
+
+use glam::Vec3;
+use serde_json::Value;
+
+use crate::assets::keyvalues::{self, Block, Node};
+use crate::engine::Angle;
+use crate::script::args::Bytes;
+use crate::script::registry::Api;
+use crate::script::returns::Data;
+
+/// Bounds the memory that parsing takes outside Lua.
+const LONGEST_DOCUMENT: usize = 16 << 20;
+
+pub fn register(api: &mut Api) {
+    api.exact("util.CRC", |Bytes(bytes)| crc32fast::hash(&bytes).to_string());
+    api.exact("util.JSONToTable", |text: String, _no_limits: bool, keep_keys: bool| {
+        let text = Some(text.trim_start_matches('\u{FEFF}'))
+            .filter(|text| text.len() <= LONGEST_DOCUMENT)?;
+        let value: Value = serde_json::from_str(text).ok()?;
+        (value.is_array() || value.is_object()).then(|| from_json(value, keep_keys))
+    });
+    api.exact("util.KeyValuesToTable", |text: String, _escapes: bool, keep_case: bool| {
+        let block = Some(&text)
+            .filter(|text| text.len() <= LONGEST_DOCUMENT)
+            .and_then(|text| keyvalues::parse(text).ok());
+        match block.as_deref() {
+            Some([(_, Node::Block(top)), ..]) => from_key_values(top, keep_case),
+            _ => Data::Table(Vec::new()),
+        }
+    });
+    api.private("floatBytes", |number: f64, is_double: bool| {
+        Data::String(if is_double {
+            number.to_le_bytes().into()
+        } else {
+            (number as f32).to_le_bytes().into()
+        })
+    });
+    api.private("floatFromBytes", |Bytes(bytes)| {
+        let single = bytes[..].try_into().map(|bytes| f32::from_le_bytes(bytes).into());
+        single.or(bytes[..].try_into().map(f64::from_le_bytes)).ok()
+    });
+}
+
+fn number_or_text(text: &str) -> Data {
+    text.parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
+        .map_or_else(|| text.into(), Data::Number)
+}
+
+fn from_json(value: Value, keep_keys: bool) -> Data {
+    match value {
+        Value::Null => Data::Nil,
+        Value::Bool(value) => value.into(),
+        Value::Number(number) => number.as_f64().into(),
+        // The game writes vectors as "[x y z]" and angles as "{p y r}".
+        Value::String(text) => {
+            let triple = |open, close| {
+                let numbers = text
+                    .strip_prefix(open)?
+                    .strip_suffix(close)?
+                    .split(' ')
+                    .map(|word| word.parse().ok());
+                Some(Vec3::from(<[f32; 3]>::try_from(numbers.collect::<Option<Vec<_>>>()?).ok()?))
+            };
+            triple('[', ']')
+                .map(Data::Vector)
+                .or(triple('{', '}').map(|v| Angle(v).into()))
+                .unwrap_or_else(|| text.into())
+        }
+        Value::Array(values) => {
+            values.into_iter().map(|value| from_json(value, keep_keys)).collect()
+        }
+        Value::Object(fields) => {
+            let key = |name: String| if keep_keys { name.into() } else { number_or_text(&name) };
+            Data::Table(
+                fields
+                    .into_iter()
+                    .map(|(name, value)| (key(name), from_json(value, keep_keys)))
+                    .collect(),
+            )
+        }
+    }
+}
+
+fn from_key_values(block: &Block, keep_case: bool) -> Data {
+    let entry = |(key, node): &(String, Node)| {
+        let value = match node {
+            Node::Text(text) => number_or_text(text),
+            Node::Block(inner) => from_key_values(inner, keep_case),
+        };
+        (number_or_text(&if keep_case { key.clone() } else { key.to_lowercase() }), value)
+    };
+    Data::Table(block.iter().map(entry).collect())
+}

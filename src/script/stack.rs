@@ -1,0 +1,425 @@
+//! A safe view of the Lua stack during a call to a native function. All of the C API is used here.
+//!
+//! mlua's own closures raise their errors as userdata and cost twice as much per call. Scripts
+//! expect the game's plain strings, and call `surface` tens of thousands of times in a frame.
+//!
+//! Lua raises errors, out of memory among them, by unwinding. LuaJIT uses the platform's unwinder
+//! for it, so Rust frames in between run their destructors.
+#![allow(unsafe_code)]
+
+use std::ffi::{CStr, CString, c_int};
+use std::rc::Rc;
+
+use bytemuck::Pod;
+use mlua::{Lua, LuaOptions, StdLib, ffi};
+
+use super::context::Context;
+use crate::engine::Fault;
+use crate::report::Site;
+
+/// Instructions between looks at the clock: some tens of microseconds.
+const HOOK_INTERVAL: c_int = 10_000;
+/// Finding a level costs as much as its depth, so runaway recursion must not be walked to its end.
+const DEEPEST_FRAME: c_int = 64;
+/// Its address is the registry key of the context.
+static CONTEXT_KEY: u8 = 0;
+
+pub type Body = Box<dyn Fn(&Call) -> Result<c_int, Fault>>;
+
+pub struct Native {
+    pub name: &'static str,
+    body: Body,
+    context: Rc<Context>,
+}
+
+/// A Lua state, and what its native functions point to.
+pub struct State {
+    // Dropped first: closing the state runs finalisers, which may call natives.
+    pub lua: Lua,
+    natives: Vec<Rc<Native>>,
+    pub context: Rc<Context>,
+}
+
+impl State {
+    /// The JIT compiler is never switched on, because compiled loops ignore the hook that enforces
+    /// the time limit.
+    pub fn new(context: impl FnOnce(&Lua) -> mlua::Result<Context>) -> mlua::Result<Self> {
+        let libraries = StdLib::TABLE
+            | StdLib::STRING
+            | StdLib::MATH
+            | StdLib::BIT
+            | StdLib::OS
+            | StdLib::DEBUG;
+        // SAFETY: only `debug` is unsafe, and `lua/core/sandbox.lua` removes it before any script runs.
+        let lua = unsafe { Lua::unsafe_new_with(libraries, LuaOptions::default()) };
+        let context = Rc::new(context(&lua)?);
+        // SAFETY: the closure leaves the stack as it was, and the context outlives the state.
+        unsafe {
+            lua.exec_raw::<()>((), |state| {
+                ffi::lua_pushlightuserdata(state, Rc::as_ptr(&context).cast_mut().cast());
+                ffi::lua_rawsetp(state, ffi::LUA_REGISTRYINDEX, (&raw const CONTEXT_KEY).cast());
+            })?;
+        }
+        Ok(Self { lua, natives: Vec::new(), context })
+    }
+
+    /// Starts the hook, or returns it to its usual pace after a halt.
+    pub fn reset_hook(&self) {
+        // SAFETY: setting a hook touches neither the stack nor the heap.
+        self.lua.exec_raw_lua(|raw| unsafe {
+            ffi::lua_sethook(raw.state(), Some(hook), ffi::LUA_MASKCOUNT, HOOK_INTERVAL)
+        });
+    }
+
+    pub fn create_function(
+        &mut self,
+        name: &'static str,
+        body: Body,
+    ) -> mlua::Result<mlua::Function> {
+        let native = Rc::new(Native { name, body, context: Rc::clone(&self.context) });
+        let address = Rc::as_ptr(&native).cast_mut().cast();
+        self.natives.push(native);
+        // SAFETY: the closure pushes one function, and the native outlives the state.
+        unsafe {
+            self.lua.exec_raw((), |state| {
+                ffi::lua_pushlightuserdata(state, address);
+                ffi::lua_pushcclosure(state, trampoline, 1);
+            })
+        }
+    }
+}
+
+unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> c_int {
+    // SAFETY: `create_function` made the upvalue, and scripts have no way to change it.
+    let native = unsafe { &*ffi::lua_touserdata(state, ffi::lua_upvalueindex(1)).cast::<Native>() };
+    let call = Call { state, context: &native.context, name: native.name };
+    (native.body)(&call).unwrap_or_else(|fault| call.raise(fault))
+}
+
+unsafe extern "C-unwind" fn hook(state: *mut ffi::lua_State, _: *mut ffi::lua_Debug) {
+    // SAFETY: a hook has free stack slots, and `State::new` stored the context under this key.
+    let context = unsafe {
+        ffi::lua_rawgetp(state, ffi::LUA_REGISTRYINDEX, (&raw const CONTEXT_KEY).cast());
+        let context = ffi::lua_touserdata(state, -1).cast::<Context>();
+        ffi::lua_pop(state, 1);
+        &*context
+    };
+    let call = Call { state, context, name: "" };
+    if let Err(fault) = context.tick(&call) {
+        call.raise(fault);
+    }
+}
+
+/// A Rust value that Lua holds by copy, as userdata with one of the context's metatables.
+pub trait Userdata: Pod {
+    /// What `type` says, and an index into the metatables.
+    const CLASS: (&'static str, u8);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    None,
+    Nil,
+    Boolean,
+    Number,
+    String,
+    Table,
+    Other,
+}
+
+/// One level of the call stack.
+pub struct Frame {
+    pub function: Option<String>,
+    pub is_method: bool,
+    /// The chunk's name, without its marker. `None` for a native function.
+    pub chunk: Option<String>,
+    pub line: u32,
+    /// Whether it is a script's code, rather than Frisket's.
+    pub is_script: bool,
+}
+
+impl Frame {
+    pub fn site(&self) -> Option<Site> {
+        Some(Site {
+            file: self.chunk.as_deref().filter(|_| self.is_script)?.into(),
+            line: self.line,
+        })
+    }
+}
+
+/// A native function's activation. It exists only while Lua has called into Rust.
+pub struct Call<'a> {
+    state: *mut ffi::lua_State,
+    pub context: &'a Context,
+    pub name: &'static str,
+}
+
+// SAFETY, for every block in this impl and in `Slot`'s: `state` is the running thread, since a `Call`
+// cannot outlive the C function that made it. LuaJIT grows the stack by itself on every push.
+impl Call<'_> {
+    pub fn argument(&self, position: c_int) -> Slot<'_> {
+        Slot { call: self, index: position }
+    }
+
+    fn top(&self) -> Slot<'_> {
+        // SAFETY: see above.
+        self.argument(unsafe { ffi::lua_gettop(self.state) })
+    }
+
+    fn pop(&self) {
+        // SAFETY: see above; callers pop only what they pushed.
+        unsafe { ffi::lua_pop(self.state, 1) }
+    }
+
+    pub fn push_nil(&self) {
+        // SAFETY: see above.
+        unsafe { ffi::lua_pushnil(self.state) }
+    }
+
+    pub fn push_boolean(&self, value: bool) {
+        // SAFETY: see above.
+        unsafe { ffi::lua_pushboolean(self.state, value.into()) }
+    }
+
+    pub fn push_number(&self, value: f64) {
+        // SAFETY: see above. LuaJIT makes every NaN canonical here, so none can pose as a pointer.
+        unsafe { ffi::lua_pushnumber(self.state, value) }
+    }
+
+    pub fn push_bytes(&self, bytes: &[u8]) {
+        // SAFETY: see above; Lua copies the bytes.
+        unsafe { ffi::lua_pushlstring(self.state, bytes.as_ptr().cast(), bytes.len()) };
+    }
+
+    pub fn push_userdata<T: Userdata>(&self, value: T) {
+        // SAFETY: see above; the block has room for the value and the byte of its class after it.
+        unsafe {
+            let block = ffi::lua_newuserdata(self.state, size_of::<T>() + 1);
+            block.cast::<T>().write_unaligned(value);
+            block.cast::<u8>().add(size_of::<T>()).write(T::CLASS.1);
+            self.push_metatable::<T>();
+            ffi::lua_setmetatable(self.state, -2);
+        }
+    }
+
+    fn push_metatable<T: Userdata>(&self) {
+        let reference = self.context.metatables[usize::from(T::CLASS.1)].id();
+        // SAFETY: see above; the context keeps the reference alive.
+        unsafe { ffi::lua_rawgeti(self.state, ffi::LUA_REGISTRYINDEX, reference.into()) };
+    }
+
+    /// Pushes what `T`'s metatable holds under `key`.
+    pub fn push_member<T: Userdata>(&self, key: Slot) {
+        self.push_metatable::<T>();
+        if key.kind() != Kind::String {
+            return self.push_nil();
+        }
+        // SAFETY: see above; the metatable is a table, and the key's slot is in use.
+        unsafe {
+            ffi::lua_pushvalue(self.state, key.index);
+            ffi::lua_rawget(self.state, -2);
+        }
+    }
+
+    /// Pushes a table. `push_entry` pushes a key and then a value; a key Lua cannot have is dropped.
+    pub fn push_table<T>(&self, entries: impl IntoIterator<Item = T>, push_entry: impl Fn(T)) {
+        // SAFETY: see above.
+        unsafe { ffi::lua_newtable(self.state) };
+        let table = self.top().index;
+        for entry in entries {
+            push_entry(entry);
+            let is_pair = self.top().index == table + 2 && !self.argument(table + 1).is_nil();
+            // SAFETY: see above; the table is below the key and the value.
+            unsafe {
+                if is_pair {
+                    ffi::lua_rawset(self.state, table);
+                }
+                ffi::lua_settop(self.state, table);
+            }
+        }
+    }
+
+    /// Compiles text, never bytecode. Pushes the function or the syntax error, and says which.
+    pub fn push_chunk(&self, name: &str, text: &[u8]) -> bool {
+        let name = CString::new(name.replace('\0', "")).unwrap_or_default();
+        // SAFETY: see above; every pointer is valid for the call.
+        let status = unsafe {
+            ffi::luaL_loadbufferx(
+                self.state,
+                text.as_ptr().cast(),
+                text.len(),
+                name.as_ptr(),
+                c"t".as_ptr(),
+            )
+        };
+        status == ffi::LUA_OK
+    }
+
+    /// The call stack, innermost first.
+    pub fn frames(&self) -> impl Iterator<Item = Frame> {
+        (0..DEEPEST_FRAME).map_while(|level| {
+            // SAFETY: see above; zeroes are a valid `lua_Debug`, and its strings live while their
+            // function is on the stack.
+            unsafe {
+                let mut info: ffi::lua_Debug = std::mem::zeroed();
+                if ffi::lua_getstack(self.state, level, &mut info) == 0 {
+                    return None;
+                }
+                ffi::lua_getinfo(self.state, c"nSl".as_ptr(), &mut info);
+                let text = |pointer: *const std::ffi::c_char| {
+                    (!pointer.is_null()).then(|| CStr::from_ptr(pointer).to_string_lossy())
+                };
+                let source = text(info.source).unwrap_or_default();
+                Some(Frame {
+                    function: text(info.name).map(String::from),
+                    is_method: text(info.namewhat).is_some_and(|kind| kind == "method"),
+                    chunk: source.get(1..).filter(|_| info.currentline >= 0).map(str::to_owned),
+                    line: info.currentline.max(0) as u32,
+                    is_script: source.starts_with('@'),
+                })
+            }
+        })
+    }
+
+    /// The innermost line of a script that led here.
+    pub fn caller(&self) -> Option<Site> {
+        self.frames().find_map(|frame| frame.site())
+    }
+
+    fn raise(&self, fault: Fault) -> ! {
+        let message = self.context.describe(self, fault);
+        if self.context.is_halted() {
+            // Failing at every instruction gets out through any number of `pcall`s.
+            // SAFETY: see above.
+            unsafe { ffi::lua_sethook(self.state, Some(hook), ffi::LUA_MASKCOUNT, 1) };
+        }
+        self.push_bytes(message.as_bytes());
+        drop(message);
+        // SAFETY: see above, and the module's note on unwinding.
+        unsafe { ffi::lua_error(self.state) }
+    }
+}
+
+/// A position on the stack, which may lie past the last argument.
+#[derive(Clone, Copy)]
+pub struct Slot<'a> {
+    pub call: &'a Call<'a>,
+    pub index: c_int,
+}
+
+impl Slot<'_> {
+    fn raw_kind(self) -> c_int {
+        // SAFETY: see `Call`; any positive index is acceptable.
+        unsafe { ffi::lua_type(self.call.state, self.index) }
+    }
+
+    pub fn kind(self) -> Kind {
+        match self.raw_kind() {
+            ffi::LUA_TNONE => Kind::None,
+            ffi::LUA_TNIL => Kind::Nil,
+            ffi::LUA_TBOOLEAN => Kind::Boolean,
+            ffi::LUA_TNUMBER => Kind::Number,
+            ffi::LUA_TSTRING => Kind::String,
+            ffi::LUA_TTABLE => Kind::Table,
+            _ => Kind::Other,
+        }
+    }
+
+    pub fn type_name(self) -> String {
+        // SAFETY: see `Call`; the name is a static string.
+        unsafe { CStr::from_ptr(ffi::lua_typename(self.call.state, self.raw_kind())) }
+            .to_string_lossy()
+            .into_owned()
+    }
+
+    pub fn is_nil(self) -> bool {
+        matches!(self.kind(), Kind::None | Kind::Nil)
+    }
+
+    /// The argument `steps` further on.
+    pub fn after(self, steps: c_int) -> Self {
+        Self { index: self.index + steps, ..self }
+    }
+
+    pub fn is_truthy(self) -> bool {
+        // SAFETY: see `Call`.
+        unsafe { ffi::lua_toboolean(self.call.state, self.index) != 0 }
+    }
+
+    /// A number, or a string that spells one.
+    #[inline]
+    pub fn number(self) -> Option<f64> {
+        // SAFETY: see `Call`.
+        let number = unsafe { ffi::lua_tonumber(self.call.state, self.index) };
+        // SAFETY: see `Call`.
+        (number != 0.0 || unsafe { ffi::lua_isnumber(self.call.state, self.index) } != 0)
+            .then_some(number)
+    }
+
+    /// Reads a string, or a number as Lua would print it.
+    pub fn with_bytes<R>(self, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
+        let mut length = 0;
+        // SAFETY: see `Call`; the string stays in its slot, and so alive, while it is read.
+        let bytes = unsafe {
+            let start = ffi::lua_tolstring(self.call.state, self.index, &mut length);
+            (!start.is_null()).then(|| std::slice::from_raw_parts(start.cast(), length))
+        };
+        bytes.map(read)
+    }
+
+    /// Goes by the block's size and last byte, which unlike its metatable no script can change.
+    fn block<T: Userdata>(self) -> Option<*mut T> {
+        // SAFETY: see `Call`; the last byte is read only once the size is known to be right.
+        unsafe {
+            let is_block = self.raw_kind() == ffi::LUA_TUSERDATA
+                && ffi::lua_objlen(self.call.state, self.index) == size_of::<T>() + 1;
+            let block = is_block.then(|| ffi::lua_touserdata(self.call.state, self.index))?;
+            (block.cast::<u8>().add(size_of::<T>()).read() == T::CLASS.1).then_some(block.cast())
+        }
+    }
+
+    pub fn userdata<T: Userdata>(self) -> Option<T> {
+        // SAFETY: the block holds a `T`, for which any bytes are valid.
+        self.block::<T>().map(|block| unsafe { block.read_unaligned() })
+    }
+
+    /// Does nothing unless the slot holds a `T`.
+    pub fn assign<T: Userdata>(self, value: T) {
+        if let Some(block) = self.block::<T>() {
+            // SAFETY: the block has the size of a `T`.
+            unsafe { block.write_unaligned(value) };
+        }
+    }
+
+    /// Reads what `push` leaves on top of the stack if this is a table, and nil if not.
+    fn lookup<R>(self, push: impl FnOnce(), read: impl FnOnce(Slot) -> R) -> R {
+        if self.kind() == Kind::Table {
+            push()
+        } else {
+            self.call.push_nil()
+        }
+        let value = read(self.call.top());
+        self.call.pop();
+        value
+    }
+
+    pub fn with_field<R>(self, name: &CStr, read: impl FnOnce(Slot) -> R) -> R {
+        // SAFETY: see `Call`; `lookup` has checked for a table.
+        self.lookup(
+            || _ = unsafe { ffi::lua_getfield(self.call.state, self.index, name.as_ptr()) },
+            read,
+        )
+    }
+
+    pub fn with_element<R>(self, position: usize, read: impl FnOnce(Slot) -> R) -> R {
+        // SAFETY: see `Call`; `lookup` has checked for a table.
+        self.lookup(
+            || {
+                _ = unsafe {
+                    ffi::lua_rawgeti(self.call.state, self.index, position as ffi::lua_Integer)
+                }
+            },
+            read,
+        )
+    }
+}

@@ -1,0 +1,123 @@
+//! A frame as plain data: commands, the state they change, and resources by id.
+
+mod command;
+mod image;
+mod paint;
+mod rect;
+mod state;
+mod stencil;
+mod trace;
+
+use std::ops::Range;
+
+pub use command::{Clear, Command, Draw, Upload, Vertex};
+pub use image::{Image, linear_from_srgb};
+pub use paint::{
+    Blend, BlendEquation, BlendFactor, BlendOperation, Paint, Program, Sampled, Sampler, Shader,
+    Uniforms,
+};
+pub use rect::Rect;
+pub use state::{DepthBuffer, RenderState, Target, TextureId, Winding};
+pub use stencil::{Compare, Operation, Stencil, StencilFace};
+pub use trace::{Event, Origin, Trace};
+
+/// Everything that one frame asked for, in the order it asked.
+#[derive(Clone, Debug, Default)]
+pub struct Stream {
+    /// The state before the first command. It is whatever the previous frame left.
+    pub start: RenderState,
+    pub commands: Vec<Command>,
+    pub paints: Vec<Paint>,
+    pub vertices: Vec<Vertex>,
+    /// Triangle lists, indexing `vertices`.
+    pub indices: Vec<u32>,
+    /// Where each command came from; `None` unless something asked.
+    pub trace: Option<Trace>,
+    state: RenderState,
+}
+
+/// A run of a stream's commands, with the state in force before the first of them.
+#[derive(Clone, Debug)]
+pub struct Span {
+    pub state: RenderState,
+    pub commands: Range<usize>,
+}
+
+impl Stream {
+    /// The state after the last command.
+    pub fn state(&self) -> &RenderState {
+        &self.state
+    }
+
+    pub fn push(&mut self, command: Command) {
+        self.state.apply(&command);
+        self.commands.push(command);
+        if let Some(trace) = &mut self.trace {
+            trace.origins.push(trace.current.clone());
+        }
+    }
+
+    /// Draws the vertices and indices appended since the buffers had the given lengths.
+    pub fn push_draw(&mut self, paint: &Paint, first_vertex: usize, first_index: usize) {
+        if self.paints.last() != Some(paint) {
+            self.paints.push(*paint);
+        }
+        self.push(Command::Draw(Draw {
+            paint: self.paints.len() as u32 - 1,
+            vertices: first_vertex as u32..self.vertices.len() as u32,
+            indices: first_index as u32..self.indices.len() as u32,
+        }));
+    }
+
+    pub fn set_traced(&mut self, is_traced: bool) {
+        if is_traced != self.trace.is_some() {
+            let origins = || vec![Origin::default(); self.commands.len()];
+            self.trace = is_traced.then(|| Trace { origins: origins(), ..Trace::default() });
+        }
+    }
+
+    /// Records something that is no command, if the stream is traced.
+    pub fn note(&mut self, event: impl FnOnce() -> Event) {
+        if let Some(trace) = &mut self.trace {
+            let origin = trace.current.clone();
+            trace.events.push((self.commands.len(), origin, event()));
+        }
+    }
+
+    /// Empties the stream for the next frame, keeping its allocations.
+    pub fn restart_from(&mut self, state: RenderState) {
+        (self.start, self.state) = (state, state);
+        self.commands.clear();
+        self.paints.clear();
+        self.vertices.clear();
+        self.indices.clear();
+        if let Some(trace) = &mut self.trace {
+            trace.origins.clear();
+            trace.events.clear();
+        }
+    }
+
+    /// The first `count` commands.
+    pub fn head(&self, count: usize) -> Span {
+        Span { state: self.start, commands: 0..count.min(self.commands.len()) }
+    }
+
+    pub fn origin(&self, command: usize) -> Option<&Origin> {
+        self.trace.as_ref()?.origins.get(command)
+    }
+
+    /// The corners of each triangle in a range of `indices`.
+    pub fn triangles(&self, indices: Range<u32>) -> impl Iterator<Item = [&Vertex; 3]> {
+        let (triangles, _) = self.indices[indices.start as usize..indices.end as usize].as_chunks();
+        triangles.iter().map(|corners: &[u32; 3]| corners.map(|i| &self.vertices[i as usize]))
+    }
+
+    /// Whether the frame draws to the screen alone, so that the next frame wipes every trace of it.
+    pub fn is_transient(&self) -> bool {
+        self.commands.iter().all(|command| match command {
+            Command::SetTarget(target) => target.color == TextureId::SCREEN,
+            Command::Copy { .. } => false,
+            _ => true,
+        })
+    }
+}

@@ -1,0 +1,218 @@
+//! One thread's share of a test run: its own GPU, and a fresh Lua state for each file.
+
+use std::path::Path;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::Sender;
+use std::sync::{Arc, PoisonError};
+use std::time::Instant;
+
+use super::{DiskHarness, Message, Outcome, Queue, Settings, Status, TestFile};
+use crate::assets::{File, addon, shown, text};
+use crate::gpu::{Gpu, Preference};
+use crate::host::{Host, Options, Renderer};
+use crate::report::{Diagnostic, Error};
+use crate::script::{Group, Heartbeat, Manifest, dialect};
+
+pub struct Worker {
+    pub id: usize,
+    pub settings: Settings,
+    pub queue: Queue,
+    pub sender: Sender<(usize, Message)>,
+    pub heartbeat: Heartbeat,
+    /// Set once nobody is listening any more.
+    pub is_retired: Arc<AtomicBool>,
+}
+
+impl Worker {
+    pub fn run(self) {
+        let result = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.work()));
+        self.send(Message::Ended(result.unwrap_or_else(|_| {
+            Err(Error::new("a test worker failed; this is a bug in Frisket"))
+        })));
+    }
+
+    fn send(&self, message: Message) {
+        // The run may have ended without this worker.
+        _ = self.sender.send((self.id, message));
+    }
+
+    fn work(&self) -> Result<(), Error> {
+        let renderer =
+            Renderer::new(Gpu::headless(Preference::Repeatability)?, self.settings.replay);
+        let next = || self.queue.lock().unwrap_or_else(PoisonError::into_inner).pop_front();
+        while let Some(files) = (!self.is_retired.load(Ordering::Relaxed)).then(next).flatten() {
+            let harness = Rc::new(DiskHarness::new(self.settings.update));
+            let options = Options {
+                trace: true,
+                capture_output: true,
+                heartbeat: self.heartbeat.clone(),
+                harness: Some(harness.clone()),
+                epoch: None,
+            };
+            let host = Host::empty(&self.settings.scene, Rc::clone(&renderer), options)?;
+            Session { worker: self, host, harness }.run(&files)?;
+        }
+        Ok(())
+    }
+}
+
+/// The files that share one Lua state.
+struct Session<'a> {
+    worker: &'a Worker,
+    host: Host,
+    harness: Rc<DiskHarness>,
+}
+
+impl Session<'_> {
+    fn run(mut self, files: &[TestFile]) -> Result<(), Error> {
+        let Some((first, first_path)) = files.first() else { return Ok(()) };
+        let (setup, ()) = self
+            .step(Outcome::new(&shown(first_path), "(loading the addon)"), |session| {
+                session.set_up(files)
+            })?;
+        self.report_failure(setup, self.is_in_shard(*first));
+
+        let mut groups = Vec::new();
+        for (number, path) in files {
+            let (outcome, group) = self
+                .step(Outcome::new(&shown(path), "(loading the file)"), |session| {
+                    session.load(path)
+                })?;
+            self.report_failure(outcome, self.is_in_shard(*number));
+            groups.push((*number, shown(path), group));
+        }
+        for (number, file, group) in groups {
+            self.run_group(number, &file, &group)?;
+            self.worker.send(Message::FileDone);
+        }
+        Ok(())
+    }
+
+    fn is_in_shard(&self, number: usize) -> bool {
+        let (index, count) = self.worker.settings.shard;
+        number % count == index
+    }
+
+    /// Loads the addons that the files lie in, as the game would, and then their GLuaTest extensions.
+    fn set_up(&mut self, files: &[TestFile]) -> Result<(), Error> {
+        let (settings, script) = (&self.worker.settings, &self.host.script);
+        let (mut addons, mut extensions) = (Vec::new(), Vec::new());
+        for folder in files.iter().filter_map(|(_, path)| path.parent()) {
+            let mut engine = script.engine();
+            match addon::root_of(folder) {
+                Some(root) if engine.mounts.roots().iter().any(|mounted| mounted == root) => {}
+                Some(root) => {
+                    addons.push(Manifest::of_addon(&mut engine, root)?);
+                    extensions.extend(addon::scripts(
+                        &engine.mounts,
+                        root,
+                        "lua/gluatest/extensions",
+                    ));
+                }
+                None => _ = engine.mount(folder)?,
+            }
+        }
+        self.host.start(&settings.scene, addons)?;
+        script.load(Manifest::of_files(extensions))?;
+        if settings.time > 0.0 { self.host.run_until(settings.time) } else { Ok(()) }
+    }
+
+    fn load(&mut self, path: &Path) -> Result<Group, Error> {
+        let (script, file) = (&self.host.script, File { path: path.to_owned() });
+        // A file that speaks of `cases` and returns nothing has forgotten its `return`. Any other is a helper.
+        let source = script
+            .engine()
+            .mounts
+            .read_file(&file)
+            .map(|bytes| text::decode(&bytes).text)
+            .unwrap_or_default();
+        let is_required = dialect::code(source.as_bytes()).iter().any(|token| token.is("cases"));
+        let name = script.engine().enrol(file);
+        self.harness.enrol(&name, path);
+        script.load_group(&name, is_required)
+    }
+
+    fn run_group(&mut self, number: usize, file: &str, group: &Group) -> Result<(), Error> {
+        let outcome =
+            |name: &str| Outcome { group: group.name.clone(), ..Outcome::new(file, name) };
+        let filters = &self.worker.settings.filters;
+        let mut cases: Vec<_> = group.cases.iter().enumerate().collect();
+        cases.retain(|(_, case)| {
+            let name = format!("{file} {}", outcome(&case.name).title()).to_lowercase();
+            filters.is_empty() || filters.iter().any(|filter| name.contains(&filter.to_lowercase()))
+        });
+        self.worker.send(Message::Matched(cases.len()));
+        cases.retain(|(index, _)| self.is_in_shard(number + index));
+        if cases.is_empty() {
+            return Ok(());
+        }
+
+        let (before, _) = self.step(outcome("(beforeAll)"), |session| {
+            session.host.script.test_step("beginGroup", file, 0)
+        })?;
+        for (index, case) in cases {
+            let outcome = Outcome { line: Some(case.line), ..outcome(&case.name) };
+            let outcome = match before.status {
+                Status::Failed => Outcome {
+                    status: Status::Failed,
+                    diagnostics: before.diagnostics.clone(),
+                    ..outcome
+                },
+                _ => self.run_case(outcome, index)?,
+            };
+            self.worker.send(Message::Finished(Box::new(outcome)));
+        }
+        let (after, _) = self.step(outcome("(afterAll)"), |session| {
+            session.host.script.test_step("endGroup", file, 0)
+        })?;
+        self.report_failure(after, true);
+        Ok(())
+    }
+
+    fn run_case(&mut self, outcome: Outcome, index: usize) -> Result<Outcome, Error> {
+        let file = outcome.file.clone();
+        let (mut outcome, was_skipped) = self.step(outcome, |session| {
+            let script = &session.host.script;
+            let was_skipped = script.test_step("runCase", &file, index)?;
+            for step in ["cleanUpCase", "undoCase"] {
+                script.resume();
+                script.test_step(step, &file, index)?;
+            }
+            Ok(was_skipped)
+        })?;
+        if was_skipped && outcome.status == Status::Passed {
+            outcome.status = Status::Skipped;
+        }
+        Ok(outcome)
+    }
+
+    /// Runs `body`, and fills in `outcome` with all that it reported, printed and compared.
+    fn step<T>(
+        &mut self,
+        mut outcome: Outcome,
+        body: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<(Outcome, T), Error> {
+        self.worker.send(Message::Starting(Box::new(outcome.clone())));
+        self.host.script.engine().diagnostics.forget();
+        let started = Instant::now();
+        let value = body(self)?;
+        self.host.script.resume();
+
+        outcome.seconds = started.elapsed().as_secs_f64();
+        outcome.diagnostics = self.host.take_diagnostics();
+        outcome.output = self.host.take_output();
+        (outcome.mismatches, outcome.updated) = self.harness.take_results();
+        if outcome.diagnostics.iter().any(Diagnostic::is_error) {
+            outcome.status = Status::Failed;
+        }
+        Ok((outcome, value))
+    }
+
+    /// A step that is no case counts only if it fails.
+    fn report_failure(&self, outcome: Outcome, is_ours: bool) {
+        if is_ours && outcome.status == Status::Failed {
+            self.worker.send(Message::Finished(Box::new(outcome)));
+        }
+    }
+}

@@ -1,0 +1,214 @@
+//! The window's surface: the scene's picture, with egui drawn over it.
+
+use std::sync::Arc;
+
+use glam::UVec2;
+use winit::event::WindowEvent;
+use winit::event_loop::ActiveEventLoop;
+use winit::window::Window;
+
+use crate::assets::font;
+use crate::gpu::{Device, Gpu, Preference};
+use crate::report::Error;
+use crate::stream::TextureId;
+
+pub struct Display {
+    surface: wgpu::Surface<'static>,
+    config: wgpu::SurfaceConfiguration,
+    /// Whether the surface has yet to hear of `config`.
+    is_outdated: bool,
+    largest_side: u32,
+    blitter: wgpu::util::TextureBlitter,
+    /// The picture's bytes without their sRGB label, for a surface that would not encode them again.
+    unlabelled: Option<wgpu::Texture>,
+    input: egui_winit::State,
+    painter: egui_wgpu::Renderer,
+    instance: wgpu::Instance,
+    pub window: Arc<Window>,
+}
+
+fn failure(cause: impl std::fmt::Display) -> Error {
+    Error::new(format!("cannot draw to the window: {cause}"))
+}
+
+impl Display {
+    pub fn new(event_loop: &ActiveEventLoop, window: Arc<Window>) -> Result<(Self, Gpu), Error> {
+        let instance = Device::instance(wgpu::InstanceDescriptor::new_with_display_handle(
+            Box::new(event_loop.owned_display_handle()),
+        ));
+        let surface = instance.create_surface(Arc::clone(&window));
+        // With no driver at all there is no surface either, and the adapter's message is the useful one.
+        let device = Device::open(&instance, surface.as_ref().ok(), Preference::Speed)?;
+        let surface = surface.map_err(failure)?;
+
+        let mut config = surface
+            .get_default_config(&device.adapter, 1, 1)
+            .ok_or_else(|| failure("the adapter cannot present"))?;
+        let formats = surface.get_capabilities(&device.adapter).formats;
+        config.format = egui_wgpu::preferred_framebuffer_format(&formats).map_err(failure)?;
+        config.present_mode = wgpu::PresentMode::AutoVsync;
+
+        let context = egui::Context::default();
+        context.set_fonts(fonts());
+        context.set_theme(egui::Theme::Dark);
+        let largest_side = device.largest_texture();
+        let display = Self {
+            blitter: wgpu::util::TextureBlitter::new(&device.device, config.format),
+            painter: egui_wgpu::Renderer::new(
+                &device.device,
+                config.format,
+                egui_wgpu::RendererOptions::default(),
+            ),
+            input: egui_winit::State::new(
+                context,
+                egui::ViewportId::ROOT,
+                &window,
+                None,
+                None,
+                Some(largest_side as usize),
+            ),
+            surface,
+            config,
+            is_outdated: true,
+            largest_side,
+            unlabelled: None,
+            instance,
+            window,
+        };
+        Ok((display, Gpu::new(device)))
+    }
+
+    /// Gives an event to egui, and returns whether it is meant for egui alone.
+    pub fn offer(&mut self, event: &WindowEvent) -> bool {
+        let is_consumed = self.input.on_window_event(&self.window, event).consumed;
+        match event {
+            // egui would claim Tab at all times, which in the game is the scoreboard.
+            WindowEvent::KeyboardInput { .. } => self.input.egui_ctx().text_edit_focused(),
+            _ => is_consumed,
+        }
+    }
+
+    /// Follows the window's size as far as the adapter allows, and returns that.
+    pub fn fit(&mut self, size: UVec2) -> UVec2 {
+        let size = size.min(UVec2::splat(self.largest_side));
+        self.is_outdated |= size != UVec2::new(self.config.width, self.config.height);
+        (self.config.width, self.config.height) = size.into();
+        size
+    }
+
+    pub fn run_interface(&mut self, show: impl FnMut(&mut egui::Ui)) -> egui::FullOutput {
+        let input = self.input.take_egui_input(&self.window);
+        let mut output = self.input.egui_ctx().run_ui(input, show);
+        self.input
+            .handle_platform_output(&self.window, std::mem::take(&mut output.platform_output));
+        output
+    }
+
+    /// `None` if this frame cannot be shown. The next is tried on a mended surface.
+    fn acquire(&mut self, device: &Device) -> Result<Option<wgpu::SurfaceTexture>, Error> {
+        if std::mem::take(&mut self.is_outdated) {
+            self.surface.configure(&device.device, &self.config);
+        }
+        match self.surface.get_current_texture() {
+            wgpu::CurrentSurfaceTexture::Success(texture) => return Ok(Some(texture)),
+            wgpu::CurrentSurfaceTexture::Suboptimal(texture) => {
+                self.is_outdated = true;
+                return Ok(Some(texture));
+            }
+            wgpu::CurrentSurfaceTexture::Timeout | wgpu::CurrentSurfaceTexture::Occluded => {}
+            wgpu::CurrentSurfaceTexture::Outdated | wgpu::CurrentSurfaceTexture::Validation => {
+                self.is_outdated = true
+            }
+            wgpu::CurrentSurfaceTexture::Lost => {
+                self.surface =
+                    self.instance.create_surface(Arc::clone(&self.window)).map_err(failure)?;
+                self.is_outdated = true;
+            }
+        }
+        // A window that changes under a reconfiguration is a fault of the moment, not of the device.
+        _ = device.wait();
+        Ok(None)
+    }
+
+    pub fn present(&mut self, gpu: &Gpu, mut interface: egui::FullOutput) -> Result<(), Error> {
+        let Device { device, queue, .. } = gpu.device();
+        for (id, changes) in interface.textures_delta.set.drain() {
+            changes
+                .iter()
+                .for_each(|change| self.painter.update_texture(device, queue, id, change));
+        }
+        let freed = std::mem::take(&mut interface.textures_delta.free);
+
+        if let Some(frame) = self.acquire(gpu.device())? {
+            let (view, mut encoder) = (
+                frame.texture.create_view(&Default::default()),
+                device.create_command_encoder(&Default::default()),
+            );
+            if let Some(picture) = gpu.view(TextureId::SCREEN) {
+                let picture = self.for_surface(device, &mut encoder, picture);
+                self.blitter.copy(device, &mut encoder, &picture, &view);
+            }
+            let shapes =
+                self.input.egui_ctx().tessellate(interface.shapes, interface.pixels_per_point);
+            let screen = egui_wgpu::ScreenDescriptor {
+                size_in_pixels: [self.config.width, self.config.height],
+                pixels_per_point: interface.pixels_per_point,
+            };
+            let uploads =
+                self.painter.update_buffers(device, queue, &mut encoder, &shapes, &screen);
+            let pass = crate::gpu::begin_pass(&mut encoder, &view, None, (None, false, None));
+            self.painter.render(&mut pass.forget_lifetime(), &shapes, &screen);
+            queue.submit(uploads.into_iter().chain([encoder.finish()]));
+            self.window.pre_present_notify();
+            queue.present(frame);
+        }
+        freed.iter().for_each(|id| self.painter.free_texture(id));
+        Ok(())
+    }
+
+    fn for_surface(
+        &mut self,
+        device: &wgpu::Device,
+        encoder: &mut wgpu::CommandEncoder,
+        picture: &wgpu::TextureView,
+    ) -> wgpu::TextureView {
+        let source = picture.texture();
+        if self.config.format.is_srgb() {
+            return picture.clone();
+        }
+        self.unlabelled.take_if(|copy| copy.size() != source.size());
+        let copy = self.unlabelled.get_or_insert_with(|| {
+            device.create_texture(&wgpu::TextureDescriptor {
+                label: None,
+                size: source.size(),
+                mip_level_count: 1,
+                sample_count: 1,
+                dimension: wgpu::TextureDimension::D2,
+                format: source.format().remove_srgb_suffix(),
+                usage: wgpu::TextureUsages::COPY_DST | wgpu::TextureUsages::TEXTURE_BINDING,
+                view_formats: &[],
+            })
+        });
+        encoder.copy_texture_to_texture(
+            source.as_image_copy(),
+            copy.as_image_copy(),
+            source.size(),
+        );
+        copy.create_view(&Default::default())
+    }
+}
+
+/// The fonts that are embedded for scripts serve the inspector too.
+fn fonts() -> egui::FontDefinitions {
+    let mut fonts = egui::FontDefinitions::empty();
+    for (name, family) in
+        [("text", egui::FontFamily::Proportional), ("code", egui::FontFamily::Monospace)]
+    {
+        let data = egui::FontData::from_static(font::interface_font(
+            family == egui::FontFamily::Monospace,
+        ));
+        fonts.font_data.insert(name.to_owned(), Arc::new(data));
+        fonts.families.insert(family, vec![name.to_owned(), "code".to_owned()]);
+    }
+    fonts
+}
