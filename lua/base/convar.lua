@@ -224,10 +224,12 @@ lib.fixed(client, "", "IsConCommandBlocked", false)
 
 -- The engine's variables that drawing scripts read, at their defaults.
 local ENGINE_VARIABLES = {
-	cl_drawhud = 1, cl_showfps = 0, cl_showpos = 0, crosshair = 1, developer = 0, fov_desired = 75, gmod_language = "en",
+	cl_drawhud = 1, cl_showfps = 0, cl_showpos = 0, crosshair = 1, developer = 0, fov_desired = 75, fps_max = 300, gmod_language = "en",
 	gmod_maxammo = 9999, gmod_suit = 0, host_timescale = 1, hostname = "Frisket", hud_deathnotice_time = 6, hud_fastswitch = 0,
 	hud_quickinfo = 0, m_pitch = 0.022, m_yaw = 0.022, mat_antialias = 0, mat_dxlevel = 95, mat_fullbright = 0, mat_hdr_level = 0,
 	mat_picmip = 0, name = "Player", r_3dsky = 1, r_drawviewmodel = 1, sbox_godmode = 0, sbox_maxprops = 200, sbox_noclip = 1,
+	cl_drawspawneffect = 1, cl_playermodel = "kleiner", hud_saytext_time = 12, hud_drawhistory_time = 5, sv_maxvelocity = 3500,
+	closecaption = 0, mp_timelimit = 0, net_graph = 0, r_shadows = 1, r_drawentities = 1, skill = 1, sbox_weapons = 1,
 	sensitivity = 3, sv_cheats = 0, sv_gravity = 600, sv_skyname = "painted", viewmodel_fov = 54, volume = 1,
 }
 for name, default in pairs(ENGINE_VARIABLES) do CreateConVar(name, default) end

@@ -21,6 +21,10 @@ lib.fixed(client, "engine.", "TickInterval ServerFrameTime", 1 / 60, "There is o
 lib.fixed(client, "engine.", "TickCount", FrameNumber, "There is one tick in each frame.")
 engine.AbsoluteFrameTime, system.AppTime, system.UpTime, system.SteamTime = FrameTime, CurTime, CurTime, os.time
 
+for key, text in pairs({ HEALTH = "HEALTH", SUIT = "SUIT", AMMO = "AMMO", AMMO_ALT = "ALT", AUX_POWER = "AUX POWER" }) do
+	language.Add("Valve_Hud_" .. key, text)
+end
+
 -- Half-Life 2's ammunition, in the order of its ids.
 local ammo = lib.remember({}, 1)
 
@@ -53,3 +57,11 @@ function game.GetAmmoID(name)
 	return -1
 end
 lib.fixed(client, "game.", "GetAmmoMax", 9999)
+lib.fixed(client, "game.", "GetAmmoPlayerDamage GetAmmoNPCDamage GetAmmoForce GetAmmoDamageType", 0)
+
+---@param id integer
+---@return table?
+function game.GetAmmoData(id)
+	return ammo[id] and { name = ammo[id], maxcarry = game.GetAmmoMax(id), plydmg = 0, npcdmg = 0, force = 0, dmgtype = 0, flags = 0 }
+end
+lib.approximate("game.", "GetAmmoData", "Only the name is real.")

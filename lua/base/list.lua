@@ -1,9 +1,9 @@
--- `list` and `language`: tables that addons fill and read by name.
+-- `list`: tables that addons fill and read by name.
 local lib = ...
 
-local lists, phrases = lib.remember({}, 2), lib.remember({}, 1)
+local lists = lib.remember({}, 2)
 
-list, language = {}, {}
+list = {}
 
 ---@param name string
 ---@param dontCreate? boolean
@@ -66,32 +66,3 @@ end
 function list.Contains(name, value)
 	return table.HasValue(lists[name] or {}, value)
 end
-
----@param key string
----@param text string
-function language.Add(key, text)
-	phrases[tostring(key):gsub("^#", ""):lower()] = text
-end
-
-local hasReadFiles = false
-
-local function readPhraseFiles()
-	local FOLDER = "resource/localization/en/"
-	for _, name in ipairs(file.Find(FOLDER .. "*.properties", "GAME")) do
-		for key, text in (file.Read(FOLDER .. name, "GAME") or ""):gmatch("([^#=%s]+)%s*=([^\r\n]*)") do
-			text = text:gsub("\\u(%x%x%x%x)", function(digits) return utf8.char(tonumber(digits, 16)) end)
-			phrases[key:lower()] = phrases[key:lower()] or text:gsub("\\(.)", function(c) return c == "n" and "\n" or c end)
-		end
-	end
-end
-
----@param key string
----@return string
-function language.GetPhrase(key)
-	if not hasReadFiles then
-		hasReadFiles = true
-		readPhraseFiles()
-	end
-	return phrases[lib.check(key, "string", 1, "GetPhrase"):gsub("^#", ""):lower()] or key
-end
-lib.approximate("language.", "GetPhrase", "Knows added phrases and mounted English files, but few of the game's own.")

@@ -191,6 +191,29 @@ function math.CHSpline(t, from, fromTangent, to, toTangent)
 	return math.CubicBezier(math.Clamp(t, 0, 1), from, from + fromTangent / 3, to - toTangent / 3, to)
 end
 
+---The basis function of a uniform B-spline whose knots are `step` apart.
+---@param index integer
+---@param order integer
+---@param t number
+---@param step number
+---@return number
+function math.calcBSplineN(index, order, t, step)
+	local from = (index - 3) * step
+	if order <= 1 then return from <= t and t < from + step and 1 or 0 end
+	local rising, falling = math.calcBSplineN(index, order - 1, t, step), math.calcBSplineN(index + 1, order - 1, t, step)
+	return ((t - from) * rising + (from + order * step - t) * falling) / ((order - 1) * step)
+end
+
+---@param t number
+---@param points Vector[]
+---@param length number
+---@return Vector
+function math.BSplinePoint(t, points, length)
+	local step, sum = length / (#points - 3), Vector()
+	for index, point in ipairs(points) do sum:Add(point * math.calcBSplineN(index, 4, t + step, step)) end
+	return sum
+end
+
 local function bounceOut(t)
 	local arc = t < 1 / 2.75 and { 0, 0 } or t < 2 / 2.75 and { 1.5, 0.75 } or t < 2.5 / 2.75 and { 2.25, 0.9375 } or { 2.625, 0.984375 }
 	return 7.5625 * (t - arc[1] / 2.75) ^ 2 + arc[2]

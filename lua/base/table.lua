@@ -1,7 +1,16 @@
 -- The game's additions to `table`, and its sorted iterators.
 local lib = ...
 
-local rawnext, sort = lib.next, table.sort
+local rawnext, sort, insert = lib.next, table.sort, table.insert
+
+---The game's returns the position.
+---@param list table
+---@param ... any
+---@return integer
+function table.insert(list, ...)
+	insert(list, ...)
+	return select("#", ...) == 1 and #list or (...)
+end
 
 ---@param tbl table
 ---@return integer
@@ -304,6 +313,50 @@ end
 ---@return any
 function table.FindPrev(tbl, value)
 	return neighbour(tbl, value, -1)
+end
+
+---@param list table[]
+---@return table
+function table.CollapseKeyValue(list)
+	local collapsed = {}
+	for _, pair in ipairs(list) do
+		collapsed[pair.Key] = type(pair.Value) == "table" and table.CollapseKeyValue(pair.Value) or pair.Value
+	end
+	return collapsed
+end
+
+local function convertAll(tbl, convert)
+	local converted = {}
+	for key, value in pairs(tbl) do converted[key] = convert(value) end
+	return converted
+end
+
+local SANITISED_FIELDS = { Vector = { "x", "y", "z" }, Angle = { "p", "y", "r" } }
+
+---Turns vectors, angles and booleans into plain tables. A table that contains itself cannot be converted.
+---@param tbl table
+---@return table
+function table.Sanitise(tbl)
+	return convertAll(tbl, function(value)
+		if type(value) == "table" then return table.Sanitise(value) end
+		if type(value) == "boolean" then return { __type = "Bool", tostring(value) } end
+		if not SANITISED_FIELDS[type(value)] then return value end
+		local plain = { __type = type(value) }
+		for _, field in ipairs(SANITISED_FIELDS[type(value)]) do plain[field] = value[field] end
+		return plain
+	end)
+end
+
+---@param tbl table
+---@return table
+function table.DeSanitise(tbl)
+	return convertAll(tbl, function(value)
+		if type(value) ~= "table" then return value end
+		if value.__type == "Vector" then return Vector(value.x, value.y, value.z) end
+		if value.__type == "Angle" then return Angle(value.p, value.y, value.r) end
+		if value.__type == "Bool" then return value[1] == "true" end
+		return table.DeSanitise(value)
+	end)
 end
 
 local function describe(value, indent, seen)

@@ -77,6 +77,130 @@ function util.AimVector(angles, fov, x, y, width, height)
 	return (angles:Forward() * distance + angles:Right() * (x - width / 2) + angles:Up() * (height / 2 - y)):GetNormalized()
 end
 
+---The fractions of `delta` at which the ray enters and leaves.
+---@param origin Vector
+---@param delta Vector
+---@param centre Vector
+---@param radius number
+---@return number?
+---@return number?
+function util.IntersectRayWithSphere(origin, delta, centre, radius)
+	local nearest = (centre - origin):Dot(delta) / delta:LengthSqr()
+	local half = math.sqrt((radius ^ 2 - centre:DistToSqr(origin + delta * nearest)) / delta:LengthSqr())
+	if nearest + half >= 0 and nearest - half <= 1 then return math.max(nearest - half, 0), math.min(nearest + half, 1) end
+end
+
+---@param centre Vector
+---@param radius number
+---@param otherCentre Vector
+---@param otherRadius number
+---@return boolean
+function util.IsSphereIntersectingSphere(centre, radius, otherCentre, otherRadius)
+	return centre:Distance(otherCentre) <= radius + otherRadius
+end
+
+---@param mins Vector
+---@param maxs Vector
+---@param centre Vector
+---@param radius number
+---@return boolean
+function util.IsBoxIntersectingSphere(mins, maxs, centre, radius)
+	local nearest = Vector(centre)
+	for axis = 1, 3 do nearest[axis] = math.Clamp(centre[axis], mins[axis], maxs[axis]) end
+	return nearest:Distance(centre) <= radius
+end
+
+---@param point Vector
+---@param apex Vector
+---@param axis Vector
+---@param sine number
+---@param length number
+---@return boolean
+function util.IsPointInCone(point, apex, axis, sine, length)
+	local along = (point - apex):Dot(axis)
+	return along >= 0 and along <= length and (point - apex):Cross(axis):Length() <= sine * point:Distance(apex)
+end
+
+local STACK = lib.defineClass(lib.metatables, "Stack")
+
+---@return Stack
+function util.Stack()
+	return setmetatable({}, STACK)
+end
+
+---@param value any
+function STACK:Push(value)
+	self[#self + 1] = value
+end
+
+---@param count? integer
+---@return any[]
+function STACK:PopMulti(count)
+	local popped = {}
+	if (count or 1) > #self then error("attempted to pop more elements than there are in the stack", 2) end
+	for index = 1, count or 1 do popped[index] = table.remove(self) end
+	return popped
+end
+
+---@param count? integer
+---@return any
+function STACK:Pop(count)
+	return table.remove(self:PopMulti(count))
+end
+
+---@return any
+function STACK:Top()
+	return self[#self]
+end
+
+---@return integer
+function STACK:Size()
+	return #self
+end
+
+local TIMER = lib.defineClass(lib.metatables, "Timer")
+
+---@param seconds? number
+---@return Timer
+function util.Timer(seconds)
+	local stopwatch = setmetatable({}, TIMER)
+	stopwatch:Start(seconds or 0)
+	return stopwatch
+end
+
+---@param seconds number
+function TIMER:Start(seconds)
+	self.starttime, self.endtime = CurTime(), CurTime() + seconds
+end
+
+function TIMER:Reset()
+	self.starttime, self.endtime = CurTime(), nil
+end
+
+---@return boolean
+function TIMER:Started()
+	return self.endtime ~= nil
+end
+
+---@return boolean
+function TIMER:Elapsed()
+	return self.endtime == nil or self.endtime <= CurTime()
+end
+
+---@return number
+function TIMER:GetElaspedTime()
+	return self:Started() and CurTime() - self.starttime or self.starttime
+end
+
+---@param text any
+---@return any
+function util.FilterText(text)
+	return text
+end
+
+util.IsValidProp = util.IsValidModel
+lib.fixed(client, "util.", "IsBinaryModuleInstalled IsValidRagdoll", false)
+
 local PARSERS = {
 	vector = Vector, angle = Angle, float = tonumber, number = tonumber, bool = tobool, boolean = tobool, string = tostring,
 	int = function(text) return math.Round(tonumber(text)) end,
@@ -112,7 +236,7 @@ end
 
 local function same(name) return name end
 lib.inert(client, "", "Model Sound Particle", same)
-lib.inert(client, "util.", "PrecacheModel PrecacheSound AddNetworkString ScreenShake Effect Decal DecalEx BlastDamage SpriteTrail")
+lib.inert(client, "util.", "PrecacheModel PrecacheSound AddNetworkString ScreenShake Effect Decal DecalEx BlastDamage SpriteTrail ParticleTracer ParticleTracerEx")
 lib.inert(client, "util.", "NetworkStringToID", 0)
 
 -- Cookies last for the run.

@@ -33,7 +33,15 @@ local function inTwoDimensions(body, ...)
 	native.popContext()
 end
 
+local function drawFade(fade)
+	local age, goesOut = CurTime() - fade.start, bit.band(fade.flags, SCREENFADE.OUT) ~= 0
+	if age > fade.duration + fade.hold and bit.band(fade.flags, SCREENFADE.STAYOUT) == 0 then return end
+	local progress = math.Clamp((goesOut and age or age - fade.hold) / math.max(fade.duration, 1e-6), 0, 1)
+	draw.RoundedBox(0, 0, 0, ScrW(), ScrH(), ColorAlpha(fade.color, fade.color.a * (goesOut and progress or 1 - progress)))
+end
+
 local function drawScreenEffects()
+	if lib.world.player.fade then lib.protect(drawFade, lib.world.player.fade) end
 	fire("RenderScreenspaceEffects")
 end
 
@@ -56,9 +64,8 @@ local function renderView(view)
 	drawWorld()
 	setFogMode(MATERIAL_FOG_NONE)
 	if view.dopostprocess then inTwoDimensions(drawScreenEffects) end
+	fire("PostDrawEffects")
 	if view.drawhud then
-		realm.drawHalos()
-		fire("PostDrawEffects")
 		fire("PreDrawHUD")
 		inTwoDimensions(drawHud)
 	end

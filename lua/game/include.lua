@@ -3,6 +3,8 @@ local lib, realm = ...
 
 local native, globals, check = lib.native, realm.globals, lib.check
 local depth = 0
+-- The file that is loading. The game includes from its folder, wherever the calling function was defined.
+local loading = nil
 
 local function adopt(chunk)
 	return type(chunk) == "function" and lib.setfenv(chunk, globals) or chunk
@@ -15,8 +17,8 @@ local function run(name)
 	return chunk()
 end
 
-local function finish(outer, ok, ...)
-	depth = outer
+local function finish(outerDepth, outerFile, ok, ...)
+	depth, loading = outerDepth, outerFile
 	return ok, ...
 end
 
@@ -26,14 +28,20 @@ end
 ---@return boolean
 ---@return any
 function realm.runFile(name, protect)
-	depth = depth + 1
-	return finish(depth - 1, (protect or realm.protect)(run, name))
+	local outerDepth, outerFile = depth, loading
+	depth, loading = depth + 1, name
+	return finish(outerDepth, outerFile, (protect or realm.protect)(run, name))
+end
+
+---A limit that stops a script leaves no way to unwind, so the host calls this when it goes on.
+function realm.forgetIncludes()
+	depth, loading = 0, nil
 end
 
 ---@param path string
 ---@return any
 function include(path)
-	local name = native.findScript(check(path, "string", 1, "include"))
+	local name = native.findScript(check(path, "string", 1, "include"), loading)
 	if name then return select(2, realm.runFile(name)) end
 	local shipped = path:lower():gsub("\\", "/")
 	if shipped:StartsWith("frisket/") and native.compileLibrary(shipped) then return adopt(native.compileLibrary(shipped))() end
@@ -44,7 +52,7 @@ IncludeCS = include
 ---@param path string
 ---@return function?
 function CompileFile(path)
-	local name = native.findScript(check(path, "string", 1, "CompileFile"))
+	local name = native.findScript(check(path, "string", 1, "CompileFile"), loading)
 	local chunk = name and adopt(native.compileFile(name)) or "Couldn't include file '" .. path .. "'"
 	if type(chunk) == "function" then return chunk end
 	ErrorNoHalt(chunk)

@@ -124,6 +124,8 @@ end
 lib.fixed(realm, "gui.", "IsConsoleVisible IsGameUIVisible", false)
 lib.fixed(realm, "input.", "IsKeyTrapping WasMouseDoublePressed", false)
 lib.fixed(realm, "input.", "GetAnalogValue", 0)
+lib.fixed(realm, "input.", "TranslateAlias", nil, "No alias is ever defined.")
+lib.inert(realm, "input.", "StartKeyTrapping CheckKeyTrapping")
 
 local function runBinding(button, isDown)
 	local command, flag = unpack(BINDINGS[button] or {})
@@ -164,4 +166,5 @@ function realm.forgetEdges()
 	table.Empty(state.pressed)
 	table.Empty(state.released)
 	world.player.keysPressed, world.player.keysReleased = 0, 0
+	world.player.keysDownLast = world.player.keysDown
 end

@@ -1,5 +1,5 @@
 -- `team`.
-local lib = ...
+local lib, realm = ...
 
 local DEFAULT_COLOR = Color(255, 255, 100)
 local teams = lib.remember({}, 2)
@@ -74,3 +74,16 @@ for _, tally in ipairs({ "Frags", "Deaths" }) do
 		return total
 	end
 end
+
+---The joinable team with the fewest players.
+---@return integer
+function team.BestAutoJoinTeam()
+	local best
+	for id, entry in SortedPairs(teams) do
+		local isOpen = entry.Joinable and id ~= TEAM_SPECTATOR
+		if isOpen and (not best or team.NumPlayers(id) < team.NumPlayers(best)) then best = id end
+	end
+	return best or TEAM_UNASSIGNED
+end
+
+lib.inert(realm, "team.", "SetSpawnPoint GetSpawnPoint GetSpawnPoints")

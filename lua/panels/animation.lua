@@ -104,3 +104,25 @@ function PANEL:ColorTo(color, length, delay, onEnd)
 	local function set(panel, ...) panel:SetColor(Color(...)) end
 	tween(self, get, set, { color.r, color.g, color.b, color.a or 255 }, length, delay, nil, onEnd)
 end
+
+---@param length number
+function PANEL:SlideUp(length)
+	local height = self:GetTall()
+	self:SizeTo(-1, 0, length, 0, nil, function()
+		self:SetVisible(false)
+		self:SetTall(height)
+	end)
+end
+
+---@param length number
+function PANEL:SlideDown(length)
+	local height = self:GetTall()
+	self:SetVisible(true)
+	self:SetTall(0)
+	self:SizeTo(-1, height, length)
+end
+
+---@param seconds number
+function PANEL:SetTerm(seconds)
+	self:NewAnimation(0, seconds, nil, function() self:Remove() end)
+end

@@ -142,6 +142,21 @@ function PANEL:ScreenToLocal(x, y)
 	return x - left, y - top
 end
 
+---@param child Panel
+---@return number
+---@return number
+function PANEL:GetChildPosition(child)
+	return self:ScreenToLocal(child:LocalToScreen(0, 0))
+end
+
+---From the panel's centre, in its parent's coordinates.
+---@param x number
+---@param y number
+---@return number
+function PANEL:DistanceFrom(x, y)
+	return math.Distance(self:GetX() + self:GetWide() / 2, self:GetY() + self:GetTall() / 2, x, y)
+end
+
 ---@return integer
 ---@return integer
 function PANEL:ChildrenSize()

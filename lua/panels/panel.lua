@@ -290,7 +290,7 @@ function realm.fitRootPanels()
 end
 realm.fitRootPanels()
 
-lib.inert(realm, "Panel:", "SetCursor SetCookie SetCookieName DeleteCookie SetFocusTopLevel SetTabPosition SetWorldClicker SetAutoDelete Prepare")
+lib.inert(realm, "Panel:", "SetCursor SetCookie SetCookieName DeleteCookie SetFocusTopLevel SetTabPosition SetWorldClicker SetAutoDelete Prepare SetTooltipDelay")
 lib.inert(realm, "Panel:", "GetCookie GetCookieNumber", function(_, _, default) return default end)
 lib.fixed(realm, "Panel:", "SetPaintBorderEnabled", nil, "The engine draws no borders here.")
 lib.fixed(realm, "Panel:", "SetRenderInScreenshots", nil, "Every panel is in every picture.")

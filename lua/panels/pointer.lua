@@ -143,4 +143,10 @@ function PANEL:MakePopup()
 	self:RequestFocus()
 end
 
+---@param panel Panel
+---@return boolean
+function vgui.FocusedHasParent(panel)
+	return panel:HasHierarchicalFocus()
+end
+
 lib.fixed(realm, "Panel:", "DoModal", nil, "Other panels still take input.")

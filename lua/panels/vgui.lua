@@ -91,6 +91,18 @@ function vgui.GetWorldPanel()
 	return panels.root
 end
 
+---@return Panel[]
+function vgui.GetAll()
+	return table.GetKeys(realm.panelStates)
+end
+
+---@return table
+function derma.GetControlList()
+	local controls = {}
+	for name, class in pairs(classes) do controls[name] = rawget(class, "Derma") end
+	return controls
+end
+
 ---@return Panel
 function GetHUDPanel()
 	return panels.hud

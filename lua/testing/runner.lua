@@ -33,6 +33,7 @@ end
 ---@return string?
 function entries.loadGroup(file, isRequired)
 	lib.testFile = file
+	client.forgetIncludes()
 	math.randomseed(SEED)
 	local ok, group = client.runFile(file)
 	if not ok or group == nil and not isRequired then return nil end
@@ -148,5 +149,6 @@ end
 function entries.undoCase()
 	local case = running
 	running = nil
+	client.forgetIncludes()
 	if case then case.undo() end
 end

@@ -142,9 +142,13 @@ lib.fixed(realm, "Entity:", [[SetupBones InvalidateBoneCache SetSequence ResetSe
 	SetPoseParameter ClearPoseParameters ManipulateBonePosition ManipulateBoneAngles ManipulateBoneScale SetBoneMatrix SetIK
 	SetFlexWeight SetEyeTarget SetBodyGroups SetLOD UseClientSideAnimation FollowBone LookupBone GetBoneMatrix GetBoneName
 	GetAttachment]], nil, POSE)
-lib.fixed(realm, "Entity:", "GetBoneCount LookupAttachment GetPoseParameter SequenceDuration GetNumBodyGroups GetSequenceCount", 0, POSE)
-lib.fixed(realm, "Entity:", "LookupSequence SelectWeightedSequence FindBodygroupByName GetBoneParent", -1, POSE)
+lib.fixed(realm, "Entity:", [[GetBoneCount LookupAttachment GetPoseParameter SequenceDuration GetNumBodyGroups GetSequenceCount
+	GetBodygroupCount GetFlexNum GetHitBoxCount GetNumPoseParameters GetParentAttachment]], 0, POSE)
+lib.fixed(realm, "Entity:", "LookupSequence SelectWeightedSequence FindBodygroupByName GetBoneParent GetSequenceActivity TranslatePhysBoneToBone", -1, POSE)
 lib.fixed(realm, "Entity:", "GetSequenceName", "Unknown", POSE)
 lib.fixed(realm, "Entity:", "GetAttachments GetBodyGroups GetSequenceList", function() return {} end, POSE)
+lib.fixed(realm, "Entity:", "GetManipulateBonePosition", function() return Vector() end, POSE)
+lib.fixed(realm, "Entity:", "GetManipulateBoneScale", function() return Vector(1, 1, 1) end, POSE)
+lib.fixed(realm, "Entity:", "GetManipulateBoneAngles", function() return Angle() end, POSE)
 lib.fixed(realm, "Entity:", "GetBonePosition", function(self) return self:GetPos(), self:GetAngles() end, POSE)
 lib.fixed(realm, "Entity:", "DrawShadow CreateShadow DestroyShadow MarkShadowAsDirty", nil, "Nothing casts a shadow.")

@@ -98,9 +98,10 @@ function halo.Render(entry)
 	render.SetStencilReferenceValue(0)
 end
 
-function realm.drawHalos()
-	realm.fire("PreDrawHalos")
+-- Addons take this hook off by its name while they render views of their own.
+hook.Add("PostDrawEffects", "RenderHalos", function()
+	hook.Run("PreDrawHalos")
 	local entries = table.Add({}, queue)
 	table.Empty(queue)
 	for _, entry in ipairs(entries) do lib.protect(halo.Render, entry) end
-end
+end)

@@ -107,4 +107,11 @@ function ENTITY:GetNetworkVars()
 	return values
 end
 
+---@return table
+function ENTITY:GetNWVarTable()
+	local values = {}
+	for key, value in pairs(recordOf(self).nw) do values[key] = unpackValue(value) end
+	return values
+end
+
 lib.inert(realm, "Entity:", "InstallDataTable SetNWVarProxy SetNW2VarProxy SetNetworkedVarProxy")

@@ -18,6 +18,18 @@ realm.defineProperties(PLAYER, {
 	{ "GetWalkSpeed", "SetWalkSpeed", "walkSpeed", 200 },
 	{ "GetRunSpeed", "SetRunSpeed", "runSpeed", 400 },
 	{ "GetSlowWalkSpeed", "SetSlowWalkSpeed", "slowWalkSpeed", 100 },
+	{ "GetCrouchedWalkSpeed", "SetCrouchedWalkSpeed", "crouchedSpeed", 0.3 },
+	{ "GetLadderClimbSpeed", "SetLadderClimbSpeed", "climbSpeed", 200 },
+	{ "GetDuckSpeed", "SetDuckSpeed", "duckSpeed", 0.1 },
+	{ "GetUnDuckSpeed", "SetUnDuckSpeed", "unDuckSpeed", 0.1 },
+	{ "GetStepSize", "SetStepSize", "stepSize", 18 },
+	{ "GetViewOffsetDucked", "SetViewOffsetDucked", "duckedViewOffset", Vector(0, 0, 28) },
+	{ "GetViewPunchVelocity", "SetViewPunchVelocity", "viewPunchVelocity", Angle() },
+	{ "GetVoiceVolumeScale", "SetVoiceVolumeScale", "voiceVolume", 1 },
+	{ "GetClassID", "SetClassID", "classId", 0 },
+	{ "GetCanZoom", "SetCanZoom", "canZoom", true },
+	{ "GetCanWalk", "SetCanWalk", "canWalk", true },
+	{ "CanUseFlashlight", "AllowFlashlight", "hasFlashlight", true },
 	{ "GetMaxSpeed", "SetMaxSpeed", "maxSpeed", 200 },
 	{ "GetJumpPower", "SetJumpPower", "jumpPower", 200 },
 	{ "GetPlayerColor", "SetPlayerColor", "playerColor", Vector(0.24, 0.34, 0.41) },
@@ -87,7 +99,7 @@ function PLAYER:Kill()
 	self:SetDeaths(self:Deaths() + 1)
 end
 
-for method, field in pairs({ KeyDown = "keysDown", KeyPressed = "keysPressed", KeyReleased = "keysReleased" }) do
+for method, field in pairs({ KeyDown = "keysDown", KeyDownLast = "keysDownLast", KeyPressed = "keysPressed", KeyReleased = "keysReleased" }) do
 	PLAYER[method] = function(self, keys) return bit.band(recordOf(self)[field] or 0, keys) ~= 0 end
 end
 
@@ -100,6 +112,26 @@ end
 function PLAYER:IsSprinting()
 	return self:KeyDown(IN_SPEED)
 end
+
+---@return boolean
+function PLAYER:IsWalking()
+	return self:KeyDown(IN_WALK)
+end
+
+---@return Vector
+---@return Vector
+function PLAYER:GetHullDuck()
+	return self:OBBMins(), self:OBBMaxs() * Vector(1, 1, 0.5)
+end
+
+---@param flags integer
+---@param color Color
+---@param duration number
+---@param hold number
+function PLAYER:ScreenFade(flags, color, duration, hold)
+	recordOf(self).fade = { flags = flags, color = ColorAlpha(color, color.a), start = CurTime(), duration = duration, hold = hold }
+end
+lib.approximate("Player:", "ScreenFade", "One fade at a time, and MODULATE is ignored.")
 
 PLAYER.GetInfo = function(_, name) return GetConVarString(name) end
 PLAYER.GetInfoNum = function(_, name, default) return cvars.Number(name, default) end
@@ -114,12 +146,12 @@ PLAYER.ConCommand = function(_, line)
 end
 
 lib.fixed(realm, "Player:", [[InVehicle IsBot IsSpeaking IsTyping IsTimingOut IsDrivingEntity IsPlayingTaunt IsWorldClicking
-	HasGodMode ShouldDrawLocalPlayer GetAllowWeaponsInVehicle]], false)
-lib.fixed(realm, "Player:", "IsSuitEquipped IsListenServerHost IsFullyAuthenticated IsConnected GetCanZoom CheckLimit", true)
-lib.fixed(realm, "Player:", "GetVehicle GetObserverTarget GetRagdollEntity GetViewModel GetHands GetDrivingEntity GetUseEntity", NULL)
+	HasGodMode IsVoiceAudible ShouldDrawLocalPlayer GetAllowWeaponsInVehicle]], false)
+lib.fixed(realm, "Player:", "IsSuitEquipped IsListenServerHost IsFullyAuthenticated IsConnected CheckLimit", true)
+lib.fixed(realm, "Player:", "GetVehicle GetObserverTarget GetRagdollEntity GetViewModel GetHands GetDrivingEntity GetUseEntity GetEntityInUse", NULL)
 lib.fixed(realm, "Player:", "VoiceVolume PacketLoss GetCount", 0)
 lib.fixed(realm, "Player:", "UserID", 2)
-lib.fixed(realm, "Player:", "UniqueID AccountID", 1)
+lib.fixed(realm, "Player:", "UniqueID AccountID GetLaggedMovementValue", 1)
 lib.fixed(realm, "Player:", "SteamID", "STEAM_0:0:0")
 lib.fixed(realm, "Player:", "SteamID64", "76561197960265728")
 lib.fixed(realm, "Player:", "GetFriendStatus", "none")
@@ -127,7 +159,8 @@ lib.fixed(realm, "Player:", "GetTool", nil)
 lib.fixed(realm, "Player:", "GetPData", function(_, _, default) return default end, "Always the default.")
 lib.fixed(realm, "Player:", "ChatPrint", function(_, text) print(text) end, "Prints to the console.")
 lib.fixed(realm, "Player:", "PrintMessage", function(_, _, text) print(text) end, "Prints to the console.")
-lib.inert(realm, "Player:", "SendLua AddCleanup AddCount SetDSP ShowProfile SetPData RemovePData ViewPunch LagCompensation")
+lib.inert(realm, "Player:", "SendLua AddCleanup AddCount SetDSP ShowProfile SetPData RemovePData ViewPunch ViewPunchReset LagCompensation")
+lib.fixed(realm, "Player:", "DrawViewModel DoAnimationEvent AnimRestartGesture", nil, "Neither the player nor a view model is drawn.")
 
 player = {}
 

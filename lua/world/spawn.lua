@@ -3,15 +3,15 @@ local lib, client = ...
 
 local world = lib.world
 local DEFAULT_PROP = "models/hunter/blocks/cube1x1x1.mdl"
--- Far enough for the floor to be in view from eye height, and short of the stage's blocks.
-local REACH = 256
+-- From eye height the floor comes into view at 112 units. A `SpawnFunction` often builds upwards, and gets more room.
+local NEAR, FAR = 150, 256
 
 ---Where the player's aim lands; the floor ahead of them if that is far away or nowhere.
-local function aim(server)
+local function aim(server, reach)
 	local looker = server.localPlayer
 	local trace = looker:GetEyeTrace()
-	if not trace.Hit or trace.StartSolid or trace.HitPos:Distance(looker:EyePos()) > 2 * REACH then
-		trace.HitPos = looker:EyePos() + looker:GetAimVector() * REACH
+	if not trace.Hit or trace.StartSolid or trace.HitPos:Distance(looker:EyePos()) > 2 * FAR then
+		trace.HitPos = looker:EyePos() + looker:GetAimVector() * reach
 		trace.HitPos.z = math.abs(looker:GetAimVector().z) < 0.2 and looker:GetPos().z or trace.HitPos.z
 		trace.Hit, trace.HitWorld, trace.HitNormal, trace.Entity = true, true, Vector(0, 0, 1), server.entityOf(world.worldspawn)
 	end
@@ -29,13 +29,14 @@ local function create(server, class, origin, angles)
 end
 
 local function spawnFromMenu(server, class)
-	local trace, definition = aim(server), server.globals.scripted_ents.Get(class)
+	local definition = server.globals.scripted_ents.Get(class)
 	if definition and definition.SpawnFunction then
 		server.globals.ClassName = class
-		local entity = definition:SpawnFunction(server.localPlayer, trace, class)
+		local entity = definition:SpawnFunction(server.localPlayer, aim(server, FAR), class)
 		server.globals.ClassName = nil
 		return entity
 	end
+	local trace = aim(server, NEAR)
 	local entity = create(server, class, trace.HitPos, Angle(0, server.localPlayer:EyeAngles().y + 180, 0))
 	if entity:IsValid() then
 		local sunk = trace.HitPos - entity:NearestPoint(trace.HitPos - trace.HitNormal * 4096)
@@ -52,7 +53,7 @@ local function spawnOnDisplay(server, class)
 	local size = entity:OBBMaxs() - entity:OBBMins()
 	local isPlate = size.z < math.min(size.x, size.y) / 4
 	local distance = math.max(entity:BoundingRadius() * 2.6, size:IsZero() and 100 or 48)
-	local offset, angles = LocalToWorld(Vector(distance, 0, isPlate and 0 or -distance / 4), Angle(isPlate and 62 or 0, 200, 0), eye, view)
+	local offset, angles = LocalToWorld(Vector(distance, 0, isPlate and 0 or -distance / 10), Angle(isPlate and 62 or 0, 200, 0), eye, view)
 	entity:SetAngles(angles)
 	entity:SetPos(offset + entity:GetPos() - entity:WorldSpaceCenter())
 	return entity

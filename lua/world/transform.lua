@@ -170,3 +170,16 @@ function ENTITY:DropToFloor()
 	local trace = util.TraceLine({ start = origin, endpos = origin - Vector(0, 0, 256), filter = self })
 	if trace.Hit then self:SetPos(origin + Vector(0, 0, trace.HitPos.z - lowest)) end
 end
+
+---@param point Vector
+---@return boolean
+function ENTITY:IsPointInBounds(point)
+	return self:WorldToLocal(point):WithinAABox(self:GetCollisionBounds())
+end
+
+---@param target Vector|Entity
+---@return boolean
+function ENTITY:IsLineOfSightClear(target)
+	local trace = util.TraceLine({ start = self:EyePos(), endpos = isvector(target) and target or target:EyePos(), filter = self })
+	return not trace.Hit or trace.Entity == target
+end

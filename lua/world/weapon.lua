@@ -35,9 +35,10 @@ realm.defineProperties(WEAPON, {
 	{ "LastShootTime", "SetLastShootTime", "lastShot", 0 },
 })
 lib.approximate("Weapon:", "SetMaxClip1 SetMaxClip2 SetPrintName", "Frisket's own, to set what a HUD reads.")
-lib.fixed(realm, "Weapon:", "IsCarriedByLocalPlayer IsWeaponVisible", true)
+lib.fixed(realm, "Weapon:", "IsCarriedByLocalPlayer IsWeaponVisible AllowsAutoSwitchFrom AllowsAutoSwitchTo", true)
 lib.fixed(realm, "Weapon:", "GetWeight GetActivity", 0)
-lib.fixed(realm, "Weapon:", "GetWeaponViewModel GetWeaponWorldModel", "")
+WEAPON.GetWeaponWorldModel = realm.metatables.Entity.GetModel
+lib.fixed(realm, "Weapon:", "GetWeaponViewModel", "")
 lib.inert(realm, "Weapon:", "SendWeaponAnim SetDeploySpeed DefaultReload CallOnClient")
 
 local function ammoId(kind)
@@ -123,6 +124,7 @@ function PLAYER:Give(class)
 	local record, stock = world.create(class, "Weapon"), STOCK[class] or { class }
 	record.printName, record.slot, record.holdType, record.clip1, record.maxClip1 = stock[1], stock[2], stock[3], stock[4], stock[4]
 	record.primaryAmmo, record.secondaryAmmo = ammoId(stock[5]), ammoId(stock[6])
+	record.modelPath = "models/weapons/w_" .. class:gsub("^weapon_", "") .. ".mdl"
 	local weapon = entityOf(record)
 	weapon:SetOwner(self)
 	if not self:GetActiveWeapon():IsValid() then self:SetActiveWeapon(weapon) end

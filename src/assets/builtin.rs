@@ -41,7 +41,8 @@ pub fn material(name: &str) -> Option<Material> {
             (Material::new("VertexLitGeneric", &[]), WHITE)
         }
         PANEL | FLOOR => (Material::new("VertexLitGeneric", &[]), name),
-        ERROR => (unlit(&[]), ERROR),
+        // The game's own name for the checker.
+        ERROR | "debug/debugempty" => (unlit(&[]), ERROR),
         "pp/copy" | "pp/fb" => (screen("UnlitGeneric", &[]), FULL_FRAME),
         "pp/add" => (screen("UnlitGeneric", &["$additive"]), FULL_FRAME),
         "pp/sub" => (screen("g_subtract", &[]), FULL_FRAME),

@@ -114,7 +114,7 @@ fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
         waiting.extend(
             dialect::included_paths(source.text.as_bytes())
                 .iter()
-                .filter_map(|path| engine.find_script(path, Some(&name))),
+                .filter_map(|path| engine.find_script(path, [&*name])),
         );
         sources.push((source.name, source.text));
     }

@@ -81,6 +81,7 @@ enum Command {
 
 /// Runs the command that the process's arguments ask for.
 pub fn main() -> ExitCode {
+    quieten_mesa();
     match run(Cli::parse_from(rejoin_lists(std::env::args_os())).command) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::from(1),
@@ -88,6 +89,15 @@ pub fn main() -> ExitCode {
             terminal::error(&error.to_string());
             ExitCode::from(2)
         }
+    }
+}
+
+/// Outside a desktop session, Mesa's device-selection layer prints an "error" that is none. We choose for ourselves.
+#[allow(unsafe_code)]
+fn quieten_mesa() {
+    if std::env::var_os("XDG_RUNTIME_DIR").is_none() {
+        // SAFETY: this is the first thing that the process does, so it has no other thread.
+        unsafe { std::env::set_var("NODEVICE_SELECT", "1") };
     }
 }
 

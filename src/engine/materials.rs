@@ -106,7 +106,7 @@ impl Engine {
 
     /// `CreateMaterial`. As in the game, a name that is taken returns the first material unchanged.
     pub fn create_material(&mut self, name: &str, material: Material) -> Result<MaterialId> {
-        let key = format!("!{}", content_name(name, ""));
+        let key = format!("!{}", content_name(name));
         match self.materials.by_name.get(&key) {
             Some(&id) => Ok(id),
             None => self.add_material(&key, &key[1..], material),
@@ -122,7 +122,7 @@ impl Engine {
         if let Some(id) = self.find_material(name, keywords)? {
             return Ok(id);
         }
-        let name = content_name(name, ".vmt");
+        let name = content_name(name);
         // A picture in DATA may yet be written, so only the warning is remembered.
         let warned = format!("missing {name}");
         if !self.materials.by_name.contains_key(&warned)
@@ -143,7 +143,7 @@ impl Engine {
         name: &str,
         keywords: &str,
     ) -> Result<Option<MaterialId>> {
-        let name = content_name(name, ".vmt");
+        let name = content_name(name);
         let stem = picture_stem(&name);
         let keywords = if stem.is_some() { keywords.to_lowercase() } else { String::new() };
         let key = format!("{name} {keywords}").trim_end().to_owned();

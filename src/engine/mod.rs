@@ -11,6 +11,7 @@ mod look;
 mod materials;
 mod meshes;
 mod models;
+mod phrases;
 mod screen;
 mod shapes;
 mod sources;
@@ -109,6 +110,7 @@ pub struct Engine {
     meshes: meshes::Meshes,
     atlas: atlas::Atlas,
     sources: sources::Sources,
+    phrases: phrases::Phrases,
 }
 
 impl Engine {
@@ -143,6 +145,7 @@ impl Engine {
             meshes: meshes::Meshes::default(),
             atlas: atlas::Atlas::default(),
             sources: sources::Sources::default(),
+            phrases: phrases::Phrases::default(),
         };
         engine.load_fixed_textures()?;
         engine.load_fixed_materials()?;

@@ -64,10 +64,7 @@ impl Engine {
         let materials = model.surfaces.iter().map(|surface| self.surface_material(&path, surface));
         let materials = materials.collect::<Result<_>>()?;
         let id = ModelId(self.models.all.len() as u32);
-        self.models.all.push(Rc::new(LoadedModel {
-            bounds: model.bounds(),
-            model,
-            materials }));
+        self.models.all.push(Rc::new(LoadedModel { bounds: model.bounds(), model, materials }));
         self.models.by_path.insert(path, id);
         Ok(id)
     }

@@ -21,7 +21,7 @@ pub struct Source {
 pub struct Sources(FxHashMap<String, File>);
 
 impl Engine {
-    /// Adds a folder's content and fonts. Returns whether it is new.
+    /// Adds a folder's content, fonts and phrases. Returns whether it is new.
     pub fn mount(&mut self, folder: &Path) -> Result<bool, Error> {
         let before = self.mounts.roots().len();
         self.mounts.mount(folder)?;
@@ -35,6 +35,9 @@ impl Engine {
                 self.add_font_file(&file);
             }
         }
+        for file in self.mounts.children_in(&root, "resource/localization/en").into_values() {
+            self.add_phrase_file(&file);
+        }
         Ok(true)
     }
 
@@ -45,10 +48,15 @@ impl Engine {
         name
     }
 
-    /// Finds a file for `include`: beside the file that asks, then on the Lua path.
-    pub fn find_script(&mut self, path: &str, asker: Option<&str>) -> Option<String> {
-        let beside =
-            asker.and_then(|name| self.mounts.find_beside(self.sources.0.get(name)?, path));
+    /// Finds a file for `include`: beside one of the named scripts, or else on the Lua path.
+    pub fn find_script<'a>(
+        &mut self,
+        path: &str,
+        askers: impl IntoIterator<Item = &'a str>,
+    ) -> Option<String> {
+        let beside = askers
+            .into_iter()
+            .find_map(|name| self.mounts.find_beside(self.sources.0.get(name)?, path));
         let file = beside.or_else(|| self.mounts.find(Search::Lua, path))?;
         Some(self.enrol(file))
     }

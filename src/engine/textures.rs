@@ -152,7 +152,7 @@ impl Engine {
 
     /// Finds a texture as `$basetexture` names it. One that is missing or damaged is the checker.
     pub fn load_texture(&mut self, name: &str) -> Result<TextureHandle> {
-        let name = content_name(name, ".vtf");
+        let name = content_name(name);
         if let Some(handle) = self.textures.named(&name) {
             return Ok(handle);
         }
@@ -244,9 +244,9 @@ pub fn picture_stem(name: &str) -> Option<&str> {
     picture::EXTENSIONS.iter().find_map(|extension| name.strip_suffix(extension))
 }
 
-/// A material's or texture's name as the game compares it.
-pub fn content_name(name: &str, extension: &str) -> String {
+/// A material's or texture's name as the game compares it. It drops either extension from either.
+pub fn content_name(name: &str) -> String {
     let name = normalise(name.trim()).unwrap_or_else(|| name.to_lowercase().replace('\\', "/"));
     let name = name.strip_prefix("materials/").unwrap_or(&name);
-    name.strip_suffix(extension).unwrap_or(name).to_owned()
+    name.strip_suffix(".vmt").or(name.strip_suffix(".vtf")).unwrap_or(name).to_owned()
 }

@@ -173,7 +173,8 @@ impl Inspector {
         }
         let (screen, painter) = (ui.max_rect(), ui.painter());
         if let Some((Some(Shown { texture, .. }), _)) = &self.shown {
-            let size = texture.resolution_vec2() * (screen.size() / texture.resolution_vec2()).min_elem();
+            let size =
+                texture.resolution_vec2() * (screen.size() / texture.resolution_vec2()).min_elem();
             let whole = egui::Rect::from_min_max(egui::Pos2::ZERO, egui::pos2(1.0, 1.0));
             painter.rect_filled(screen, 0.0, Color32::BLACK);
             painter.image(

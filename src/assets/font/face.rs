@@ -45,13 +45,13 @@ impl Face {
         let windows = table(b"OS/2").and_then(|os2| os2.get(74..78)).map(|words| {
             [0, 2].map(|at| f32::from(u16::from_be_bytes([words[at], words[at + 1]])))
         });
-        let [ascent, descent] = windows
-            .filter(|[ascent, descent]| ascent + descent > 0.0)
-            .unwrap_or([metrics.ascent, metrics.descent])
-            .map(|units| units / f32::from(metrics.units_per_em));
-        if !(0.2..=20.0).contains(&(ascent + descent)) {
-            return Err("its line height makes no sense".to_owned());
-        }
+        // Icon fonts are often careless with one set of metrics, or with both.
+        let candidates = windows.into_iter().chain([[metrics.ascent, metrics.descent.abs()]]);
+        let mut candidates =
+            candidates.map(|heights| heights.map(|units| units / f32::from(metrics.units_per_em)));
+        let [ascent, descent] = candidates
+            .find(|[ascent, descent]| (0.2..=20.0).contains(&(ascent + descent)))
+            .ok_or("its line height makes no sense")?;
         let (offset, key, attributes) = (font.offset, font.key, font.attributes());
         let (weight, italic) = (attributes.weight().0, attributes.style() != swash::Style::Normal);
         Ok(Self { bytes: Arc::new(bytes), offset, key, weight, italic, ascent, descent })

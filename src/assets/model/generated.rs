@@ -11,6 +11,17 @@ const THICKNESS: f32 = 3.0;
 /// The offset of the blocks that are not centred.
 const EIGHTH: f32 = UNIT / 8.0;
 
+/// Stands in for every player model, so that a HUD's portrait has a head where it looks for one.
+const MANNEQUIN: [[[f32; 3]; 2]; 7] = [
+    [[-4.0, -3.5, 61.0], [4.0, 3.5, 70.0]],
+    [[-2.0, -2.0, 59.0], [2.0, 2.0, 61.0]],
+    [[-4.5, -8.0, 34.0], [4.5, 8.0, 59.0]],
+    [[-2.5, -12.5, 33.0], [2.5, -8.5, 58.0]],
+    [[-2.5, 8.5, 33.0], [2.5, 12.5, 58.0]],
+    [[-3.5, -7.5, 0.0], [3.5, -0.5, 34.0]],
+    [[-3.5, 0.5, 0.0], [3.5, 7.5, 34.0]],
+];
+
 /// Stands in for a model that is missing or damaged.
 pub fn placeholder() -> Model {
     let mut geometry = Geometry::default();
@@ -24,6 +35,9 @@ pub fn model(path: &str) -> Option<Model> {
     let boxes = match folder {
         "hunter/plates" => vec![hunter_plate(name.strip_prefix("plate")?)?],
         "hunter/blocks" => vec![hunter_cube(name.strip_prefix("cube")?)?],
+        _ if folder == "player" || folder.starts_with("player/") => {
+            MANNEQUIN.map(|corners| corners.map(Vec3::from)).into()
+        }
         _ if folder.starts_with("props_phx/construct") => phx(name)?,
         _ => return None,
     };

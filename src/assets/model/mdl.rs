@@ -2,7 +2,9 @@
 //!
 //! The MDL file names meshes and materials, the VVD holds vertices, and the VTX holds triangles.
 
-use super::{Corner, Geometry, Model, Part, Surface};
+use glam::{Affine3A, Vec3};
+
+use super::{Corner, Geometry, Model, Part, Surface, pose};
 use crate::assets::bytes::Bytes;
 
 const VERTEX_SIZE: usize = 48;
@@ -19,7 +21,7 @@ pub fn decode(mdl: &[u8], vvd: &[u8], vtx: &[u8], budget: usize) -> Result<Model
     if !(44..=49).contains(&version) {
         return Err(format!("MDL version {version} is not one of 44 to 49"));
     }
-    let vertices = vertices(Bytes(vvd), budget)
+    let vertices = vertices(Bytes(vvd), &pose::bone_transforms(mdl)?, budget)
         .map_err(|cause| format!("its VVD file is damaged: {cause}"))?;
 
     // Version 49 may or may not have two more fields in each strip group, and nothing says which.
@@ -46,7 +48,7 @@ fn skins(mdl: Bytes) -> Result<Vec<Vec<usize>>, String> {
     mdl.elements(0, 224, 2 * slots)?.take(MOST_NAMES).map(skin).collect()
 }
 
-fn vertices(vvd: Bytes, budget: usize) -> Result<Vec<Corner>, String> {
+fn vertices(vvd: Bytes, bones: &[Affine3A], budget: usize) -> Result<Vec<Corner>, String> {
     if !vvd.0.starts_with(b"IDSV") {
         return Err("it has the wrong signature".to_owned());
     }
@@ -58,10 +60,19 @@ fn vertices(vvd: Bytes, budget: usize) -> Result<Vec<Corner>, String> {
     }
     let data = vvd.usize(56)?;
     let corner = |index: usize| {
-        let [x, y, z, nx, ny, nz, u, v] = vvd.floats(data + index * VERTEX_SIZE + 16)?;
+        let at = data + index * VERTEX_SIZE;
+        let (weights, [x, y, z, nx, ny, nz, u, v]) = (vvd.floats::<3>(at)?, vvd.floats(at + 16)?);
+        let influences =
+            weights.into_iter().zip(vvd.slice(at + 12, 3)?).take(vvd.u8(at + 15)?.into());
+        let skinned = influences.filter_map(|(weight, &bone)| {
+            Some(glam::Mat4::from(*bones.get(usize::from(bone))?) * weight)
+        });
+        let skin = skinned.reduce(|a, b| a + b).unwrap_or_default();
+        let (position, normal) =
+            (skin * Vec3::new(x, y, z).extend(1.0), skin * Vec3::new(nx, ny, nz).extend(0.0));
         Ok(Corner {
-            position: [x, y, z].into(),
-            normal: [nx, ny, nz].into(),
+            position: position.truncate(),
+            normal: normal.truncate(),
             uv: [u, v].into(),
             color: [255; 4],
         })

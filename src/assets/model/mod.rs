@@ -4,6 +4,7 @@ pub mod generated;
 mod geometry;
 pub mod mdl;
 pub mod obj;
+mod pose;
 
 use glam::Vec3;
 

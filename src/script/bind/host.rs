@@ -30,9 +30,15 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
         e.read_script(&name)
             .map(|source| Chunk { name: format!("@{name}"), text: source.text.as_bytes().into() })
     });
-    api.private("findScript", |e: &mut Engine, path: String, Caller(site)| {
-        e.find_script(&path, site.as_ref().map(|site| &*site.file))
-    });
+    api.private(
+        "findScript",
+        |e: &mut Engine, path: String, loading: Option<String>, Caller(site)| {
+            e.find_script(
+                &path,
+                loading.as_deref().into_iter().chain(site.as_ref().map(|site| &*site.file)),
+            )
+        },
+    );
 
     api.private("write", |e: &mut Engine, text: String| e.console.write(&text));
     api.private("report", |e: &mut Engine, text: String, kind: String, Frames(frames)| {

@@ -92,6 +92,12 @@ fn text(api: &mut Api) {
     api.approximate("surface.CreateFont", "Missing families get an embedded stand-in. `symbol` is ignored, and `rotary` is a strikeout.",
         |e: &mut Engine, name: String, font: FontRequest| e.create_font(&name, font),
     );
+    api.exact("language.Add", |e: &mut Engine, key: String, text: String| e.add_phrase(&key, text));
+    api.approximate(
+        "language.GetPhrase",
+        "Knows added phrases and mounted English files, but few of the game's own.",
+        |e: &mut Engine, key: String| e.phrase(&key).map_or(key, str::to_owned),
+    );
     api.exact("surface.SetFont", |e: &mut Engine, name: String| e.set_font(&name));
     api.exact("surface.SetTextColor", |e: &mut Engine, Rgba(color)| e.surface.text_color = color);
     api.private("textColor", |e: &mut Engine| e.surface.text_color);
@@ -100,13 +106,13 @@ fn text(api: &mut Api) {
     });
     api.exact("surface.GetTextPos", |e: &mut Engine| e.surface.text_position.to_array());
     api.approximate("surface.GetTextSize", GLYPHS, |e: &mut Engine, text: String| {
-        e.text_size(&text)
+        e.text_size(&e.localised(text))
     });
     api.approximate(
         "surface.DrawText",
         GLYPHS,
         |e: &mut Engine, text: String, additive: Option<bool>| -> Result {
-            e.draw_text(&text, additive)
+            e.draw_text(&e.localised(text), additive)
         },
     );
 }
