@@ -105,5 +105,7 @@ fn rank(info: &wgpu::AdapterInfo, preference: Preference) -> (u8, bool) {
         wgpu::DeviceType::VirtualGpu | wgpu::DeviceType::Other => 3,
         wgpu::DeviceType::Cpu => 4,
     };
-    (kind, info.backend == wgpu::Backend::Gl)
+    // GL is the last resort on hardware, but Mesa's software Vulkan is a slower layer over its GL.
+    let is_software = info.device_type == wgpu::DeviceType::Cpu;
+    (kind, (info.backend == wgpu::Backend::Gl) != is_software)
 }
