@@ -27,7 +27,9 @@ fn frisket(arguments: &[&str]) -> Command {
 fn output_of(command: &mut Command) -> Result<String> {
     let output = command.output().map_err(|cause| format!("cannot run {command:?}: {cause}"))?;
     if !output.status.success() {
-        return Err(format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into());
+        return Err(
+            format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into()
+        );
     }
     Ok(String::from_utf8(output.stdout)?)
 }
@@ -43,7 +45,9 @@ fn stage(report: &serde_json::Value, name: &str) -> Result<f64> {
 }
 
 fn love(workload: &str) -> Result<f64> {
-    Ok(output_of(Command::new("xvfb-run").args(["-a", "love", "benches/love", workload, FRAMES]))?.trim().parse()?)
+    Ok(output_of(Command::new("xvfb-run").args(["-a", "love", "benches/love", workload, FRAMES]))?
+        .trim()
+        .parse()?)
 }
 
 /// The median of each of the figures that `measure` gives.
@@ -63,43 +67,66 @@ fn seconds(command: &mut Command) -> Result<f64> {
 
 fn against_love() -> Result {
     println!("{}\n", report("masks", &[])?["adapter"].as_str().unwrap_or_default());
-    println!("| Workload | LÖVE | Frisket | Lua, plan, GPU | Draws | LÖVE / Frisket |\n|---|---|---|---|---|---|");
+    println!(
+        "| Workload | LÖVE | Frisket | Lua, plan, GPU | Draws | LÖVE / Frisket |\n|---|---|---|---|---|---|"
+    );
     for workload in WORKLOADS {
         let [theirs, ours, lua, plan, gpu, draws] = medians(|| {
             let (theirs, ours) = (love(workload)?, report(workload, &[])?);
             let draws = ours["draws"].as_f64().unwrap_or_default();
-            Ok([theirs, stage(&ours, "frame")?, stage(&ours, "lua")?, stage(&ours, "plan")?, stage(&ours, "gpu")?, draws])
+            Ok([
+                theirs,
+                stage(&ours, "frame")?,
+                stage(&ours, "lua")?,
+                stage(&ours, "plan")?,
+                stage(&ours, "gpu")?,
+                draws,
+            ])
         })?;
-        println!("| {workload} | {theirs:.1} ms | {ours:.1} ms | {lua:.1}, {plan:.1}, {gpu:.1} | {draws} | {:.2} |", theirs / ours);
+        println!(
+            "| {workload} | {theirs:.1} ms | {ours:.1} ms | {lua:.1}, {plan:.1}, {gpu:.1} | {draws} | {:.2} |",
+            theirs / ours
+        );
     }
     Ok(())
 }
 
 fn scaling() -> Result {
     for workload in ["masks", "sprites"] {
-        let [ratio] = medians(|| Ok([stage(&report(workload, &["--exec", TENFOLD])?, "frame")? / stage(&report(workload, &[])?, "frame")?]))?;
+        let [ratio] = medians(|| {
+            Ok([stage(&report(workload, &["--exec", TENFOLD])?, "frame")?
+                / stage(&report(workload, &[])?, "frame")?])
+        })?;
         println!("Ten times the {workload} takes {ratio:.1} times as long.");
     }
     Ok(())
 }
 
 fn memory() -> Result {
-    let arguments = ["bench", "benches/workloads/scoreboard.lua", "--world", "none", "--frames", "10000"];
+    let arguments =
+        ["bench", "benches/workloads/scoreboard.lua", "--world", "none", "--frames", "10000"];
     let mut child = frisket(&arguments).stdout(Stdio::null()).spawn()?;
     let mut samples = Vec::new();
     while child.try_wait()?.is_none() {
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmRSS:")?.trim().strip_suffix(" kB")?.parse::<u64>().ok());
+        let kilobytes = status.lines().find_map(|line| {
+            line.strip_prefix("VmRSS:")?.trim().strip_suffix(" kB")?.parse::<u64>().ok()
+        });
         samples.extend(kilobytes.map(|kilobytes| kilobytes / 1024));
         std::thread::sleep(Duration::from_millis(200));
     }
-    let peaks: Vec<_> = samples.chunks(samples.len().div_ceil(4).max(1)).filter_map(|quarter| quarter.iter().max()).collect();
+    let peaks: Vec<_> = samples
+        .chunks(samples.len().div_ceil(4).max(1))
+        .filter_map(|quarter| quarter.iter().max())
+        .collect();
     println!("Peak memory in each quarter of 10,000 frames of changing text: {peaks:?} MB.");
     Ok(())
 }
 
 fn start_up(folder: &std::path::Path) -> Result {
-    let [first] = medians(|| Ok([seconds(frisket(&["render", "examples/hud.lua", "-o"]).arg(folder.join("hud.png")))?]))?;
+    let [first] = medians(|| {
+        Ok([seconds(frisket(&["render", "examples/hud.lua", "-o"]).arg(folder.join("hud.png")))?])
+    })?;
     println!("From start to a written picture of examples/hud.lua: {first:.2} s.");
 
     let tests = folder.join("snapshots.lua");

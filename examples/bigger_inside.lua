@@ -31,11 +31,17 @@ function ENT:DrawHall()
 	local origin, angles = self:GetPos(), self:GetAngles()
 	for x = DOOR - LENGTH, DOOR - 20, 20 do
 		local light = ((x - DOOR) / LENGTH + 1) ^ 4
-		local function drawBlock(mins, maxs, color) render.DrawBox(origin, angles, mins, maxs, DARKNESS:Lerp(color, light)) end
+		local function drawBlock(mins, maxs, color)
+			render.DrawBox(origin, angles, mins, maxs, DARKNESS:Lerp(color, light))
+		end
 		local row = math.Round((DOOR - x) / 20)
 		for y = -HALF_WIDTH, HALF_WIDTH - 20, 20 do
 			local isPale = (row + (y + HALF_WIDTH) / 20) % 2 == 0
-			drawBlock(Vector(x, y, FLOOR - 1), Vector(x + 20, y + 20, FLOOR), isPale and Color(250, 226, 180) or Color(190, 70, 70))
+			drawBlock(
+				Vector(x, y, FLOOR - 1),
+				Vector(x + 20, y + 20, FLOOR),
+				isPale and Color(250, 226, 180) or Color(190, 70, 70)
+			)
 		end
 		for _, y in ipairs(row % 3 == 0 and { -130, 130, -80, 80, -30, 30 } or {}) do
 			drawBlock(Vector(x, y - 4, FLOOR), Vector(x + 8, y + 4, CEILING), Color(214, 140, 70))

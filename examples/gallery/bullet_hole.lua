@@ -2,7 +2,8 @@
 local stencil = include("frisket/stencil.lua")
 
 local WALL, FACING = Vector(120, 0, 55), Vector(-1, 0, 0)
-local PLASTER = CreateMaterial("wall_plaster", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{250 226 196}" })
+local PLASTER =
+	CreateMaterial("wall_plaster", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{250 226 196}" })
 -- Left, up and radius.
 local HOLES = { { 0, 9, 9 }, { 48, 20, 12 }, { -52, 22, 14 }, { 26, -24, 7 }, { -28, -14, 8 }, { -14, 36, 5 } }
 
@@ -23,7 +24,9 @@ end
 
 local function drawStars(scale, color)
 	render.SetColorMaterial()
-	for _, hole in ipairs(HOLES) do drawStar(hole, scale, color) end
+	for _, hole in ipairs(HOLES) do
+		drawStar(hole, scale, color)
+	end
 end
 
 hook.Add("PostDrawOpaqueRenderables", "bullet holes", function()

@@ -2,8 +2,10 @@
 local stencil = include("frisket/stencil.lua")
 
 local CENTRE, HALF = Vector(150, 0, 64), Vector(26, 26, 26)
-local SKIN = CreateMaterial("csg_skin", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{120 190 255}" })
-local FLESH = CreateMaterial("csg_flesh", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{255 150 110}" })
+local SKIN =
+	CreateMaterial("csg_skin", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{120 190 255}" })
+local FLESH =
+	CreateMaterial("csg_flesh", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{255 150 110}" })
 
 local function drawCube()
 	render.SetMaterial(SKIN)
@@ -20,7 +22,10 @@ end
 local function markInside(bit, shell, solid)
 	render.ClearDepth(false)
 	stencil.With({ enabled = false, colorWrite = false }, shell)
-	stencil.With({ writeMask = bit, pass = STENCIL_INVERT, faces = "both", colorWrite = false, depthWrite = false }, solid)
+	stencil.With(
+		{ writeMask = bit, pass = STENCIL_INVERT, faces = "both", colorWrite = false, depthWrite = false },
+		solid
+	)
 end
 
 -- It uses the depth buffer as scratch space, so it comes last, and nothing can stand in front of it.

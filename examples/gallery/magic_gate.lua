@@ -1,15 +1,19 @@
 -- A magic gate, from two ShaderLab snippets. The orrery behind it is wider than the gate, and shows only through it.
 local stencil = include("frisket/stencil.lua")
 
-local OPENING = stencil.FromShaderLab([[
+local OPENING = stencil.FromShaderLab(
+	[[
 	Tags { "Queue" = "Geometry-1" }
 	ZWrite Off
 	Stencil { Ref [_Gate] Pass Replace }
-]], { _Gate = 3 })
+]],
+	{ _Gate = 3 }
+)
 local BEYOND = stencil.FromShaderLab("Stencil { Ref 3 Comp Equal }")
 
 local CENTRE = Vector(190, 0, 60)
-local STONE = CreateMaterial("gate_stone", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{230 190 110}" })
+local STONE =
+	CreateMaterial("gate_stone", "VertexLitGeneric", { ["$basetexture"] = "color/white", ["$color"] = "{230 190 110}" })
 local PLANET = CreateMaterial("gate_planet", "VertexLitGeneric", { ["$basetexture"] = "color/white" })
 
 local function drawOpening()
@@ -29,7 +33,9 @@ end
 
 hook.Add("PostDrawOpaqueRenderables", "magic gate", function()
 	render.SetMaterial(STONE)
-	for side = -1, 1, 2 do render.DrawBox(CENTRE + Vector(0, 47 * side, 0), angle_zero, Vector(-5, -5, -60), Vector(5, 5, 60)) end
+	for side = -1, 1, 2 do
+		render.DrawBox(CENTRE + Vector(0, 47 * side, 0), angle_zero, Vector(-5, -5, -60), Vector(5, 5, 60))
+	end
 	render.DrawBox(CENTRE + Vector(0, 0, 65), angle_zero, Vector(-7, -60, -5), Vector(7, 60, 5))
 
 	stencil.Clear()

@@ -3,7 +3,9 @@ local stencil = include("frisket/stencil.lua")
 
 local function drawDisc(x, y, radius)
 	local points = {}
-	for step = 1, 48 do points[step] = { x = x + math.cos(step * math.pi / 24) * radius, y = y + math.sin(step * math.pi / 24) * radius } end
+	for step = 1, 48 do
+		points[step] = { x = x + math.cos(step * math.pi / 24) * radius, y = y + math.sin(step * math.pi / 24) * radius }
+	end
 	surface.DrawPoly(points)
 end
 
@@ -23,7 +25,9 @@ local function drawDiamonds(progress)
 	local cell = ScrW() / 24
 	for column = 0, 24 do
 		local size = math.Clamp(progress * 1.5 - column / 24, 0, 0.5) * 3 * cell
-		for row = 0, ScrH() / cell do surface.DrawTexturedRectRotated(column * cell, row * cell, size, size, 45) end
+		for row = 0, ScrH() / cell do
+			surface.DrawTexturedRectRotated(column * cell, row * cell, size, size, 45)
+		end
 	end
 end
 

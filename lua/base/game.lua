@@ -4,16 +4,27 @@ local lib, client = ...
 VERSION, VERSIONSTR, BRANCH, NETVERSIONSTR = 250101, "2025.01.01", "x86-64", "2025.01.01"
 
 local function fixed(prefix, answers)
-	for names, result in pairs(answers) do lib.fixed(client, prefix, names, result) end
+	for names, result in pairs(answers) do
+		lib.fixed(client, prefix, names, result)
+	end
 end
 local function newTable() return {} end
 
 fixed("game.", {
-	SinglePlayer = true, IsDedicated = false, MaxPlayers = 1, GetMap = "frisket_stage", GetTimeScale = 1, GetSkillLevel = 1,
-	GetIPAddress = "loopback", GetMapVersion = 1,
+	SinglePlayer = true,
+	IsDedicated = false,
+	MaxPlayers = 1,
+	GetMap = "frisket_stage",
+	GetTimeScale = 1,
+	GetSkillLevel = 1,
+	GetIPAddress = "loopback",
+	GetMapVersion = 1,
 })
 fixed("engine.", { ActiveGamemode = "sandbox", ["IsPlayingDemo IsRecordingDemo"] = false })
-fixed("system.", { ["IsWindows HasFocus IsWindowed"] = true, ["IsLinux IsOSX"] = false, GetCountry = "US", BatteryPower = 255 })
+fixed(
+	"system.",
+	{ ["IsWindows HasFocus IsWindowed"] = true, ["IsLinux IsOSX"] = false, GetCountry = "US", BatteryPower = 255 }
+)
 fixed("", { GetHostName = "Frisket", IsFirstTimePredicted = true, IsMounted = false })
 lib.fixed(client, "game.", "Get3DSkyboxInfo", nil, "The stage has no 3D skybox.")
 lib.fixed(client, "engine.", "GetAddons GetGames GetGamemodes", newTable, "Always empty.")
@@ -21,7 +32,8 @@ lib.fixed(client, "engine.", "TickInterval ServerFrameTime", 1 / 60, "There is o
 lib.fixed(client, "engine.", "TickCount", FrameNumber, "There is one tick in each frame.")
 engine.AbsoluteFrameTime, system.AppTime, system.UpTime, system.SteamTime = FrameTime, CurTime, CurTime, os.time
 
-for key, text in pairs({ HEALTH = "HEALTH", SUIT = "SUIT", AMMO = "AMMO", AMMO_ALT = "ALT", AUX_POWER = "AUX POWER" }) do
+local LABELS = { HEALTH = "HEALTH", SUIT = "SUIT", AMMO = "AMMO", AMMO_ALT = "ALT", AUX_POWER = "AUX POWER" }
+for key, text in pairs(LABELS) do
 	language.Add("Valve_Hud_" .. key, text)
 end
 
@@ -29,24 +41,18 @@ end
 local ammo = lib.remember({}, 1)
 
 ---@param kind table
-function game.AddAmmoType(kind)
-	ammo[#ammo + 1] = kind.name
-end
+function game.AddAmmoType(kind) ammo[#ammo + 1] = kind.name end
 for name in ("AR2 AR2AltFire Pistol SMG1 357 XBowBolt Buckshot RPG_Round SMG1_Grenade Grenade slam"):gmatch("%S+") do
 	game.AddAmmoType({ name = name })
 	language.Add(name .. "_ammo", name:gsub("_", " ") .. " Ammo")
 end
 
 ---@return string[]
-function game.GetAmmoTypes()
-	return table.Copy(ammo)
-end
+function game.GetAmmoTypes() return table.Copy(ammo) end
 
 ---@param id integer
 ---@return string?
-function game.GetAmmoName(id)
-	return ammo[id]
-end
+function game.GetAmmoName(id) return ammo[id] end
 
 ---@param name string
 ---@return integer
@@ -62,6 +68,7 @@ lib.fixed(client, "game.", "GetAmmoPlayerDamage GetAmmoNPCDamage GetAmmoForce Ge
 ---@param id integer
 ---@return table?
 function game.GetAmmoData(id)
-	return ammo[id] and { name = ammo[id], maxcarry = game.GetAmmoMax(id), plydmg = 0, npcdmg = 0, force = 0, dmgtype = 0, flags = 0 }
+	return ammo[id]
+		and { name = ammo[id], maxcarry = game.GetAmmoMax(id), plydmg = 0, npcdmg = 0, force = 0, dmgtype = 0, flags = 0 }
 end
 lib.approximate("game.", "GetAmmoData", "Only the name is real.")

@@ -2,7 +2,9 @@
 local ESCAPES = { ['"'] = '\\"', ["\\"] = "\\\\", ["\n"] = "\\n", ["\r"] = "\\r", ["\t"] = "\\t" }
 
 local function quoted(text)
-	return '"' .. text:gsub('[%c"\\]', function(character) return ESCAPES[character] or ("\\u%04x"):format(character:byte()) end) .. '"'
+	return '"'
+		.. text:gsub('[%c"\\]', function(character) return ESCAPES[character] or ("\\u%04x"):format(character:byte()) end)
+		.. '"'
 end
 
 ---Returns nil for what JSON cannot hold, which is left out.
@@ -33,6 +35,4 @@ end
 ---@param tbl table
 ---@param pretty? boolean
 ---@return string?
-function util.TableToJSON(tbl, pretty)
-	return encode(tbl, pretty and "\n" or nil, {})
-end
+function util.TableToJSON(tbl, pretty) return encode(tbl, pretty and "\n" or nil, {}) end

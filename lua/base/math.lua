@@ -8,9 +8,7 @@ math.Max, math.Min, math.mod, math.tau = max, min, math.fmod, 2 * pi
 ---@param low number
 ---@param high number
 ---@return number
-function math.Clamp(value, low, high)
-	return min(max(value, low), high)
-end
+function math.Clamp(value, low, high) return min(max(value, low), high) end
 
 ---@param value number
 ---@param decimals? integer
@@ -31,30 +29,22 @@ end
 ---@param value number
 ---@param step number
 ---@return number
-function math.SnapTo(value, step)
-	return floor(value / step + 0.5) * step
-end
+function math.SnapTo(value, step) return floor(value / step + 0.5) * step end
 
 ---@param value number
 ---@return integer
-function math.Sign(value)
-	return value > 0 and 1 or value < 0 and -1 or 0
-end
+function math.Sign(value) return value > 0 and 1 or value < 0 and -1 or 0 end
 
 ---@param a number
 ---@param b number
 ---@param tolerance? number
 ---@return boolean
-function math.IsNearlyEqual(a, b, tolerance)
-	return abs(a - b) <= (tolerance or 1e-8)
-end
+function math.IsNearlyEqual(a, b, tolerance) return abs(a - b) <= (tolerance or 1e-8) end
 
 ---@param low number
 ---@param high number
 ---@return number
-function math.Rand(low, high)
-	return low + (high - low) * math.random()
-end
+function math.Rand(low, high) return low + (high - low) * math.random() end
 
 ---@param value number
 ---@param fromLow number
@@ -70,30 +60,22 @@ end
 ---@param finish number
 ---@param now number
 ---@return number
-function math.TimeFraction(start, finish, now)
-	return (now - start) / (finish - start)
-end
+function math.TimeFraction(start, finish, now) return (now - start) / (finish - start) end
 
 ---@param current number
 ---@param target number
 ---@param step number
 ---@return number
-function math.Approach(current, target, step)
-	return math.Clamp(target, current - abs(step), current + abs(step))
-end
+function math.Approach(current, target, step) return math.Clamp(target, current - abs(step), current + abs(step)) end
 
 ---@param degrees number
 ---@return number
-function math.NormalizeAngle(degrees)
-	return (degrees + 180) % 360 - 180
-end
+function math.NormalizeAngle(degrees) return (degrees + 180) % 360 - 180 end
 
 ---@param a number
 ---@param b number
 ---@return number
-function math.AngleDifference(a, b)
-	return math.NormalizeAngle(a - b)
-end
+function math.AngleDifference(a, b) return math.NormalizeAngle(a - b) end
 
 ---@param current number
 ---@param target number
@@ -108,33 +90,27 @@ end
 ---@param x2 number
 ---@param y2 number
 ---@return number
-function math.DistanceSqr(x1, y1, x2, y2)
-	return (x2 - x1) ^ 2 + (y2 - y1) ^ 2
-end
+function math.DistanceSqr(x1, y1, x2, y2) return (x2 - x1) ^ 2 + (y2 - y1) ^ 2 end
 
 ---@param x1 number
 ---@param y1 number
 ---@param x2 number
 ---@param y2 number
 ---@return number
-function math.Distance(x1, y1, x2, y2)
-	return sqrt(math.DistanceSqr(x1, y1, x2, y2))
-end
+function math.Distance(x1, y1, x2, y2) return sqrt(math.DistanceSqr(x1, y1, x2, y2)) end
 math.Dist = math.Distance
 
 ---@param digits string
 ---@return integer?
-function math.BinToInt(digits)
-	return tonumber(digits, 2)
-end
+function math.BinToInt(digits) return tonumber(digits, 2) end
 
 ---The game converts by way of octal, so the length is a multiple of three.
 ---@param number integer
 ---@return string
 function math.IntToBin(number)
-	return (("%o"):format(number):gsub(".", function(digit)
-		return floor(digit / 4) .. floor(digit / 2) % 2 .. digit % 2
-	end))
+	return (
+		("%o"):format(number):gsub(".", function(digit) return floor(digit / 4) .. floor(digit / 2) % 2 .. digit % 2 end)
+	)
 end
 
 ---@param number integer
@@ -142,7 +118,9 @@ end
 function math.Factorial(number)
 	if number < 0 then return nil end
 	local product = 1
-	for factor = 2, min(number, 171) do product = product * factor end
+	for factor = 2, min(number, 171) do
+		product = product * factor
+	end
 	return product
 end
 
@@ -167,9 +145,7 @@ end
 ---@param p1 any
 ---@param p2 any
 ---@return any
-function math.QuadraticBezier(t, p0, p1, p2)
-	return p0 * (1 - t) ^ 2 + p1 * (2 * t * (1 - t)) + p2 * t ^ 2
-end
+function math.QuadraticBezier(t, p0, p1, p2) return p0 * (1 - t) ^ 2 + p1 * (2 * t * (1 - t)) + p2 * t ^ 2 end
 
 ---@param t number
 ---@param p0 any
@@ -210,12 +186,17 @@ end
 ---@return Vector
 function math.BSplinePoint(t, points, length)
 	local step, sum = length / (#points - 3), Vector()
-	for index, point in ipairs(points) do sum:Add(point * math.calcBSplineN(index, 4, t + step, step)) end
+	for index, point in ipairs(points) do
+		sum:Add(point * math.calcBSplineN(index, 4, t + step, step))
+	end
 	return sum
 end
 
 local function bounceOut(t)
-	local arc = t < 1 / 2.75 and { 0, 0 } or t < 2 / 2.75 and { 1.5, 0.75 } or t < 2.5 / 2.75 and { 2.25, 0.9375 } or { 2.625, 0.984375 }
+	local arc = t < 1 / 2.75 and { 0, 0 }
+		or t < 2 / 2.75 and { 1.5, 0.75 }
+		or t < 2.5 / 2.75 and { 2.25, 0.9375 }
+		or { 2.625, 0.984375 }
 	return 7.5625 * (t - arc[1] / 2.75) ^ 2 + arc[2]
 end
 
@@ -266,6 +247,4 @@ end
 ---@param limit number
 ---@param offset number
 ---@return number
-function TimedCos(frequency, origin, limit, offset)
-	return TimedSin(frequency, origin, limit, offset + pi / 2)
-end
+function TimedCos(frequency, origin, limit, offset) return TimedSin(frequency, origin, limit, offset + pi / 2) end

@@ -1,5 +1,6 @@
 -- The game's additions to `string`.
-local library, sub, find, gsub, match, format = string, string.sub, string.find, string.gsub, string.match, string.format
+local library, sub, find, gsub, match, format =
+	string, string.sub, string.find, string.gsub, string.match, string.format
 local floor = math.floor
 
 -- The game lets a number index a string's characters.
@@ -30,22 +31,20 @@ end
 ---@param text string
 ---@param separator string
 ---@return string[]
-function string.Split(text, separator)
-	return library.Explode(separator, text)
-end
+function string.Split(text, separator) return library.Explode(separator, text) end
 
 ---@param separator string
 ---@param pieces string[]
 ---@return string
-function string.Implode(separator, pieces)
-	return table.concat(pieces, separator)
-end
+function string.Implode(separator, pieces) return table.concat(pieces, separator) end
 
 ---@param text any
 ---@return string[]
 function string.ToTable(text)
 	local characters = {}
-	for character in tostring(text):gmatch(".") do characters[#characters + 1] = character end
+	for character in tostring(text):gmatch(".") do
+		characters[#characters + 1] = character
+	end
 	return characters
 end
 
@@ -53,79 +52,64 @@ end
 ---@param old string
 ---@param new string
 ---@return string
-function string.Replace(text, old, new)
-	return table.concat(library.Explode(old, text), new)
-end
+function string.Replace(text, old, new) return table.concat(library.Explode(old, text), new) end
 
 ---@param text string
 ---@param count integer
 ---@return string
-function string.Left(text, count)
-	return sub(text, 1, count)
-end
+function string.Left(text, count) return sub(text, 1, count) end
 
 ---@param text string
 ---@param count integer
 ---@return string
-function string.Right(text, count)
-	return sub(text, -count)
-end
+function string.Right(text, count) return sub(text, -count) end
 
 ---@param text string
 ---@param index integer
 ---@return string
-function string.GetChar(text, index)
-	return sub(text, index, index)
-end
+function string.GetChar(text, index) return sub(text, index, index) end
 
 ---@param text string
 ---@param index integer
 ---@param character string
 ---@return string
-function string.SetChar(text, index, character)
-	return sub(text, 1, index - 1) .. character .. sub(text, index + 1)
-end
+function string.SetChar(text, index, character) return sub(text, 1, index - 1) .. character .. sub(text, index + 1) end
 
 ---@param text string
 ---@param start string
 ---@return boolean
-function string.StartsWith(text, start)
-	return sub(text, 1, library.len(start)) == start
-end
+function string.StartsWith(text, start) return sub(text, 1, library.len(start)) == start end
 string.StartWith = string.StartsWith
 
 ---@param text string
 ---@param ending string
 ---@return boolean
-function string.EndsWith(text, ending)
-	return ending == "" or sub(text, -library.len(ending)) == ending
-end
+function string.EndsWith(text, ending) return ending == "" or sub(text, -library.len(ending)) == ending end
 
 ---@param text string
 ---@return string
-function string.PatternSafe(text)
-	return (gsub(gsub(text, "[%^%$%(%)%%%.%[%]%*%+%-%?]", "%%%0"), "%z", "%%z"))
-end
+function string.PatternSafe(text) return (gsub(gsub(text, "[%^%$%(%)%%%.%[%]%*%+%-%?]", "%%%0"), "%z", "%%z")) end
 
-local JAVASCRIPT_ESCAPES = { ["\0"] = "x00", ["\b"] = "b", ["\t"] = "t", ["\n"] = "n", ["\v"] = "v", ["\f"] = "f", ["\r"] = "r" }
+local JAVASCRIPT_ESCAPES =
+	{ ["\0"] = "x00", ["\b"] = "b", ["\t"] = "t", ["\n"] = "n", ["\v"] = "v", ["\f"] = "f", ["\r"] = "r" }
 
 ---@param text string
 ---@return string
 function string.JavascriptSafe(text)
-	text = gsub(text, "[%z\b\t\n\v\f\r\\\"'`${}]", function(character) return "\\" .. (JAVASCRIPT_ESCAPES[character] or character) end)
+	text = gsub(
+		text,
+		"[%z\b\t\n\v\f\r\\\"'`${}]",
+		function(character) return "\\" .. (JAVASCRIPT_ESCAPES[character] or character) end
+	)
 	return (gsub(text, "\226\128[\168\169]", "\\%0"))
 end
 
-local function trimmed(character)
-	return character and library.PatternSafe(character) or "%s"
-end
+local function trimmed(character) return character and library.PatternSafe(character) or "%s" end
 
 ---@param text string
 ---@param character? string
 ---@return string
-function string.TrimLeft(text, character)
-	return (gsub(text, "^" .. trimmed(character) .. "*", ""))
-end
+function string.TrimLeft(text, character) return (gsub(text, "^" .. trimmed(character) .. "*", "")) end
 
 ---@param text string
 ---@param character? string
@@ -137,40 +121,28 @@ end
 ---@param text string
 ---@param character? string
 ---@return string
-function string.Trim(text, character)
-	return library.TrimRight(library.TrimLeft(text, character), character)
-end
+function string.Trim(text, character) return library.TrimRight(library.TrimLeft(text, character), character) end
 
 ---@param text string
 ---@param values table
 ---@return string
-function string.Interpolate(text, values)
-	return (gsub(text, "{([_%a][_%w]*)}", values))
-end
+function string.Interpolate(text, values) return (gsub(text, "{([_%a][_%w]*)}", values)) end
 
 ---@param path string
 ---@return string?
-function string.GetExtensionFromFilename(path)
-	return match(path, "%.([^%./\\]*)$")
-end
+function string.GetExtensionFromFilename(path) return match(path, "%.([^%./\\]*)$") end
 
 ---@param path string
 ---@return string
-function string.StripExtension(path)
-	return (gsub(path, "%.[^%./\\]*$", ""))
-end
+function string.StripExtension(path) return (gsub(path, "%.[^%./\\]*$", "")) end
 
 ---@param path string
 ---@return string
-function string.GetPathFromFilename(path)
-	return match(path, "^.*[/\\]") or ""
-end
+function string.GetPathFromFilename(path) return match(path, "^.*[/\\]") or "" end
 
 ---@param path string
 ---@return string
-function string.GetFileFromFilename(path)
-	return sub(path, #library.GetPathFromFilename(path) + 1)
-end
+function string.GetFileFromFilename(path) return sub(path, #library.GetPathFromFilename(path) + 1) end
 
 ---@param number number|string
 ---@param separator? string
@@ -185,9 +157,7 @@ end
 
 ---@param number integer
 ---@return string
-function string.CardinalToOrdinal(number)
-	return number .. STNDRD(number)
-end
+function string.CardinalToOrdinal(number) return number .. STNDRD(number) end
 
 ---With a pattern, formats minutes, seconds and hundredths. Without, returns all the parts.
 ---@param seconds? number
@@ -202,17 +172,14 @@ end
 
 ---@param seconds number
 ---@return string
-function string.ToMinutesSeconds(seconds)
-	return library.FormattedTime(seconds, "%02i:%02i")
-end
+function string.ToMinutesSeconds(seconds) return library.FormattedTime(seconds, "%02i:%02i") end
 
 ---@param seconds number
 ---@return string
-function string.ToMinutesSecondsMilliseconds(seconds)
-	return library.FormattedTime(seconds, "%02i:%02i:%02i")
-end
+function string.ToMinutesSecondsMilliseconds(seconds) return library.FormattedTime(seconds, "%02i:%02i:%02i") end
 
-local DURATIONS = { { "year", 365 * 86400 }, { "week", 7 * 86400 }, { "day", 86400 }, { "hour", 3600 }, { "minute", 60 } }
+local DURATIONS =
+	{ { "year", 365 * 86400 }, { "week", 7 * 86400 }, { "day", 86400 }, { "hour", 3600 }, { "minute", 60 } }
 
 ---@param seconds? number
 ---@return string
@@ -220,7 +187,9 @@ function string.NiceTime(seconds)
 	if seconds == nil then return "a few seconds" end
 	local unit, length = "second", 1
 	for _, duration in ipairs(DURATIONS) do
-		if length == 1 and seconds >= duration[2] then unit, length = duration[1], duration[2] end
+		if length == 1 and seconds >= duration[2] then
+			unit, length = duration[1], duration[2]
+		end
 	end
 	local count = floor(seconds / length)
 	return count .. " " .. unit .. (count == 1 and "" or "s")
@@ -246,9 +215,7 @@ end
 
 ---@param color Color
 ---@return string
-function string.FromColor(color)
-	return format("%i %i %i %i", color.r, color.g, color.b, color.a)
-end
+function string.FromColor(color) return format("%i %i %i %i", color.r, color.g, color.b, color.a) end
 
 ---@param text string
 ---@return Color

@@ -14,7 +14,9 @@ function util.Base64Encode(bytes, onOneLine)
 	local text = bytes:gsub("..?.?", function(group)
 		local a, b, c = group:byte(1, 3)
 		local bits, digits = a * 65536 + (b or 0) * 256 + (c or 0), ""
-		for place = 3, 3 - #group, -1 do digits = digits .. ALPHABET[floor(bits / 64 ^ place) % 64 + 1] end
+		for place = 3, 3 - #group, -1 do
+			digits = digits .. ALPHABET[floor(bits / 64 ^ place) % 64 + 1]
+		end
 		return digits .. ("="):rep(3 - #group)
 	end)
 	if onOneLine then return text end
@@ -24,11 +26,15 @@ end
 ---@param text string
 ---@return string
 function util.Base64Decode(text)
-	return (text:gsub("[^%w+/]", ""):gsub("..?.?.?", function(group)
-		local bits = 0
-		for place = 1, 4 do bits = bits * 64 + (place <= #group and ALPHABET:find(group[place], 1, true) - 1 or 0) end
-		return string.char(floor(bits / 65536), floor(bits / 256) % 256, bits % 256):sub(1, #group - 1)
-	end))
+	return (
+		text:gsub("[^%w+/]", ""):gsub("..?.?.?", function(group)
+			local bits = 0
+			for place = 1, 4 do
+				bits = bits * 64 + (place <= #group and ALPHABET:find(group[place], 1, true) - 1 or 0)
+			end
+			return string.char(floor(bits / 65536), floor(bits / 256) % 256, bits % 256):sub(1, #group - 1)
+		end)
+	)
 end
 
 ---@param name string
@@ -74,7 +80,8 @@ end
 ---@return Vector
 function util.AimVector(angles, fov, x, y, width, height)
 	local distance = width / 2 / math.tan(math.rad(fov) / 2)
-	return (angles:Forward() * distance + angles:Right() * (x - width / 2) + angles:Up() * (height / 2 - y)):GetNormalized()
+	local ray = angles:Forward() * distance + angles:Right() * (x - width / 2) + angles:Up() * (height / 2 - y)
+	return ray:GetNormalized()
 end
 
 ---The fractions of `delta` at which the ray enters and leaves.
@@ -87,7 +94,9 @@ end
 function util.IntersectRayWithSphere(origin, delta, centre, radius)
 	local nearest = (centre - origin):Dot(delta) / delta:LengthSqr()
 	local half = math.sqrt((radius ^ 2 - centre:DistToSqr(origin + delta * nearest)) / delta:LengthSqr())
-	if nearest + half >= 0 and nearest - half <= 1 then return math.max(nearest - half, 0), math.min(nearest + half, 1) end
+	if nearest + half >= 0 and nearest - half <= 1 then
+		return math.max(nearest - half, 0), math.min(nearest + half, 1)
+	end
 end
 
 ---@param centre Vector
@@ -106,7 +115,9 @@ end
 ---@return boolean
 function util.IsBoxIntersectingSphere(mins, maxs, centre, radius)
 	local nearest = Vector(centre)
-	for axis = 1, 3 do nearest[axis] = math.Clamp(centre[axis], mins[axis], maxs[axis]) end
+	for axis = 1, 3 do
+		nearest[axis] = math.Clamp(centre[axis], mins[axis], maxs[axis])
+	end
 	return nearest:Distance(centre) <= radius
 end
 
@@ -124,39 +135,31 @@ end
 local STACK = lib.defineClass(lib.metatables, "Stack")
 
 ---@return Stack
-function util.Stack()
-	return setmetatable({}, STACK)
-end
+function util.Stack() return setmetatable({}, STACK) end
 
 ---@param value any
-function STACK:Push(value)
-	self[#self + 1] = value
-end
+function STACK:Push(value) self[#self + 1] = value end
 
 ---@param count? integer
 ---@return any[]
 function STACK:PopMulti(count)
 	local popped = {}
 	if (count or 1) > #self then error("attempted to pop more elements than there are in the stack", 2) end
-	for index = 1, count or 1 do popped[index] = table.remove(self) end
+	for index = 1, count or 1 do
+		popped[index] = table.remove(self)
+	end
 	return popped
 end
 
 ---@param count? integer
 ---@return any
-function STACK:Pop(count)
-	return table.remove(self:PopMulti(count))
-end
+function STACK:Pop(count) return table.remove(self:PopMulti(count)) end
 
 ---@return any
-function STACK:Top()
-	return self[#self]
-end
+function STACK:Top() return self[#self] end
 
 ---@return integer
-function STACK:Size()
-	return #self
-end
+function STACK:Size() return #self end
 
 local TIMER = lib.defineClass(lib.metatables, "Timer")
 
@@ -178,31 +181,29 @@ function TIMER:Reset()
 end
 
 ---@return boolean
-function TIMER:Started()
-	return self.endtime ~= nil
-end
+function TIMER:Started() return self.endtime ~= nil end
 
 ---@return boolean
-function TIMER:Elapsed()
-	return self.endtime == nil or self.endtime <= CurTime()
-end
+function TIMER:Elapsed() return self.endtime == nil or self.endtime <= CurTime() end
 
 ---@return number
-function TIMER:GetElaspedTime()
-	return self:Started() and CurTime() - self.starttime or self.starttime
-end
+function TIMER:GetElaspedTime() return self:Started() and CurTime() - self.starttime or self.starttime end
 
 ---@param text any
 ---@return any
-function util.FilterText(text)
-	return text
-end
+function util.FilterText(text) return text end
 
 util.IsValidProp = util.IsValidModel
 lib.fixed(client, "util.", "IsBinaryModuleInstalled IsValidRagdoll", false)
 
 local PARSERS = {
-	vector = Vector, angle = Angle, float = tonumber, number = tonumber, bool = tobool, boolean = tobool, string = tostring,
+	vector = Vector,
+	angle = Angle,
+	float = tonumber,
+	number = tonumber,
+	bool = tobool,
+	boolean = tobool,
+	string = tostring,
 	int = function(text) return math.Round(tonumber(text)) end,
 }
 
@@ -224,9 +225,7 @@ end
 
 ---@param number number
 ---@return string
-function util.NiceFloat(number)
-	return (("%.7f"):format(number):gsub("%.?0*$", ""))
-end
+function util.NiceFloat(number) return (("%.7f"):format(number):gsub("%.?0*$", "")) end
 
 ---@return string
 function util.DateStamp()
@@ -236,7 +235,12 @@ end
 
 local function same(name) return name end
 lib.inert(client, "", "Model Sound Particle", same)
-lib.inert(client, "util.", "PrecacheModel PrecacheSound AddNetworkString ScreenShake Effect Decal DecalEx BlastDamage SpriteTrail ParticleTracer ParticleTracerEx")
+lib.inert(
+	client,
+	"util.",
+	[[PrecacheModel PrecacheSound AddNetworkString ScreenShake Effect Decal DecalEx BlastDamage SpriteTrail
+	ParticleTracer ParticleTracerEx]]
+)
 lib.inert(client, "util.", "NetworkStringToID", 0)
 
 -- Cookies last for the run.
@@ -245,25 +249,17 @@ local cookies = lib.remember({}, 1)
 
 ---@param name string
 ---@param value any
-function cookie.Set(name, value)
-	cookies[name] = value ~= nil and tostring(value) or nil
-end
+function cookie.Set(name, value) cookies[name] = value ~= nil and tostring(value) or nil end
 
 ---@param name string
-function cookie.Delete(name)
-	cookies[name] = nil
-end
+function cookie.Delete(name) cookies[name] = nil end
 
 ---@param name string
 ---@param default any
 ---@return any
-function cookie.GetString(name, default)
-	return cookies[name] or default
-end
+function cookie.GetString(name, default) return cookies[name] or default end
 
 ---@param name string
 ---@param default any
 ---@return any
-function cookie.GetNumber(name, default)
-	return tonumber(cookies[name]) or default
-end
+function cookie.GetNumber(name, default) return tonumber(cookies[name]) or default end

@@ -25,7 +25,11 @@ end
 ---@param high? number
 ---@return Angle
 function AngleRand(low, high)
-	return Angle(math.Rand(low or -90, high or 90), math.Rand(low or -180, high or 180), math.Rand(low or -180, high or 180))
+	return Angle(
+		math.Rand(low or -90, high or 90),
+		math.Rand(low or -180, high or 180),
+		math.Rand(low or -180, high or 180)
+	)
 end
 
 ---@param mins Vector
@@ -37,9 +41,7 @@ function OrderVectors(mins, maxs)
 end
 
 ---@return Color
-function VECTOR:ToColor()
-	return Color(self.x * 255, self.y * 255, self.z * 255)
-end
+function VECTOR:ToColor() return Color(self.x * 255, self.y * 255, self.z * 255) end
 
 ---@param component string
 ---@param degrees number

@@ -32,7 +32,9 @@ local function finish(outerDepth, ok, ...)
 	if ... == "not enough memory" then native.outOfMemory() end
 	-- A handler does not run when there is no stack left for it.
 	if ... ~= REPORTED then native.report(tostring((...)), "script") end
-	while depth > outerDepth do leave() end
+	while depth > outerDepth do
+		leave()
+	end
 	return false
 end
 
@@ -41,7 +43,10 @@ local function protector(kind)
 		if native.isHalted() then return REPORTED end
 		local isFailure = getmetatable(problem) == lib.Failure
 		local canPrint, text = pcall(tostring, problem)
-		native.report(canPrint and rawtype(text) == "string" and text or "(an error that is not text)", isFailure and "test" or kind)
+		native.report(
+			canPrint and rawtype(text) == "string" and text or "(an error that is not text)",
+			isFailure and "test" or kind
+		)
 		return REPORTED
 	end
 	return function(body, ...) return finish(depth, xpcall(body, report, ...)) end

@@ -43,7 +43,9 @@ end
 ---@param names string
 ---@param difference string
 function lib.approximate(prefix, names, difference)
-	for name in names:gmatch("%S+") do notes[prefix .. name] = difference end
+	for name in names:gmatch("%S+") do
+		notes[prefix .. name] = difference
+	end
 end
 
 local function answer(realm, prefix, names, result, mark)
@@ -88,7 +90,10 @@ function lib.entries.registry()
 	local function addLibrary(prefix, library)
 		for key, value in next, library do
 			if rawtype(key) == "string" and utf8.len(key) then add(prefix .. key, value) end
-			local isLibrary = rawtype(key) == "string" and rawtype(value) == "table" and not getmetatable(value) and not rawequal(value, client.globals)
+			local isLibrary = rawtype(key) == "string"
+				and rawtype(value) == "table"
+				and not getmetatable(value)
+				and not rawequal(value, client.globals)
 			if isLibrary and (prefix == "" or prefix .. key == "math.ease") then addLibrary(prefix .. key .. ".", value) end
 		end
 	end
@@ -96,7 +101,9 @@ function lib.entries.registry()
 	for _, classes in ipairs({ lib.metatables, client.metatables, lib.listedClasses }) do
 		for class, methods in next, classes do
 			for key, value in next, methods do
-				if rawtype(value) == "function" and rawtype(key) == "string" and key:sub(1, 2) ~= "__" then add(class .. ":" .. key, value) end
+				if rawtype(value) == "function" and rawtype(key) == "string" and key:sub(1, 2) ~= "__" then
+					add(class .. ":" .. key, value)
+				end
 			end
 		end
 	end

@@ -7,7 +7,9 @@ local globals = client.globals
 
 lib.setfenv, lib.getinfo, lib.date = setfenv, getinfo, os.date
 
-for _, name in ipairs({ "dofile", "loadfile", "load", "loadstring" }) do globals[name] = nil end
+for _, name in ipairs({ "dofile", "loadfile", "load", "loadstring" }) do
+	globals[name] = nil
+end
 string.dump = nil
 globals.os = {}
 
@@ -21,9 +23,7 @@ function lib.newObject(metatable)
 end
 
 ---Levels count from the script, which is one further up than the function that was called.
-local function outward(target)
-	return rawtype(target) == "number" and target > 0 and target + 1 or target
-end
+local function outward(target) return rawtype(target) == "number" and target > 0 and target + 1 or target end
 
 ---@param target? function|integer
 ---@return table
@@ -56,7 +56,8 @@ function globals.xpcall(body, handler, ...)
 	end, ...)
 end
 
-globals.debug = { traceback = raw.traceback, getfenv = globals.getfenv, setfenv = globals.setfenv, getmetatable = getmetatable }
+globals.debug =
+	{ traceback = raw.traceback, getfenv = globals.getfenv, setfenv = globals.setfenv, getmetatable = getmetatable }
 
 ---@param target function|integer
 ---@param fields? string
@@ -70,9 +71,7 @@ function debug.getinfo(target, fields)
 	return info
 end
 
-function debug.Trace()
-	print(raw.traceback("Trace:", 2))
-end
+function debug.Trace() print(raw.traceback("Trace:", 2)) end
 
 -- Scripts tell the game's branches apart by these. Frisket stands for the 64-bit one.
 globals.jit = { version = "LuaJIT 2.1.0-beta3", version_num = 20100, os = "Windows", arch = "x64" }

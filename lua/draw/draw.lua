@@ -11,31 +11,21 @@ surface.ScreenWidth, surface.ScreenHeight = ScrW, ScrH
 lib.fixed(client, "surface.", "GetHUDTexture", nil, "The game's HUD icons are not available, so always nil.")
 
 ---@return Color
-function surface.GetDrawColor()
-	return Color(native.drawColor())
-end
+function surface.GetDrawColor() return Color(native.drawColor()) end
 
 ---@return Color
-function surface.GetTextColor()
-	return Color(native.textColor())
-end
+function surface.GetTextColor() return Color(native.textColor()) end
 
 ---@param size number
 ---@return number
-function ScreenScale(size)
-	return size * ScrW() / 640
-end
+function ScreenScale(size) return size * ScrW() / 640 end
 SScale = ScreenScale
 
 ---@param size number
 ---@return number
-function ScreenScaleH(size)
-	return size * ScrH() / 480
-end
+function ScreenScaleH(size) return size * ScrH() / 480 end
 
-function draw.NoTexture()
-	surface.SetTexture(PLAIN)
-end
+function draw.NoTexture() surface.SetTexture(PLAIN) end
 
 ---@param font string
 ---@return integer
@@ -45,7 +35,10 @@ function draw.GetFontHeight(font)
 end
 
 -- How much of its size lies before a text's anchor.
-local LEAD = { x = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_RIGHT] = 1 }, y = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_BOTTOM] = 1 } }
+local LEAD = {
+	x = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_RIGHT] = 1 },
+	y = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_BOTTOM] = 1 },
+}
 
 local function align(x, y, width, height, alignX, alignY)
 	return (x or 0) - width * (LEAD.x[alignX] or 0), (y or 0) - height * (LEAD.y[alignY] or 0)
@@ -86,7 +79,9 @@ function draw.SimpleTextOutlined(text, font, x, y, color, alignX, alignY, thickn
 	thickness = lib.check(thickness, "number", 8, "SimpleTextOutlined")
 	local step = math.max(1, thickness * 2 / 3)
 	for dx = -thickness, thickness, step do
-		for dy = -thickness, thickness, step do draw.SimpleText(text, font, x + dx, y + dy, outlineColor, alignX, alignY) end
+		for dy = -thickness, thickness, step do
+			draw.SimpleText(text, font, x + dx, y + dy, outlineColor, alignX, alignY)
+		end
 	end
 	local width, height = draw.SimpleText(text, font, x, y, color, alignX, alignY)
 	return width, height
@@ -119,7 +114,8 @@ end
 ---@return integer
 ---@return integer
 function draw.Text(text)
-	local width, height = draw.SimpleText(text.text, text.font, text.pos[1], text.pos[2], text.color, text.xalign, text.yalign)
+	local width, height =
+		draw.SimpleText(text.text, text.font, text.pos[1], text.pos[2], text.color, text.xalign, text.yalign)
 	return width, height
 end
 
@@ -151,8 +147,17 @@ function draw.RoundedBoxEx(radius, x, y, width, height, color, topLeft, topRight
 	if radius <= 0 then
 		surface.DrawRect(x, y, width, height)
 	else
-		native.roundedBox(floor(radius + 0.5), floor(x + 0.5), floor(y + 0.5), floor(width + 0.5), floor(height + 0.5),
-			topLeft, topRight, bottomLeft, bottomRight)
+		native.roundedBox(
+			floor(radius + 0.5),
+			floor(x + 0.5),
+			floor(y + 0.5),
+			floor(width + 0.5),
+			floor(height + 0.5),
+			topLeft,
+			topRight,
+			bottomLeft,
+			bottomRight
+		)
 	end
 end
 
@@ -165,7 +170,11 @@ end
 function draw.RoundedBox(radius, x, y, width, height, color)
 	draw.RoundedBoxEx(radius, x, y, width, height, color, true, true, true, true)
 end
-lib.approximate("draw.", "RoundedBox RoundedBoxEx WordBox", "The corners are generated, so their edge pixels differ slightly.")
+lib.approximate(
+	"draw.",
+	"RoundedBox RoundedBoxEx WordBox",
+	"The corners are generated, so their edge pixels differ slightly."
+)
 
 ---@param border number
 ---@param x number

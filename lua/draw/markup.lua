@@ -5,10 +5,28 @@ local MARKUP = lib.defineClass(lib.metatables, "MarkupObject")
 local TAB_WIDTH = 50
 
 local COLORS = {
-	black = "0,0,0", white = "255,255,255", grey = "128,128,128", dkgrey = "64,64,64", ltgrey = "192,192,192",
-	red = "255,0,0", green = "0,255,0", blue = "0,0,255", yellow = "255,255,0", purple = "255,0,255", cyan = "0,255,255",
-	dkred = "128,0,0", dkgreen = "0,128,0", dkblue = "0,0,128", dkyellow = "128,128,0", dkpurple = "128,0,128", dkcyan = "0,128,128",
-	ltred = "255,128,128", ltgreen = "128,255,128", ltblue = "128,128,255", ltyellow = "255,255,128", ltpurple = "255,128,255",
+	black = "0,0,0",
+	white = "255,255,255",
+	grey = "128,128,128",
+	dkgrey = "64,64,64",
+	ltgrey = "192,192,192",
+	red = "255,0,0",
+	green = "0,255,0",
+	blue = "0,0,255",
+	yellow = "255,255,0",
+	purple = "255,0,255",
+	cyan = "0,255,255",
+	dkred = "128,0,0",
+	dkgreen = "0,128,0",
+	dkblue = "0,0,128",
+	dkyellow = "128,128,0",
+	dkpurple = "128,0,128",
+	dkcyan = "0,128,128",
+	ltred = "255,128,128",
+	ltgreen = "128,255,128",
+	ltblue = "128,128,255",
+	ltyellow = "255,255,128",
+	ltpurple = "255,128,255",
 	ltcyan = "128,255,255",
 }
 local ENTITIES = { ["&lt;"] = "<", ["&gt;"] = ">", ["&amp;"] = "&" }
@@ -17,9 +35,7 @@ markup = {}
 
 ---@param text string
 ---@return string
-function markup.Escape(text)
-	return (tostring(text):gsub("[&<>]", table.Flip(ENTITIES)))
-end
+function markup.Escape(text) return (tostring(text):gsub("[&<>]", table.Flip(ENTITIES))) end
 
 ---@param color Color
 ---@return string
@@ -74,7 +90,10 @@ function markup.Parse(text, maxWidth)
 			if content == " " then return end
 		end
 		local offset = { x = line.width, y = object.totalHeight }
-		table.insert(object.blocks, { text = content, font = piece.font, colour = piece.colour, offset = offset, thisY = height, line = line })
+		table.insert(
+			object.blocks,
+			{ text = content, font = piece.font, colour = piece.colour, offset = offset, thisY = height, line = line }
+		)
 		line.width, line.height = line.width + width, math.max(line.height, height)
 	end
 
@@ -86,7 +105,9 @@ function markup.Parse(text, maxWidth)
 		elseif piece.text == "\t" then
 			line.width = (math.floor(line.width / TAB_WIDTH) + 1) * TAB_WIDTH
 		elseif maxWidth and surface.GetTextSize(piece.text) > maxWidth then
-			for character in piece.text:gmatch(utf8.charpattern) do place(piece, character) end
+			for character in piece.text:gmatch(utf8.charpattern) do
+				place(piece, character)
+			end
 		else
 			place(piece, piece.text)
 		end
@@ -97,24 +118,16 @@ end
 
 ---@return number
 ---@return number
-function MARKUP:Size()
-	return self.totalWidth, self.totalHeight
-end
+function MARKUP:Size() return self.totalWidth, self.totalHeight end
 
 ---@return number
-function MARKUP:GetWidth()
-	return self.totalWidth
-end
+function MARKUP:GetWidth() return self.totalWidth end
 
 ---@return number
-function MARKUP:GetHeight()
-	return self.totalHeight
-end
+function MARKUP:GetHeight() return self.totalHeight end
 
 ---@return number
-function MARKUP:GetMaxWidth()
-	return self.maxWidth or self.totalWidth
-end
+function MARKUP:GetMaxWidth() return self.maxWidth or self.totalWidth end
 
 local LEAD = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_RIGHT] = 1, [TEXT_ALIGN_BOTTOM] = 1 }
 

@@ -29,18 +29,16 @@ local stencil = {}
 ---@field back? StencilFace For back faces. What it leaves out is as for front faces.
 ---@field queue? number The order for `stencil.Queue`. Default 2000.
 
-local function refuse(message, ...)
-	error("stencil: " .. message:format(...), 0)
-end
+local function refuse(message, ...) error("stencil: " .. message:format(...), 0) end
 
-local function quoted(value)
-	return "'" .. tostring(value) .. "'"
-end
+local function quoted(value) return "'" .. tostring(value) .. "'" end
 
 local function checkKeys(tbl, known, what)
 	if type(tbl) ~= "table" then refuse("%s is a table, not %s", what, quoted(tbl)) end
 	for key in pairs(tbl) do
-		if not known:find(" " .. tostring(key) .. " ", 1, true) then refuse("unknown keyword %s in %s", quoted(key), what) end
+		if not known:find(" " .. tostring(key) .. " ", 1, true) then
+			refuse("unknown keyword %s in %s", quoted(key), what)
+		end
 	end
 end
 
@@ -58,13 +56,16 @@ end
 
 -- States
 
-local STATE_KEYS = " enabled reference testMask writeMask compare pass fail zfail colorWrite alphaWrite depthWrite faces back queue "
+local STATE_KEYS =
+	" enabled reference testMask writeMask compare pass fail zfail colorWrite alphaWrite depthWrite faces back queue "
 local FACE_DEFAULTS = { compare = STENCIL_ALWAYS, pass = STENCIL_KEEP, fail = STENCIL_KEEP, zfail = STENCIL_KEEP }
 local CULL_MODES = { front = MATERIAL_CULLMODE_CCW, back = MATERIAL_CULLMODE_CW, both = MATERIAL_CULLMODE_NONE or 2 }
 
 local function completeFace(face, defaults)
 	local filled = {}
-	for key, default in pairs(defaults) do filled[key] = integer(face[key] or default, 1, 8, key) end
+	for key, default in pairs(defaults) do
+		filled[key] = integer(face[key] or default, 1, 8, key)
+	end
 	return filled
 end
 
@@ -88,9 +89,7 @@ local function complete(state)
 end
 
 ---Frisket can give back faces a state of their own. The game cannot.
-local function backFaceSetter()
-	return type(frisket) == "table" and frisket.SetStencilBackFace or nil
-end
+local function backFaceSetter() return type(frisket) == "table" and frisket.SetStencilBackFace or nil end
 
 local function apply(state, faces)
 	local face, back, setBackFace = faces == "back" and state.back or state.front, state.back, backFaceSetter()
@@ -103,7 +102,11 @@ local function apply(state, faces)
 	render.SetStencilFailOperation(face.fail)
 	render.SetStencilZFailOperation(face.zfail)
 	if setBackFace then
-		if faces == "both" then setBackFace(back.compare, back.fail, back.zfail, back.pass) else setBackFace() end
+		if faces == "both" then
+			setBackFace(back.compare, back.fail, back.zfail, back.pass)
+		else
+			setBackFace()
+		end
 	end
 	render.CullMode(CULL_MODES[faces])
 	render.OverrideColorWriteEnable(not state.colorWrite, state.colorWrite)
@@ -134,35 +137,44 @@ end
 ---In the game, a state for both faces calls `draw` twice: for back faces, then for front faces.
 ---@param state StencilState
 ---@param draw function
-function stencil.With(state, draw)
-	run(complete(state), NO_LAYERS, draw)
-end
+function stencil.With(state, draw) run(complete(state), NO_LAYERS, draw) end
 
 ---Draws each `{ state, draw }` in the order of the states' queues, and else in the order given.
 ---@param items table[]
 function stencil.Queue(items)
 	local order = {}
-	for index, item in ipairs(items) do order[index] = { index = index, queue = item[1].queue or 2000 } end
+	for index, item in ipairs(items) do
+		order[index] = { index = index, queue = item[1].queue or 2000 }
+	end
 	table.sort(order, function(a, b) return a.queue < b.queue or a.queue == b.queue and a.index < b.index end)
-	for _, entry in ipairs(order) do stencil.With(items[entry.index][1], items[entry.index][2]) end
+	for _, entry in ipairs(order) do
+		stencil.With(items[entry.index][1], items[entry.index][2])
+	end
 end
 
 -- Layers
 --
 -- What nested calls ask of a pixel is a pattern: the bits in `mask` equal `value`, or else some bit of `anyOf` is set.
--- Inside `Set`, `marks` are the bits that a draw sets. What one comparison cannot express is split into patterns that share no
--- pixel, and drawn once for each.
+-- Inside `Set`, `marks` are the bits that a draw sets. What one comparison cannot express is split into patterns
+-- that share no pixel, and drawn once for each.
 
 local function bitsOf(layers)
 	if type(layers) ~= "table" then refuse("layers is a list like { 1, 5 }, not %s", quoted(layers)) end
 	local bits = 0
-	for _, layer in pairs(layers) do bits = bor(bits, 2 ^ (integer(layer, 1, 8, "a layer") - 1)) end
+	for _, layer in pairs(layers) do
+		bits = bor(bits, 2 ^ (integer(layer, 1, 8, "a layer") - 1))
+	end
 	return bits
 end
 
 local function narrowed(pattern, mask, value)
 	local isImpossible = pattern.isImpossible or band(pattern.mask, mask, bit.bxor(pattern.value, value)) ~= 0
-	return { mask = bor(pattern.mask, mask), value = bor(pattern.value, value), marks = pattern.marks, isImpossible = isImpossible }
+	return {
+		mask = bor(pattern.mask, mask),
+		value = bor(pattern.value, value),
+		marks = pattern.marks,
+		isImpossible = isImpossible,
+	}
 end
 
 ---The ways in which a pattern can also have one of `bits` set: the first, or not the first but the second, and so on.
@@ -178,14 +190,14 @@ local function split(pattern, bits)
 	return patterns
 end
 
-local function exactPatterns(pattern)
-	return pattern.anyOf and split(pattern, pattern.anyOf) or { pattern }
-end
+local function exactPatterns(pattern) return pattern.anyOf and split(pattern, pattern.anyOf) or { pattern } end
 
 local function drawPattern(pattern, draw)
 	local state = { reference = pattern.value, testMask = pattern.anyOf or pattern.mask, writeMask = 0 }
-	state.compare = pattern.isImpossible and STENCIL_NEVER or pattern.anyOf and STENCIL_NOTEQUAL
-		or pattern.mask ~= 0 and STENCIL_EQUAL or STENCIL_ALWAYS
+	state.compare = pattern.isImpossible and STENCIL_NEVER
+		or pattern.anyOf and STENCIL_NOTEQUAL
+		or pattern.mask ~= 0 and STENCIL_EQUAL
+		or STENCIL_ALWAYS
 	if not pattern.marks then return run(complete(state), pattern, draw) end
 
 	-- One reference serves both the test and REPLACE, so a bit that is tested to be clear is set by inverting it.
@@ -219,9 +231,13 @@ end
 ---@param inverse? boolean
 function stencil.Test(layers, draw, inverse)
 	local outer, bits = active.layers, bitsOf(layers)
-	if inverse and bits ~= 0 and outer == NO_LAYERS then return drawPattern({ mask = 0, value = 0, anyOf = bits }, draw) end
+	if inverse and bits ~= 0 and outer == NO_LAYERS then
+		return drawPattern({ mask = 0, value = 0, anyOf = bits }, draw)
+	end
 	for _, exact in ipairs(exactPatterns(outer)) do
-		for _, pattern in ipairs(inverse and split(exact, bits) or { narrowed(exact, bits, 0) }) do drawPattern(pattern, draw) end
+		for _, pattern in ipairs(inverse and split(exact, bits) or { narrowed(exact, bits, 0) }) do
+			drawPattern(pattern, draw)
+		end
 	end
 end
 
@@ -252,12 +268,15 @@ local WEBGL_OPERATIONS = "keep zero replace increment decrement invert increment
 
 local function webglFace(face)
 	local function operation(key) return lookUp(WEBGL_OPERATIONS, face[key] or "keep", "operation") end
-	return { compare = lookUp(WEBGL_TESTS, face.test or "always", "test"), fail = operation("fail"), zfail = operation("zfail"), pass = operation("zpass") }
+	return {
+		compare = lookUp(WEBGL_TESTS, face.test or "always", "test"),
+		fail = operation("fail"),
+		zfail = operation("zfail"),
+		pass = operation("zpass"),
+	}
 end
 
-local function lowByte(value, default, what)
-	return integer(value or default, 0, 2 ^ 32 - 1, what) % 256
-end
+local function lowByte(value, default, what) return integer(value or default, 0, 2 ^ 32 - 1, what) % 256 end
 
 ---elm's `test`, or with `front` and `back` its `testSeparate`. Both faces are drawn, as in WebGL.
 ---@param settings table
@@ -283,7 +302,8 @@ local NIF_ACTIONS = "keep|0 zero|1 replace|2 increment|incr|3 decrement|decr|4 i
 local NIF_MODES = "ccworboth|ccw|0|1 cw|2 both|3"
 
 local function nifLookUp(names, name, what)
-	local plain = tostring(name):lower():gsub("^test_", ""):gsub("^action_", ""):gsub("^draw_", ""):gsub("^gl_", ""):gsub("_", "")
+	local plain =
+		tostring(name):lower():gsub("^test_", ""):gsub("^action_", ""):gsub("^draw_", ""):gsub("^gl_", ""):gsub("_", "")
 	local ok, place = pcall(lookUp, names, plain, what)
 	return ok and place or refuse("unknown %s %s", what, quoted(name))
 end
@@ -308,10 +328,12 @@ function stencil.FromNif(property)
 end
 
 -- The numbers are those of Unity's enums, which is what properties hold.
-local UNITY_COMPARISONS = "Never|1 Less|2 Equal|3 LEqual|LessEqual|4 Greater|5 NotEqual|6 GEqual|GreaterEqual|7 Always|Disabled|0|8"
+local UNITY_COMPARISONS =
+	"Never|1 Less|2 Equal|3 LEqual|LessEqual|4 Greater|5 NotEqual|6 GEqual|GreaterEqual|7 Always|Disabled|0|8"
 local UNITY_OPERATIONS = [[Keep|0 Zero|1 Replace|2 IncrSat|IncrementSaturate|3 DecrSat|DecrementSaturate|4 Invert|5
 	IncrWrap|IncrementWrap|6 DecrWrap|DecrementWrap|7]]
-local UNITY_QUEUES = { background = 1000, geometry = 2000, alphatest = 2450, geometrylast = 2500, transparent = 3000, overlay = 4000 }
+local UNITY_QUEUES =
+	{ background = 1000, geometry = 2000, alphatest = 2450, geometrylast = 2500, transparent = 3000, overlay = 4000 }
 local UNITY_FACE_KEYS = { comp = "compare", pass = "pass", fail = "fail", zfail = "zfail" }
 local UNITY_BYTE_KEYS = { ref = "reference", readmask = "testMask", writemask = "writeMask" }
 local UNITY_READ = " shader category subshader pass properties tags stencil colormask zwrite cull "
@@ -319,9 +341,7 @@ local UNITY_SKIPPED = [[ alphatest alphatomask bindchannels blend blendop color 
 	customeditorforrenderpipeline dependency fallback fog grabpass lighting lod material name offset packagerequirements
 	separatespecular settexture usepass zclip ztest ]]
 
-local function isListed(list, word)
-	return word:find("^%a+$") and list:find("%s" .. word:lower() .. "%s") ~= nil
-end
+local function isListed(list, word) return word:find("^%a+$") and list:find("%s" .. word:lower() .. "%s") ~= nil end
 
 ---Splits ShaderLab into words, strings and symbols, leaving out comments and shader code.
 local function tokenise(text)
@@ -374,7 +394,9 @@ local function readValue(tokens, index, properties)
 	if value.text ~= "[" then return tonumber(value.text) or value.text, index + 2 end
 	local name, closer = tokens[index + 2], tokens[index + 3]
 	if not closer or closer.text ~= "]" then refuse("the '[' on line %d is never closed", value.line) end
-	if properties[name.text] == nil then refuse("the property %s on line %d has no value", quoted(name.text), name.line) end
+	if properties[name.text] == nil then
+		refuse("the property %s on line %d has no value", quoted(name.text), name.line)
+	end
 	return properties[name.text], index + 4
 end
 
@@ -390,7 +412,8 @@ local function readStencil(tokens, properties)
 		local value
 		value, index = readValue(tokens, index, properties)
 		if key then
-			sides[side][key] = key == "compare" and lookUp(UNITY_COMPARISONS, value, "comparison") or lookUp(UNITY_OPERATIONS, value, "operation")
+			sides[side][key] = key == "compare" and lookUp(UNITY_COMPARISONS, value, "comparison")
+				or lookUp(UNITY_OPERATIONS, value, "operation")
 		else
 			sides[""][UNITY_BYTE_KEYS[keyword]] = integer(value, 0, 255, keyword)
 		end
@@ -403,7 +426,9 @@ local function readQueue(tokens)
 		if token.text:lower() == '"queue"' and tokens[index + 2] then
 			local name, offset = tokens[index + 2].text:gsub('[%s"]', ""):match("^(%a*)(.*)$")
 			local base = name == "" and 0 or UNITY_QUEUES[name:lower()]
-			if not base or not tonumber(offset == "" and 0 or offset) then refuse("unknown queue %s", tokens[index + 2].text) end
+			if not base or not tonumber(offset == "" and 0 or offset) then
+				refuse("unknown queue %s", tokens[index + 2].text)
+			end
 			return base + (tonumber(offset) or 0)
 		end
 	end
@@ -415,7 +440,9 @@ local function readProperties(tokens, properties)
 		local label = tokens[index + 2]
 		if label and tokens[index + 1].text == "(" and label.text:find('^"') and properties[token.text] == nil then
 			local equals = index
-			while tokens[equals] and tokens[equals].text ~= "=" do equals = equals + 1 end
+			while tokens[equals] and tokens[equals].text ~= "=" do
+				equals = equals + 1
+			end
 			properties[token.text] = tokens[equals + 1] and tonumber(tokens[equals + 1].text)
 		end
 	end
@@ -431,7 +458,8 @@ local function readBlock(tokens, inherited, properties, passes)
 			settings[keyword], index = readValue(tokens, index, properties)
 		elseif isListed(UNITY_READ, keyword) then
 			index = index + (keyword == "shader" and 2 or 1)
-			local body = tokens[index] and tokens[index].body or refuse("%s on line %d has no block", quoted(token.text), token.line)
+			local body = tokens[index] and tokens[index].body
+				or refuse("%s on line %d has no block", quoted(token.text), token.line)
 			if keyword == "properties" then readProperties(body, properties) end
 			if keyword == "tags" then settings.queue = readQueue(body) or settings.queue end
 			if keyword == "stencil" then settings.sides = readStencil(body, properties) end
@@ -441,33 +469,42 @@ local function readBlock(tokens, inherited, properties, passes)
 		elseif isListed(UNITY_SKIPPED, keyword) then
 			repeat
 				index = index + 1
-			until not tokens[index] or isListed(UNITY_READ, tokens[index].text) or tokens[index].line > token.line and not tokens[index].body
+			until not tokens[index]
+				or isListed(UNITY_READ, tokens[index].text)
+				or tokens[index].line > token.line and not tokens[index].body
 		else
 			refuse("unknown keyword %s on line %d", quoted(token.text), token.line)
 		end
 	end
-	for _, body in ipairs(inner) do readBlock(body, settings, properties, passes) end
+	for _, body in ipairs(inner) do
+		readBlock(body, settings, properties, passes)
+	end
 	if not inner[1] then passes[#passes + 1] = settings end
 end
 
 local function unityState(settings)
 	local sides = settings.sides or { [""] = {}, front = {}, back = {} }
 	local state = { back = {}, queue = settings.queue or UNITY_QUEUES.geometry }
-	for _, key in pairs(UNITY_BYTE_KEYS) do state[key] = sides[""][key] end
+	for _, key in pairs(UNITY_BYTE_KEYS) do
+		state[key] = sides[""][key]
+	end
 	-- In Unity a keyword without Front or Back overrides both.
 	for key, default in pairs(FACE_DEFAULTS) do
-		state[key], state.back[key] = sides[""][key] or sides.front[key] or default, sides[""][key] or sides.back[key] or default
+		state[key], state.back[key] =
+			sides[""][key] or sides.front[key] or default, sides[""][key] or sides.back[key] or default
 	end
 	state.faces = ({ "both", "back", "front" })[lookUp("Off|0 Front|1 Back|2", settings.cull or "Back", "cull mode")]
 	state.depthWrite = lookUp("Off|False|0 On|True|1", either(settings.zwrite, "On"), "ZWrite value") == 2
 	-- The game writes red, green and blue together or not at all.
-	local channels = lookUp("0 A|1 RGB|14 RGBA|15", settings.colormask or "RGBA", "ColorMask (the game can do 0, A, RGB and RGBA)")
+	local channels =
+		lookUp("0 A|1 RGB|14 RGBA|15", settings.colormask or "RGBA", "ColorMask (the game can do 0, A, RGB and RGBA)")
 	state.colorWrite = channels >= 3
 	if channels < 4 then state.alphaWrite = channels == 2 end
 	return state
 end
 
----Reads a `Stencil { }` block or a whole shader. `properties` gives the values of `[_Name]`, over the shader's defaults.
+---Reads a `Stencil { }` block or a whole shader.
+---`properties` gives the values of `[_Name]`, over the shader's defaults.
 ---Returns a state for each pass.
 ---@param text string
 ---@param properties? table
@@ -475,9 +512,13 @@ end
 function stencil.FromShaderLab(text, properties)
 	if type(text) ~= "string" then refuse("the shader is a string, not %s", quoted(text)) end
 	local values, passes = {}, {}
-	for name, value in pairs(properties or {}) do values[name] = value end
+	for name, value in pairs(properties or {}) do
+		values[name] = value
+	end
 	readBlock(nest(tokenise((text:gsub("^\239\187\191", ""):gsub("\r\n?", "\n")))), {}, values, passes)
-	for index, settings in ipairs(passes) do passes[index] = unityState(settings) end
+	for index, settings in ipairs(passes) do
+		passes[index] = unityState(settings)
+	end
 	return unpack(passes)
 end
 

@@ -1,11 +1,13 @@
 -- A frame: the game's hooks, in the game's order.
 local lib, realm = ...
 
-local native, fire, setFogMode, getFogMode, clear = lib.native, realm.fire, render.FogMode, render.GetFogMode, render.Clear
+local native, fire, setFogMode, getFogMode, clear =
+	lib.native, realm.fire, render.FogMode, render.GetFogMode, render.Clear
 local viewDepth = 0
 
 -- Frisket draws none of these, but addons use the question to learn that the HUD is being drawn.
-local HUD_ELEMENTS = { "CHudHealth", "CHudBattery", "CHudAmmo", "CHudSecondaryAmmo", "CHudCrosshair", "CHudWeaponSelection" }
+local HUD_ELEMENTS =
+	{ "CHudHealth", "CHudBattery", "CHudAmmo", "CHudSecondaryAmmo", "CHudCrosshair", "CHudWeaponSelection" }
 
 local function drawRenderables(kind)
 	if fire("PreDraw" .. kind .. "Renderables", false, false, false) == true then return end
@@ -37,7 +39,14 @@ local function drawFade(fade)
 	local age, goesOut = CurTime() - fade.start, bit.band(fade.flags, SCREENFADE.OUT) ~= 0
 	if age > fade.duration + fade.hold and bit.band(fade.flags, SCREENFADE.STAYOUT) == 0 then return end
 	local progress = math.Clamp((goesOut and age or age - fade.hold) / math.max(fade.duration, 1e-6), 0, 1)
-	draw.RoundedBox(0, 0, 0, ScrW(), ScrH(), ColorAlpha(fade.color, fade.color.a * (goesOut and progress or 1 - progress)))
+	draw.RoundedBox(
+		0,
+		0,
+		0,
+		ScrW(),
+		ScrH(),
+		ColorAlpha(fade.color, fade.color.a * (goesOut and progress or 1 - progress))
+	)
 end
 
 local function drawScreenEffects()
@@ -46,7 +55,9 @@ local function drawScreenEffects()
 end
 
 local function drawHud()
-	for _, element in ipairs(HUD_ELEMENTS) do fire("HUDShouldDraw", element) end
+	for _, element in ipairs(HUD_ELEMENTS) do
+		fire("HUDShouldDraw", element)
+	end
 	if fire("HUDShouldDraw", "CHudGMod") ~= false and cvars.Bool("cl_drawhud") then
 		fire("HUDPaintBackground")
 		fire("HUDPaint")
@@ -97,7 +108,13 @@ end
 
 local function eyeView()
 	local looker = realm.localPlayer
-	return { origin = looker:EyePos(), angles = looker:EyeAngles(), fov = looker:GetFOV(), znear = 7, zfar = 16384 * math.sqrt(3) }
+	return {
+		origin = looker:EyePos(),
+		angles = looker:EyeAngles(),
+		fov = looker:GetFOV(),
+		znear = 7,
+		zfar = 16384 * math.sqrt(3),
+	}
 end
 
 ---The player's field of view is horizontal at 4:3, and widens with the screen.
@@ -109,11 +126,10 @@ local function setMainView(view)
 end
 
 ---Points `EyePos` and its kin at the player's eyes, for code that runs before the next frame.
-function realm.lookThroughEyes()
-	setMainView(eyeView())
-end
+function realm.lookThroughEyes() setMainView(eyeView()) end
 
-local VIEW_FIELDS = { origin = "Vector", angles = "Angle", fov = "number", znear = "number", zfar = "number", ortho = "table" }
+local VIEW_FIELDS =
+	{ origin = "Vector", angles = "Angle", fov = "number", znear = "number", zfar = "number", ortho = "table" }
 
 local function calculateView()
 	local view, given = eyeView(), eyeView()

@@ -8,7 +8,8 @@ realm.protect = realm.isServer and lib.protectServer or lib.protect
 
 hook, gamemode, gmod = {}, {}, {}
 
-GAMEMODE = lib.remember({ Name = "Sandbox", FolderName = "sandbox", Folder = "gamemodes/sandbox", IsSandboxDerived = true }, 1)
+GAMEMODE =
+	lib.remember({ Name = "Sandbox", FolderName = "sandbox", Folder = "gamemodes/sandbox", IsSandboxDerived = true }, 1)
 GM = GAMEMODE
 
 ---Like the game's, it complains about a bad argument without raising an error.
@@ -40,9 +41,7 @@ function hook.Remove(event, identifier)
 end
 
 ---@return table
-function hook.GetTable()
-	return events
-end
+function hook.GetTable() return events end
 
 ---The first hook to return anything but nil ends the event. An error abandons it.
 ---@param event string
@@ -66,37 +65,37 @@ function hook.Call(event, fallback, ...)
 	end
 	if fallback and fallback[event] then return scoped(event, fallback[event], fallback, ...) end
 end
-lib.approximate("hook.", "Call Run", "An event's hooks run in the order of their names; in the game the order is arbitrary.")
+lib.approximate(
+	"hook.",
+	"Call Run",
+	"An event's hooks run in the order of their names; in the game the order is arbitrary."
+)
 
 ---@param event string
 ---@param ... any
 ---@return any
-function hook.Run(event, ...)
-	return hook.Call(event, GAMEMODE, ...)
-end
+function hook.Run(event, ...) return hook.Call(event, GAMEMODE, ...) end
 gamemode.Call = hook.Run
 
 ---@return table
-function gmod.GetGamemode()
-	return GAMEMODE
-end
+function gmod.GetGamemode() return GAMEMODE end
 
-local function callHooks(event, ...)
-	return hook.Call(event, GAMEMODE, ...)
-end
+local function callHooks(event, ...) return hook.Call(event, GAMEMODE, ...) end
 
 ---Runs an event as the engine does: through whatever `hook.Call` now is, and protected.
 ---@param event string
 ---@param ... any
 ---@return any
-function realm.fire(event, ...)
-	return select(2, realm.protect(callHooks, event, ...))
-end
+function realm.fire(event, ...) return select(2, realm.protect(callHooks, event, ...)) end
 
 for _, event in ipairs({ "HUDShouldDraw", "PostProcessPermitted" }) do
 	GAMEMODE[event] = function() return true end
 end
 -- Addons call the gamemode's own drawing, which here is nothing: Frisket draws no HUD of its own.
-for event in ("Think HUDPaint HUDPaintBackground HUDDrawTargetID HUDDrawPickupHistory HUDDrawScoreBoard DrawDeathNotice"):gmatch("%S+") do
+for event in
+	("Think HUDPaint HUDPaintBackground HUDDrawTargetID HUDDrawPickupHistory HUDDrawScoreBoard DrawDeathNotice"):gmatch(
+		"%S+"
+	)
+do
 	GAMEMODE[event] = function() end
 end

@@ -6,9 +6,7 @@ local depth = 0
 -- The file that is loading. The game includes from its folder, wherever the calling function was defined.
 local loading = nil
 
-local function adopt(chunk)
-	return type(chunk) == "function" and lib.setfenv(chunk, globals) or chunk
-end
+local function adopt(chunk) return type(chunk) == "function" and lib.setfenv(chunk, globals) or chunk end
 
 local function run(name)
 	native.checkDepth("includes", depth)
@@ -44,8 +42,13 @@ function include(path)
 	local name = native.findScript(check(path, "string", 1, "include"), loading)
 	if name then return select(2, realm.runFile(name)) end
 	local shipped = path:lower():gsub("\\", "/")
-	if shipped:StartsWith("frisket/") and native.compileLibrary(shipped) then return adopt(native.compileLibrary(shipped))() end
-	native.report("Couldn't include file '" .. path .. "': it is neither beside this file nor on the Lua path", realm.isServer and "server" or "script")
+	if shipped:StartsWith("frisket/") and native.compileLibrary(shipped) then
+		return adopt(native.compileLibrary(shipped))()
+	end
+	native.report(
+		"Couldn't include file '" .. path .. "': it is neither beside this file nor on the Lua path",
+		realm.isServer and "server" or "script"
+	)
 end
 IncludeCS = include
 
@@ -110,7 +113,9 @@ function module(name, ...)
 	loaded[name] = namespace
 	if lib.getinfo(2, "S").source:sub(1, 1) ~= "@" then error("'module' not called from a Lua function", 2) end
 	lib.setfenv(2, namespace)
-	for _, option in ipairs({ ... }) do option(namespace) end
+	for _, option in ipairs({ ... }) do
+		option(namespace)
+	end
 end
 
 ---@param name string
@@ -129,9 +134,7 @@ end
 
 ---@param name string
 ---@return table?
-function FindMetaTable(name)
-	return realm.metatables[name] or lib.metatables[name]
-end
+function FindMetaTable(name) return realm.metatables[name] or lib.metatables[name] end
 
 ---@param name string
 ---@param metatable table

@@ -2,9 +2,7 @@
 -- Each name is listed, so that a misspelt one is still an error.
 local lib, realm = ...
 
-local function inert(prefix, names, result)
-	lib.inert(realm, prefix, names, result)
-end
+local function inert(prefix, names, result) lib.inert(realm, prefix, names, result) end
 
 local function newTable() return {} end
 
@@ -12,19 +10,29 @@ local function newTable() return {} end
 local function class(name, methods)
 	local metatable = lib.defineClass(realm.metatables, name)
 	for names, result in pairs(methods) do
-		if type(names) == "number" then inert(name .. ":", result) else inert(name .. ":", names, result) end
+		if type(names) == "number" then
+			inert(name .. ":", result)
+		else
+			inert(name .. ":", names, result)
+		end
 	end
 	return function() return lib.newObject(metatable) end
 end
 
-inert("", [[AddCSLuaFile AddOriginToPVS BroadcastLua DebugInfo EmitSound EmitSentence HTTP ParticleEffect ParticleEffectAttach
+inert(
+	"",
+	[[AddCSLuaFile AddOriginToPVS BroadcastLua DebugInfo EmitSound EmitSentence HTTP ParticleEffect ParticleEffectAttach
 	PrecacheParticleSystem PrintMessage SendUserMessage ServerLog SetClipboardText SuppressHostEvents AddWorldTip
-	CloseDermaMenus RegisterDermaMenuForClose RememberCursorPosition RestoreCursorPosition DeriveGamemode]])
+	CloseDermaMenus RegisterDermaMenuForClose RememberCursorPosition RestoreCursorPosition DeriveGamemode]]
+)
 inert("", "SoundDuration", 0)
 
-inert("net.", [[Start Abort Receive Send SendOmit SendPAS SendPVS SendToServer Broadcast WriteAngle WriteBit WriteBool WriteColor
-	WriteData WriteDouble WriteEntity WriteFloat WriteInt WriteMatrix WriteNormal WritePlayer WriteString WriteTable WriteType
-	WriteUInt WriteUInt64 WriteVector ReadType]])
+inert(
+	"net.",
+	[[Start Abort Receive Send SendOmit SendPAS SendPVS SendToServer Broadcast WriteAngle WriteBit WriteBool WriteColor
+	WriteData WriteDouble WriteEntity WriteFloat WriteInt WriteMatrix WriteNormal WritePlayer WriteString
+	WriteTable WriteType WriteUInt WriteUInt64 WriteVector ReadType]]
+)
 inert("net.", "ReadBit ReadDouble ReadFloat ReadInt ReadUInt ReadHeader BytesLeft BytesWritten", 0)
 inert("net.", "ReadString ReadData ReadUInt64", "")
 inert("net.", "ReadBool", false)
@@ -49,25 +57,45 @@ inert("sql.", "SQLStr", function(text) return "'" .. tostring(text):gsub("'", "'
 inert("", "SQLStr", sql.SQLStr)
 
 inert("sound.", "Add Play PlayFile PlayURL EmitHint GetProperties")
-inert("", "CreateSound", class("CSoundPatch", {
-	"Play PlayEx Stop FadeOut ChangePitch ChangeVolume SetDSP SetSoundLevel",
-	IsPlaying = false, ["GetPitch GetVolume GetDSP GetSoundLevel"] = 0,
-}))
+inert(
+	"",
+	"CreateSound",
+	class("CSoundPatch", {
+		"Play PlayEx Stop FadeOut ChangePitch ChangeVolume SetDSP SetSoundLevel",
+		IsPlaying = false,
+		["GetPitch GetVolume GetDSP GetSoundLevel"] = 0,
+	})
+)
 
 inert("effects.", "Register BeamRingPoint Bubbles BubbleTrail")
-inert("", "EffectData", class("CEffectData", {
-	[[SetAngles SetAttachment SetColor SetDamageType SetEntIndex SetEntity SetFlags SetHitBox SetMagnitude SetMaterialIndex
-	SetNormal SetOrigin SetRadius SetScale SetStart SetSurfaceProp]],
-}))
-inert("", "DamageInfo", class("CTakeDamageInfo", {
-	"SetAttacker SetDamage SetDamageForce SetDamagePosition SetDamageType SetInflictor ScaleDamage",
-}))
-inert("", "RecipientFilter", class("CRecipientFilter", { "AddAllPlayers AddPlayer AddPAS AddPVS RemoveAllPlayers RemovePlayer" }))
+inert(
+	"",
+	"EffectData",
+	class("CEffectData", {
+		[[SetAngles SetAttachment SetColor SetDamageType SetEntIndex SetEntity SetFlags SetHitBox SetMagnitude
+	SetMaterialIndex SetNormal SetOrigin SetRadius SetScale SetStart SetSurfaceProp]],
+	})
+)
+inert(
+	"",
+	"DamageInfo",
+	class("CTakeDamageInfo", {
+		"SetAttacker SetDamage SetDamageForce SetDamagePosition SetDamageType SetInflictor ScaleDamage",
+	})
+)
+inert(
+	"",
+	"RecipientFilter",
+	class("CRecipientFilter", { "AddAllPlayers AddPlayer AddPAS AddPVS RemoveAllPlayers RemovePlayer" })
+)
 
 -- What would show in the game is a stand-in, never inert.
 lib.fixed(realm, "", "DynamicLight", newTable, "Returns a table to fill in; nothing is lit by it.")
 
-inert("spawnmenu.", "AddCreationTab AddContentType AddPropCategory AddToolCategory AddToolMenuOption AddToolTab ActivateTool")
+inert(
+	"spawnmenu.",
+	"AddCreationTab AddContentType AddPropCategory AddToolCategory AddToolMenuOption AddToolTab ActivateTool"
+)
 inert("spawnmenu.", "GetTools GetToolMenu GetCreationTabs GetPropTable", newTable)
 inert("presets.", "Add Remove Rename")
 inert("presets.", "GetTable", newTable)
@@ -80,7 +108,10 @@ inert("matproxy.", "Add")
 inert("cleanup.", "Add Register")
 inert("undo.", "Create Finish AddEntity AddFunction SetPlayer SetCustomUndoText")
 inert("numpad.", "Register OnDown OnUp Remove")
-inert("duplicator.", "Allow RegisterEntityClass RegisterEntityModifier RegisterConstraint StoreEntityModifier ClearEntityModifier")
+inert(
+	"duplicator.",
+	"Allow RegisterEntityClass RegisterEntityModifier RegisterConstraint StoreEntityModifier ClearEntityModifier"
+)
 inert("constraint.", "Weld NoCollide Rope Axis Ballsocket RemoveAll RemoveConstraints")
 inert("constraint.", "GetAllConstrainedEntities GetTable FindConstraints", newTable)
 inert("player_manager.", "AddValidModel AddValidHands RegisterClass RunClass SetPlayerClass")
@@ -88,8 +119,13 @@ inert("player_manager.", "AllValidModels", newTable)
 inert("player_manager.", "GetPlayerClass", "player_sandbox")
 inert("physenv.", "SetGravity")
 inert("physenv.", "GetGravity", function() return Vector(0, 0, -600) end)
-lib.fixed(realm, "debugoverlay.", "Axis Box BoxAngles Cross EntityTextAtPosition Grid Line ScreenText Sphere SweptBox Text Triangle",
-	nil, "Draws nothing, as in the game while `developer` is 0.")
+lib.fixed(
+	realm,
+	"debugoverlay.",
+	"Axis Box BoxAngles Cross EntityTextAtPosition Grid Line ScreenText Sphere SweptBox Text Triangle",
+	nil,
+	"Draws nothing, as in the game while `developer` is 0."
+)
 
 if not realm.isServer then
 	inert("surface.", "PlaySound")
@@ -97,7 +133,22 @@ if not realm.isServer then
 	inert("notification.", "AddLegacy AddProgress Kill")
 	inert("gui.", "OpenURL ActivateGameUI HideGameUI AddCaption")
 	inert("system.", "FlashWindow")
-	lib.fixed(realm, "chat.", "AddText", function(...) MsgC(...) MsgN() end, "Prints to the console.")
-	lib.fixed(realm, "chat.", "GetChatBoxPos", function() return 22, ScrH() * 0.55 end, "Where the game's box would roughly be.")
-	lib.fixed(realm, "chat.", "GetChatBoxSize", function() return ScrW() * 0.375, ScrH() * 0.25 end, "Roughly the game's size.")
+	lib.fixed(realm, "chat.", "AddText", function(...)
+		MsgC(...)
+		MsgN()
+	end, "Prints to the console.")
+	lib.fixed(
+		realm,
+		"chat.",
+		"GetChatBoxPos",
+		function() return 22, ScrH() * 0.55 end,
+		"Where the game's box would roughly be."
+	)
+	lib.fixed(
+		realm,
+		"chat.",
+		"GetChatBoxSize",
+		function() return ScrW() * 0.375, ScrH() * 0.25 end,
+		"Roughly the game's size."
+	)
 end

@@ -9,25 +9,50 @@ input = {}
 
 -- The game's default bindings, and the IN_ flag of those that have one.
 local BINDINGS = {
-	[KEY_W] = { "+forward", IN_FORWARD }, [KEY_S] = { "+back", IN_BACK }, [KEY_A] = { "+moveleft", IN_MOVELEFT },
-	[KEY_D] = { "+moveright", IN_MOVERIGHT }, [KEY_SPACE] = { "+jump", IN_JUMP }, [KEY_LCONTROL] = { "+duck", IN_DUCK },
-	[KEY_LSHIFT] = { "+speed", IN_SPEED }, [KEY_LALT] = { "+walk", IN_WALK }, [KEY_E] = { "+use", IN_USE },
-	[KEY_R] = { "+reload", IN_RELOAD }, [KEY_TAB] = { "+showscores", IN_SCORE }, [KEY_Q] = { "+menu" }, [KEY_C] = { "+menu_context" },
-	[KEY_F] = { "impulse 100" }, [KEY_V] = { "noclip" }, [KEY_Y] = { "messagemode" }, [KEY_Z] = { "gmod_undo" },
-	[MOUSE_LEFT] = { "+attack", IN_ATTACK }, [MOUSE_RIGHT] = { "+attack2", IN_ATTACK2 },
-	[MOUSE_WHEEL_UP] = { "invprev" }, [MOUSE_WHEEL_DOWN] = { "invnext" },
+	[KEY_W] = { "+forward", IN_FORWARD },
+	[KEY_S] = { "+back", IN_BACK },
+	[KEY_A] = { "+moveleft", IN_MOVELEFT },
+	[KEY_D] = { "+moveright", IN_MOVERIGHT },
+	[KEY_SPACE] = { "+jump", IN_JUMP },
+	[KEY_LCONTROL] = { "+duck", IN_DUCK },
+	[KEY_LSHIFT] = { "+speed", IN_SPEED },
+	[KEY_LALT] = { "+walk", IN_WALK },
+	[KEY_E] = { "+use", IN_USE },
+	[KEY_R] = { "+reload", IN_RELOAD },
+	[KEY_TAB] = { "+showscores", IN_SCORE },
+	[KEY_Q] = { "+menu" },
+	[KEY_C] = { "+menu_context" },
+	[KEY_F] = { "impulse 100" },
+	[KEY_V] = { "noclip" },
+	[KEY_Y] = { "messagemode" },
+	[KEY_Z] = { "gmod_undo" },
+	[MOUSE_LEFT] = { "+attack", IN_ATTACK },
+	[MOUSE_RIGHT] = { "+attack2", IN_ATTACK2 },
+	[MOUSE_WHEEL_UP] = { "invprev" },
+	[MOUSE_WHEEL_DOWN] = { "invnext" },
 }
 -- The hooks that the sandbox runs when a binding is pressed and released.
 local BINDING_HOOKS = {
-	["+showscores"] = { "ScoreboardShow", "ScoreboardHide" }, ["+menu"] = { "OnSpawnMenuOpen", "OnSpawnMenuClose" },
+	["+showscores"] = { "ScoreboardShow", "ScoreboardHide" },
+	["+menu"] = { "OnSpawnMenuOpen", "OnSpawnMenuClose" },
 	["+menu_context"] = { "OnContextMenuOpen", "OnContextMenuClose" },
 }
 
-local NAMES = { [KEY_LSHIFT] = "SHIFT", [KEY_LCONTROL] = "CTRL", [KEY_LALT] = "ALT", [MOUSE_WHEEL_UP] = "MWHEELUP", [MOUSE_WHEEL_DOWN] = "MWHEELDOWN" }
-for button = MOUSE_LEFT, MOUSE_5 do NAMES[button] = "MOUSE" .. button - MOUSE_LEFT + 1 end
+local NAMES = {
+	[KEY_LSHIFT] = "SHIFT",
+	[KEY_LCONTROL] = "CTRL",
+	[KEY_LALT] = "ALT",
+	[MOUSE_WHEEL_UP] = "MWHEELUP",
+	[MOUSE_WHEEL_DOWN] = "MWHEELDOWN",
+}
+for button = MOUSE_LEFT, MOUSE_5 do
+	NAMES[button] = "MOUSE" .. button - MOUSE_LEFT + 1
+end
 for constant, code in lib.next, realm.globals do
 	local name = constant:match("^KEY_(.+)")
-	if name and not NAMES[code] and code > KEY_NONE and code < KEY_LAST then NAMES[code] = #name == 1 and name:lower() or name end
+	if name and not NAMES[code] and code > KEY_NONE and code < KEY_LAST then
+		NAMES[code] = #name == 1 and name:lower() or name
+	end
 end
 
 local function asking(field, wantsMouse)
@@ -37,24 +62,19 @@ local function asking(field, wantsMouse)
 	end
 end
 input.IsButtonDown, input.IsKeyDown, input.IsMouseDown = asking("down"), asking("down", false), asking("down", true)
-input.WasKeyPressed, input.WasKeyTyped, input.WasMousePressed = asking("pressed", false), asking("pressed", false), asking("pressed", true)
+input.WasKeyPressed, input.WasKeyTyped, input.WasMousePressed =
+	asking("pressed", false), asking("pressed", false), asking("pressed", true)
 input.WasKeyReleased, input.WasMouseReleased = asking("released", false), asking("released", true)
 
 ---@return boolean
-function input.IsShiftDown()
-	return input.IsKeyDown(KEY_LSHIFT) or input.IsKeyDown(KEY_RSHIFT)
-end
+function input.IsShiftDown() return input.IsKeyDown(KEY_LSHIFT) or input.IsKeyDown(KEY_RSHIFT) end
 
 ---@return boolean
-function input.IsControlDown()
-	return input.IsKeyDown(KEY_LCONTROL) or input.IsKeyDown(KEY_RCONTROL)
-end
+function input.IsControlDown() return input.IsKeyDown(KEY_LCONTROL) or input.IsKeyDown(KEY_RCONTROL) end
 
 ---@param button integer
 ---@return string?
-function input.GetKeyName(button)
-	return NAMES[button]
-end
+function input.GetKeyName(button) return NAMES[button] end
 
 ---@param name string
 ---@return integer
@@ -64,9 +84,7 @@ end
 
 ---@param button integer
 ---@return string?
-function input.LookupKeyBinding(button)
-	return BINDINGS[button] and BINDINGS[button][1]
-end
+function input.LookupKeyBinding(button) return BINDINGS[button] and BINDINGS[button][1] end
 
 ---@param command string
 ---@return string?
@@ -79,34 +97,27 @@ lib.approximate("input.", "LookupBinding LookupKeyBinding", "Knows the main defa
 
 ---@return integer
 ---@return integer
-function input.GetCursorPos()
-	return state.x, state.y
-end
+function input.GetCursorPos() return state.x, state.y end
 gui.MousePos = input.GetCursorPos
 
 ---@param x number
 ---@param y number
 function input.SetCursorPos(x, y)
-	state.x, state.y = math.floor(check(x, "number", 1, "SetCursorPos")), math.floor(check(y, "number", 2, "SetCursorPos"))
+	state.x, state.y =
+		math.floor(check(x, "number", 1, "SetCursorPos")), math.floor(check(y, "number", 2, "SetCursorPos"))
 	realm.pointerMoved()
 end
 gui.SetMousePos, lib.entries.moveCursor = input.SetCursorPos, input.SetCursorPos
 
 ---@return integer
-function gui.MouseX()
-	return state.x
-end
+function gui.MouseX() return state.x end
 
 ---@return integer
-function gui.MouseY()
-	return state.y
-end
+function gui.MouseY() return state.y end
 lib.approximate("gui.", "MouseX MouseY MousePos", "Gives the position even while the cursor is hidden.")
 
 ---@param isOn boolean
-function gui.EnableScreenClicker(isOn)
-	state.isClickerOn = isOn and true or false
-end
+function gui.EnableScreenClicker(isOn) state.isClickerOn = isOn and true or false end
 
 ---@param x number
 ---@param y number
@@ -117,9 +128,7 @@ function gui.ScreenToVector(x, y)
 end
 
 ---@param weapon Weapon
-function input.SelectWeapon(weapon)
-	realm.localPlayer:SelectWeapon(weapon:GetClass())
-end
+function input.SelectWeapon(weapon) realm.localPlayer:SelectWeapon(weapon:GetClass()) end
 
 lib.fixed(realm, "gui.", "IsConsoleVisible IsGameUIVisible", false)
 lib.fixed(realm, "input.", "IsKeyTrapping WasMouseDoublePressed", false)
@@ -158,7 +167,9 @@ end
 ---@param steps number
 function lib.entries.scroll(steps)
 	if realm.scrollPanels(steps) then return end
-	for _, isDown in ipairs({ true, false }) do realm.setButton(steps > 0 and MOUSE_WHEEL_UP or MOUSE_WHEEL_DOWN, isDown) end
+	for _, isDown in ipairs({ true, false }) do
+		realm.setButton(steps > 0 and MOUSE_WHEEL_UP or MOUSE_WHEEL_DOWN, isDown)
+	end
 end
 
 ---Presses and releases last for one frame.

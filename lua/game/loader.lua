@@ -16,13 +16,21 @@ function client.load(manifest)
 		serverFiles[#serverFiles + 1] = name
 		if lib.server then lib.server.runFile(name) end
 	end
-	for _, name in ipairs(manifest.client) do client.runFile(name) end
-	for _, name in ipairs(manifest.eager) do client.loadClass(name) end
+	for _, name in ipairs(manifest.client) do
+		client.runFile(name)
+	end
+	for _, name in ipairs(manifest.eager) do
+		client.loadClass(name)
+	end
 end
 
 function lib.runServerAutorun()
-	for _, name in ipairs(serverFiles) do lib.server.runFile(name) end
-	for _, event in ipairs({ "Initialize", "InitPostEntity" }) do lib.server.fire(event) end
+	for _, name in ipairs(serverFiles) do
+		lib.server.runFile(name)
+	end
+	for _, event in ipairs({ "Initialize", "InitPostEntity" }) do
+		lib.server.fire(event)
+	end
 end
 
 function entries.load()
@@ -32,7 +40,9 @@ function entries.load()
 end
 
 function entries.initialise()
-	for _, event in ipairs({ "PreGamemodeLoaded", "OnGamemodeLoaded", "PostGamemodeLoaded", "Initialize" }) do client.fire(event) end
+	for _, event in ipairs({ "PreGamemodeLoaded", "OnGamemodeLoaded", "PostGamemodeLoaded", "Initialize" }) do
+		client.fire(event)
+	end
 end
 
 ---@param class string
@@ -47,15 +57,15 @@ end
 
 ---@param showFeatured boolean
 function entries.start(showFeatured)
-	for _, class in ipairs(showFeatured and featured or {}) do client.spawnOnDisplay(class) end
+	for _, class in ipairs(showFeatured and featured or {}) do
+		client.spawnOnDisplay(class)
+	end
 	client.fire("InitPostEntity")
 end
 
 ---@param code string
 ---@param name string
-function entries.exec(code, name)
-	RunString(code, name)
-end
+function entries.exec(code, name) RunString(code, name) end
 
 ---Moves the player so that their eyes are the camera. What is left out stays.
 ---@param origin? Vector
@@ -91,8 +101,11 @@ function entries.vitals(new)
 		weapon:SetClip1(new[3])
 		looker:SetAmmo(new[4], ammo)
 	end
-	local vitals = { looker:Health(), looker:Armor(), ammo and weapon:Clip1() or 0, ammo and looker:GetAmmoCount(ammo) or 0 }
-	for index, value in ipairs(vitals) do vitals[index] = value == value and math.floor(math.Clamp(value, -1e9, 1e9)) or 0 end
+	local vitals =
+		{ looker:Health(), looker:Armor(), ammo and weapon:Clip1() or 0, ammo and looker:GetAmmoCount(ammo) or 0 }
+	for index, value in ipairs(vitals) do
+		vitals[index] = value == value and math.floor(math.Clamp(value, -1e9, 1e9)) or 0
+	end
 	return vitals
 end
 

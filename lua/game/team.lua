@@ -18,15 +18,11 @@ team.SetUp(TEAM_UNASSIGNED, "Unassigned", nil, false)
 team.SetUp(TEAM_SPECTATOR, "Spectator")
 
 ---@return table
-function team.GetAllTeams()
-	return teams
-end
+function team.GetAllTeams() return teams end
 
 ---@param id integer
 ---@return boolean
-function team.Valid(id)
-	return teams[id] ~= nil
-end
+function team.Valid(id) return teams[id] ~= nil end
 
 ---@param id integer
 ---@return Color
@@ -35,7 +31,12 @@ function team.GetColor(id)
 	return Color(color.r, color.g, color.b, color.a)
 end
 
-for name, field in pairs({ GetName = { "Name", "" }, GetScore = { "Score", 0 }, Joinable = { "Joinable", false }, GetClass = { "Class" } }) do
+for name, field in pairs({
+	GetName = { "Name", "" },
+	GetScore = { "Score", 0 },
+	Joinable = { "Joinable", false },
+	GetClass = { "Class" },
+}) do
 	team[name] = function(id) return teams[id] and teams[id][field[1]] or field[2] end
 end
 
@@ -47,9 +48,7 @@ end
 
 ---@param id integer
 ---@param points number
-function team.AddScore(id, points)
-	team.SetScore(id, team.GetScore(id) + points)
-end
+function team.AddScore(id, points) team.SetScore(id, team.GetScore(id) + points) end
 
 ---@param id integer
 ---@return Player[]
@@ -63,14 +62,14 @@ end
 
 ---@param id integer
 ---@return integer
-function team.NumPlayers(id)
-	return #team.GetPlayers(id)
-end
+function team.NumPlayers(id) return #team.GetPlayers(id) end
 
 for _, tally in ipairs({ "Frags", "Deaths" }) do
 	team["Total" .. tally] = function(id)
 		local total = 0
-		for _, member in ipairs(team.GetPlayers(id)) do total = total + member[tally](member) end
+		for _, member in ipairs(team.GetPlayers(id)) do
+			total = total + member[tally](member)
+		end
 		return total
 	end
 end

@@ -10,7 +10,15 @@ timer = {}
 
 local function create(key, delay, repetitions, callback)
 	made = made + 1
-	timers[key or made] = { key = key or made, order = made, delay = delay, repetitions = repetitions, runs = 0, due = now() + delay, callback = callback }
+	timers[key or made] = {
+		key = key or made,
+		order = made,
+		delay = delay,
+		repetitions = repetitions,
+		runs = 0,
+		due = now() + delay,
+		callback = callback,
+	}
 end
 
 ---@param name string
@@ -18,8 +26,12 @@ end
 ---@param repetitions integer
 ---@param callback function
 function timer.Create(name, delay, repetitions, callback)
-	create(check(name, "string", 1, "Create"), check(delay, "number", 2, "Create"), check(repetitions, "number", 3, "Create"),
-		check(callback, "function", 4, "Create"))
+	create(
+		check(name, "string", 1, "Create"),
+		check(delay, "number", 2, "Create"),
+		check(repetitions, "number", 3, "Create"),
+		check(callback, "function", 4, "Create")
+	)
 end
 
 ---@param delay number
@@ -29,9 +41,7 @@ function timer.Simple(delay, callback)
 end
 
 ---@param name string
-function timer.Remove(name)
-	timers[tostring(name)] = nil
-end
+function timer.Remove(name) timers[tostring(name)] = nil end
 timer.Destroy = timer.Remove
 
 ---Defines a function of a timer's name, which returns `ifMissing` when there is no such timer.
@@ -73,7 +83,9 @@ end)
 method("Adjust", false, function(entry, delay, repetitions, callback)
 	entry.delay, entry.callback = check(delay, "number", 2, "Adjust"), callback or entry.callback
 	entry.due = entry.due and now() + entry.delay
-	if repetitions then entry.repetitions, entry.runs = check(repetitions, "number", 3, "Adjust"), 0 end
+	if repetitions then
+		entry.repetitions, entry.runs = check(repetitions, "number", 3, "Adjust"), 0
+	end
 	return true
 end)
 

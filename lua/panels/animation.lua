@@ -16,9 +16,7 @@ function PANEL:NewAnimation(length, delay, ease, onEnd)
 	return animation
 end
 
-function PANEL:Stop()
-	stateOf(self).animations = nil
-end
+function PANEL:Stop() stateOf(self).animations = nil end
 
 ---Below 0 eases in and out, below 1 eases out, and above 1 eases in.
 local function eased(fraction, ease)
@@ -32,7 +30,8 @@ function panels.animate(panel)
 	local state = stateOf(panel)
 	for _, animation in ipairs(state.animations or {}) do
 		if CurTime() >= animation.StartTime and panel:IsValid() then
-			local fraction = CurTime() >= animation.EndTime and 1 or math.TimeFraction(animation.StartTime, animation.EndTime, CurTime())
+			local fraction = CurTime() >= animation.EndTime and 1
+				or math.TimeFraction(animation.StartTime, animation.EndTime, CurTime())
 			if animation.Think then animation:Think(panel, eased(fraction, animation.Ease)) end
 			if fraction == 1 then
 				state.animations = table.Add({}, state.animations)
@@ -49,7 +48,9 @@ local function tween(panel, get, set, target, ...)
 	function animation.Think(_, _, fraction)
 		from = from or { get(panel) }
 		local values = {}
-		for index, start in ipairs(from) do values[index] = Lerp(fraction, start, target[index]) end
+		for index, start in ipairs(from) do
+			values[index] = Lerp(fraction, start, target[index])
+		end
 		set(panel, unpack(values))
 	end
 	return animation
@@ -100,7 +101,9 @@ end
 ---@param delay? number
 ---@param onEnd? function
 function PANEL:ColorTo(color, length, delay, onEnd)
-	local function get(panel) return Color(panel:GetColor().r, panel:GetColor().g, panel:GetColor().b, panel:GetColor().a):Unpack() end
+	local function get(panel)
+		return Color(panel:GetColor().r, panel:GetColor().g, panel:GetColor().b, panel:GetColor().a):Unpack()
+	end
 	local function set(panel, ...) panel:SetColor(Color(...)) end
 	tween(self, get, set, { color.r, color.g, color.b, color.a or 255 }, length, delay, nil, onEnd)
 end

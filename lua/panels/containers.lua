@@ -7,7 +7,15 @@ local function nothing() end
 
 local FRAME = { m_bDraggable = true, m_bDeleteOnClose = true, m_iMinWidth = 50, m_iMinHeight = 50, OnClose = nothing }
 local TITLE_HEIGHT = 24
-for _, name in ipairs({ "Draggable", "Sizable", "ScreenLock", "DeleteOnClose", "BackgroundBlur", "PaintShadow", "IsMenu" }) do
+for _, name in ipairs({
+	"Draggable",
+	"Sizable",
+	"ScreenLock",
+	"DeleteOnClose",
+	"BackgroundBlur",
+	"PaintShadow",
+	"IsMenu",
+}) do
 	AccessorFunc(FRAME, "m_b" .. name, name, FORCE_BOOL)
 end
 AccessorFunc(FRAME, "m_iMinWidth", "MinWidth", FORCE_NUMBER)
@@ -29,14 +37,10 @@ function FRAME:Init()
 end
 
 ---@param title string
-function FRAME:SetTitle(title)
-	self.lblTitle:SetText(title)
-end
+function FRAME:SetTitle(title) self.lblTitle:SetText(title) end
 
 ---@return string
-function FRAME:GetTitle()
-	return self.lblTitle:GetText()
-end
+function FRAME:GetTitle() return self.lblTitle:GetText() end
 
 ---@param name string
 function FRAME:SetIcon(name)
@@ -48,13 +52,13 @@ end
 
 ---@param isShown boolean
 function FRAME:ShowCloseButton(isShown)
-	for _, button in ipairs({ self.btnClose, self.btnMaxim, self.btnMinim }) do button:SetVisible(isShown) end
+	for _, button in ipairs({ self.btnClose, self.btnMaxim, self.btnMinim }) do
+		button:SetVisible(isShown)
+	end
 end
 
 ---@return boolean
-function FRAME:IsActive()
-	return self:HasHierarchicalFocus()
-end
+function FRAME:IsActive() return self:HasHierarchicalFocus() end
 
 function FRAME:Close()
 	self:SetVisible(false)
@@ -89,7 +93,9 @@ end
 ---@param y number
 function FRAME:OnCursorMoved(x, y)
 	if self.Dragging then self:SetPos(self:GetX() + x - self.Dragging[1], self:GetY() + y - self.Dragging[2]) end
-	if self.Sizing then self:SetSize(math.max(x + self.Sizing[1], self.m_iMinWidth), math.max(y + self.Sizing[2], self.m_iMinHeight)) end
+	if self.Sizing then
+		self:SetSize(math.max(x + self.Sizing[1], self.m_iMinWidth), math.max(y + self.Sizing[2], self.m_iMinHeight))
+	end
 end
 
 function FRAME:OnMouseReleased()
@@ -114,7 +120,8 @@ end
 ---@param visibleSize number
 ---@param canvasSize number
 function SCROLL_BAR:SetUp(visibleSize, canvasSize)
-	self.BarSize, self.CanvasSize, self.Enabled = visibleSize, math.max(canvasSize - visibleSize, 0), canvasSize > visibleSize
+	self.BarSize, self.CanvasSize, self.Enabled =
+		visibleSize, math.max(canvasSize - visibleSize, 0), canvasSize > visibleSize
 	self.Scroll = math.min(self.Scroll, self.CanvasSize)
 	self:SetVisible(self.Enabled)
 	self:InvalidateLayout()
@@ -127,9 +134,7 @@ function SCROLL_BAR:SetScroll(distance)
 end
 
 ---@return number
-function SCROLL_BAR:GetScroll()
-	return self.Scroll
-end
+function SCROLL_BAR:GetScroll() return self.Scroll end
 
 ---@param steps number
 ---@return boolean
@@ -166,15 +171,11 @@ function SCROLL:AddItem(child)
 end
 SCROLL.OnChildAdded = SCROLL.AddItem
 
-function SCROLL:Clear()
-	self.pnlCanvas:Clear()
-end
+function SCROLL:Clear() self.pnlCanvas:Clear() end
 
 ---@param steps number
 ---@return boolean
-function SCROLL:OnMouseWheeled(steps)
-	return self.VBar:AddScroll(-2 * steps)
-end
+function SCROLL:OnMouseWheeled(steps) return self.VBar:AddScroll(-2 * steps) end
 
 ---@param width number
 ---@param height number
@@ -188,8 +189,16 @@ end
 define("DScrollPanel", SCROLL, "DPanel")
 
 local MODEL = { PreDrawModel = nothing, PostDrawModel = nothing }
-for field, name in pairs({ vCamPos = "CamPos", vLookatPos = "LookAt", aLookAngle = "LookAng", fFOV = "FOV", colColor = "Color",
-	colAmbientLight = "AmbientLight", m_bAnimated = "Animated", Entity = "Entity" }) do
+for field, name in pairs({
+	vCamPos = "CamPos",
+	vLookatPos = "LookAt",
+	aLookAngle = "LookAng",
+	fFOV = "FOV",
+	colColor = "Color",
+	colAmbientLight = "AmbientLight",
+	m_bAnimated = "Animated",
+	Entity = "Entity",
+}) do
 	AccessorFunc(MODEL, field, name)
 end
 
@@ -202,9 +211,7 @@ end
 
 ---@param side integer
 ---@param color Color
-function MODEL:SetDirectionalLight(side, color)
-	self.DirectionalLight[side] = color
-end
+function MODEL:SetDirectionalLight(side, color) self.DirectionalLight[side] = color end
 
 ---@param path string
 function MODEL:SetModel(path)
@@ -214,13 +221,9 @@ function MODEL:SetModel(path)
 end
 
 ---@return string?
-function MODEL:GetModel()
-	return IsValid(self.Entity) and self.Entity:GetModel() or nil
-end
+function MODEL:GetModel() return IsValid(self.Entity) and self.Entity:GetModel() or nil end
 
-function MODEL:OnRemove()
-	SafeRemoveEntity(self.Entity)
-end
+function MODEL:OnRemove() SafeRemoveEntity(self.Entity) end
 
 MODEL.LayoutEntity = function(_, entity) entity:SetAngles(Angle(0, RealTime() * 10 % 360, 0)) end
 
@@ -236,11 +239,23 @@ function MODEL:Paint(width, height)
 	if not IsValid(self.Entity) then return end
 	self:LayoutEntity(self.Entity)
 	local x, y = self:LocalToScreen(0, 0)
-	cam.Start3D(self.vCamPos, self.aLookAngle or (self.vLookatPos - self.vCamPos):Angle(), self.fFOV, x, y, width, height, 5, 4096)
+	cam.Start3D(
+		self.vCamPos,
+		self.aLookAngle or (self.vLookatPos - self.vCamPos):Angle(),
+		self.fFOV,
+		x,
+		y,
+		width,
+		height,
+		5,
+		4096
+	)
 	render.ClearDepth(false)
 	render.SuppressEngineLighting(true)
 	render.ResetModelLighting(self.colAmbientLight:ToVector():Unpack())
-	for side, color in pairs(self.DirectionalLight) do render.SetModelLighting(side, color.r / 255, color.g / 255, color.b / 255) end
+	for side, color in pairs(self.DirectionalLight) do
+		render.SetModelLighting(side, color.r / 255, color.g / 255, color.b / 255)
+	end
 	render.SetColorModulation(self.colColor.r / 255, self.colColor.g / 255, self.colColor.b / 255)
 	render.SetBlend(surface.GetAlphaMultiplier() * self.colColor.a / 255)
 	self:DrawModel()

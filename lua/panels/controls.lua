@@ -19,7 +19,13 @@ local PANEL = withBackground({ m_bBackground = true, PerformLayout = nothing })
 Derma_Hook(PANEL, "Paint", "Paint", "Panel")
 define("DPanel", PANEL, "Panel")
 
-local LABEL = withBackground({ DoClick = nothing, DoRightClick = nothing, DoMiddleClick = nothing, DoDoubleClick = nothing, OnToggled = nothing })
+local LABEL = withBackground({
+	DoClick = nothing,
+	DoRightClick = nothing,
+	DoMiddleClick = nothing,
+	DoDoubleClick = nothing,
+	OnToggled = nothing,
+})
 AccessorFunc(LABEL, "m_bDark", "Dark", FORCE_BOOL)
 AccessorFunc(LABEL, "m_bBright", "Bright", FORCE_BOOL)
 AccessorFunc(LABEL, "m_bHighlight", "Highlight", FORCE_BOOL)
@@ -39,9 +45,7 @@ function LABEL:Init()
 end
 
 ---@return Color
-function LABEL:GetColor()
-	return self.m_colText or self.m_colTextStyle or self:GetSkin().Colours.Label.Default
-end
+function LABEL:GetColor() return self.m_colText or self.m_colTextStyle or self:GetSkin().Colours.Label.Default end
 
 ---@param skin table
 function LABEL:UpdateColours(skin)
@@ -104,9 +108,7 @@ function IMAGE:Init()
 end
 
 ---@param material IMaterial|string
-function IMAGE:SetMaterial(material)
-	self.m_Material = type(material) == "string" and Material(material) or material
-end
+function IMAGE:SetMaterial(material) self.m_Material = type(material) == "string" and Material(material) or material end
 
 ---@param name string
 ---@param fallback? string
@@ -117,9 +119,7 @@ function IMAGE:SetImage(name, fallback)
 end
 
 ---@return string?
-function IMAGE:GetImage()
-	return self.ImageName
-end
+function IMAGE:GetImage() return self.ImageName end
 
 function IMAGE:SizeToContents()
 	if self.m_Material then self:SetSize(self.m_Material:Width(), self.m_Material:Height()) end
@@ -132,7 +132,8 @@ function IMAGE:Paint(width, height)
 	if not material then return end
 	-- Keeping the aspect fills the panel, and lets its edges cut off the rest.
 	local scale = self.m_bKeepAspect and math.max(width / material:Width(), height / material:Height())
-	local shownWidth, shownHeight = scale and material:Width() * scale or width, scale and material:Height() * scale or height
+	local shownWidth, shownHeight =
+		scale and material:Width() * scale or width, scale and material:Height() * scale or height
 	surface.SetMaterial(material)
 	surface.SetDrawColor(self.m_Color)
 	surface.DrawTexturedRect((width - shownWidth) / 2, (height - shownHeight) / 2, shownWidth, shownHeight)
@@ -150,13 +151,14 @@ function BUTTON:Init()
 end
 
 ---@return boolean
-function BUTTON:IsDown()
-	return self.Depressed or false
-end
+function BUTTON:IsDown() return self.Depressed or false end
 
 ---@param skin table
 function BUTTON:UpdateColours(skin)
-	local shade = not self:IsEnabled() and "Disabled" or self:IsDown() and "Down" or self:IsHovered() and "Hover" or "Normal"
+	local shade = not self:IsEnabled() and "Disabled"
+		or self:IsDown() and "Down"
+		or self:IsHovered() and "Hover"
+		or "Normal"
 	self:SetTextStyleColor(skin.Colours.Button[shade])
 end
 
@@ -195,8 +197,15 @@ function IMAGE_BUTTON:Init()
 	self.m_Image = vgui.Create("DImage", self)
 end
 
-for method, forwarded in pairs({ SetImage = "SetImage", SetIcon = "SetImage", GetImage = "GetImage", SetMaterial = "SetMaterial",
-	SetColor = "SetImageColor", SetKeepAspect = "SetKeepAspect", SetImageVisible = "SetVisible" }) do
+for method, forwarded in pairs({
+	SetImage = "SetImage",
+	SetIcon = "SetImage",
+	GetImage = "GetImage",
+	SetMaterial = "SetMaterial",
+	SetColor = "SetImageColor",
+	SetKeepAspect = "SetKeepAspect",
+	SetImageVisible = "SetVisible",
+}) do
 	IMAGE_BUTTON[method] = function(self, ...) return self.m_Image[forwarded](self.m_Image, ...) end
 end
 
@@ -206,7 +215,11 @@ function IMAGE_BUTTON:SizeToContents()
 end
 
 function IMAGE_BUTTON:PerformLayout()
-	if self.m_bStretchToFit then self.m_Image:SetSize(self:GetSize()) else self.m_Image:SizeToContents() end
+	if self.m_bStretchToFit then
+		self.m_Image:SetSize(self:GetSize())
+	else
+		self.m_Image:SizeToContents()
+	end
 	self.m_Image:Center()
 end
 define("DImageButton", IMAGE_BUTTON, "DButton")

@@ -5,7 +5,11 @@ local panels, check = realm.panels, lib.check
 local PANEL, stateOf = realm.metatables.Panel, panels.stateOf
 local TEXT_COLOR = Color(200, 200, 200)
 
-panels.defineProperties({ { false, "SetWrap", "isWrapped" }, { false, "SetFontInternal", "font" }, { "GetContentAlignment", "SetContentAlignment", "alignment" } })
+panels.defineProperties({
+	{ false, "SetWrap", "isWrapped" },
+	{ false, "SetFontInternal", "font" },
+	{ "GetContentAlignment", "SetContentAlignment", "alignment" },
+})
 
 ---@param text string
 function PANEL:SetText(text)
@@ -16,15 +20,11 @@ function PANEL:SetText(text)
 end
 
 ---@return string
-function PANEL:GetText()
-	return stateOf(self).text or ""
-end
+function PANEL:GetText() return stateOf(self).text or "" end
 PANEL.GetValue = PANEL.GetText
 
 ---@return string
-function PANEL:GetFont()
-	return stateOf(self).font or "Default"
-end
+function PANEL:GetFont() return stateOf(self).font or "Default" end
 
 for name, field in pairs({ FGColor = "foreground", BGColor = "background" }) do
 	PANEL["Set" .. name] = function(self, r, g, b, a)
@@ -41,9 +41,7 @@ end
 
 ---@return number
 ---@return number
-function PANEL:GetTextInset()
-	return unpack(stateOf(self).inset or { 0, 0 })
-end
+function PANEL:GetTextInset() return unpack(stateOf(self).inset or { 0, 0 }) end
 
 ---@param distance number
 ---@param color Color
@@ -57,21 +55,25 @@ local function laidOutText(panel)
 	surface.SetFont(PANEL.GetFont(panel))
 	if not state.isWrapped then return PANEL.GetText(panel) end
 	local room = state.width - PANEL.GetTextInset(panel)
-	return (PANEL.GetText(panel):gsub("[^\n]+", function(paragraph)
-		local lines = {}
-		for word in paragraph:gmatch("%S+") do
-			local longer = lines[1] and lines[#lines] .. " " .. word
-			if longer and surface.GetTextSize(longer) <= room then lines[#lines] = longer else lines[#lines + 1] = word end
-		end
-		return table.concat(lines, "\n")
-	end))
+	return (
+		PANEL.GetText(panel):gsub("[^\n]+", function(paragraph)
+			local lines = {}
+			for word in paragraph:gmatch("%S+") do
+				local longer = lines[1] and lines[#lines] .. " " .. word
+				if longer and surface.GetTextSize(longer) <= room then
+					lines[#lines] = longer
+				else
+					lines[#lines + 1] = word
+				end
+			end
+			return table.concat(lines, "\n")
+		end)
+	)
 end
 
 ---@return integer
 ---@return integer
-function PANEL:GetTextSize()
-	return surface.GetTextSize(laidOutText(self))
-end
+function PANEL:GetTextSize() return surface.GetTextSize(laidOutText(self)) end
 
 ---@return integer
 ---@return integer
@@ -85,14 +87,10 @@ function PANEL:SizeToContents()
 end
 
 ---@param extra? number
-function PANEL:SizeToContentsX(extra)
-	self:SetWide(self:GetContentSize() + (extra or 0))
-end
+function PANEL:SizeToContentsX(extra) self:SetWide(self:GetContentSize() + (extra or 0)) end
 
 ---@param extra? number
-function PANEL:SizeToContentsY(extra)
-	self:SetTall(select(2, self:GetContentSize()) + (extra or 0))
-end
+function PANEL:SizeToContentsY(extra) self:SetTall(select(2, self:GetContentSize()) + (extra or 0)) end
 
 local function drawLabel(panel, state)
 	panels.send(panel, "ApplySchemeSettings")
@@ -132,14 +130,8 @@ lib.fixed(realm, "Panel:", "SetPlayer SetSteamID", nil, "Every avatar is the sam
 ---What each of the engine's classes draws, after the script's `Paint`.
 panels.ENGINE_CLASSES = { Panel = false, EditablePanel = false, Label = drawLabel, AvatarImage = drawAvatar }
 
-function PANEL:DrawFilledRect()
-	surface.DrawRect(0, 0, self:GetSize())
-end
+function PANEL:DrawFilledRect() surface.DrawRect(0, 0, self:GetSize()) end
 
-function PANEL:DrawOutlinedRect()
-	surface.DrawOutlinedRect(0, 0, self:GetSize())
-end
+function PANEL:DrawOutlinedRect() surface.DrawOutlinedRect(0, 0, self:GetSize()) end
 
-function PANEL:DrawTexturedRect()
-	surface.DrawTexturedRect(0, 0, self:GetSize())
-end
+function PANEL:DrawTexturedRect() surface.DrawTexturedRect(0, 0, self:GetSize()) end

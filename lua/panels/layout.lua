@@ -5,9 +5,7 @@ local panels, states, check = realm.panels, realm.panelStates, lib.check
 local PANEL, stateOf = realm.metatables.Panel, panels.stateOf
 
 ---Coordinates are whole, and fit the engine's sixteen bits.
-local function whole(number)
-	return number == number and math.Clamp(math.modf(number), -32768, 32767) or 0
-end
+local function whole(number) return number == number and math.Clamp(math.modf(number), -32768, 32767) or 0 end
 
 ---@param x number
 ---@param y number
@@ -39,60 +37,76 @@ end
 
 ---@return integer
 ---@return integer
-function PANEL:GetPos()
-	return stateOf(self).x, stateOf(self).y
-end
+function PANEL:GetPos() return stateOf(self).x, stateOf(self).y end
 
 ---@return integer
 ---@return integer
-function PANEL:GetSize()
-	return stateOf(self).width, stateOf(self).height
-end
+function PANEL:GetSize() return stateOf(self).width, stateOf(self).height end
 
 panels.defineProperties({
-	{ "GetX", false, "x" }, { "GetY", false, "y" }, { "GetWide", false, "width" }, { "GetTall", false, "height" }, { "GetDock", false, "dock" },
+	{ "GetX", false, "x" },
+	{ "GetY", false, "y" },
+	{ "GetWide", false, "width" },
+	{ "GetTall", false, "height" },
+	{ "GetDock", false, "dock" },
 })
 
 ---@param x number
-function PANEL:SetX(x)
-	self:SetPos(x, self:GetY())
-end
+function PANEL:SetX(x) self:SetPos(x, self:GetY()) end
 
 ---@param y number
-function PANEL:SetY(y)
-	self:SetPos(self:GetX(), y)
-end
+function PANEL:SetY(y) self:SetPos(self:GetX(), y) end
 
 ---@param width number
-function PANEL:SetWide(width)
-	self:SetSize(width, self:GetTall())
-end
+function PANEL:SetWide(width) self:SetSize(width, self:GetTall()) end
 
 ---@param height number
-function PANEL:SetTall(height)
-	self:SetSize(self:GetWide(), height)
-end
+function PANEL:SetTall(height) self:SetSize(self:GetWide(), height) end
 PANEL.SetWidth, PANEL.SetHeight = PANEL.SetWide, PANEL.SetTall
 
 ---@param width? number
 ---@param height? number
-function PANEL:SetMinimumSize(width, height)
-	stateOf(self).minimum = { width or 0, height or 0 }
-end
+function PANEL:SetMinimumSize(width, height) stateOf(self).minimum = { width or 0, height or 0 } end
 
 -- The same helpers along each axis.
 local AXES = {
-	{ "GetX", "SetX", "GetWide", "SetWide", near = "Left", far = "Right", before = "LeftOf", after = "RightOf", centre = "Horizontal", size = "Width" },
-	{ "GetY", "SetY", "GetTall", "SetTall", near = "Top", far = "Bottom", before = "Above", after = "Below", centre = "Vertical", size = "Height" },
+	{
+		"GetX",
+		"SetX",
+		"GetWide",
+		"SetWide",
+		near = "Left",
+		far = "Right",
+		before = "LeftOf",
+		after = "RightOf",
+		centre = "Horizontal",
+		size = "Width",
+	},
+	{
+		"GetY",
+		"SetY",
+		"GetTall",
+		"SetTall",
+		near = "Top",
+		far = "Bottom",
+		before = "Above",
+		after = "Below",
+		centre = "Vertical",
+		size = "Height",
+	},
 }
 for _, axis in ipairs(AXES) do
 	local start, move, length, resize = PANEL[axis[1]], PANEL[axis[2]], PANEL[axis[3]], PANEL[axis[4]]
 	PANEL["Align" .. axis.near] = function(self, gap) move(self, gap or 0) end
 	PANEL["Align" .. axis.far] = function(self, gap) move(self, length(self:GetParent()) - length(self) - (gap or 0)) end
-	PANEL["Center" .. axis.centre] = function(self, part) move(self, length(self:GetParent()) * (part or 0.5) - length(self) / 2) end
+	PANEL["Center" .. axis.centre] = function(self, part)
+		move(self, length(self:GetParent()) * (part or 0.5) - length(self) / 2)
+	end
 	PANEL["Move" .. axis.before] = function(self, other, gap) move(self, start(other) - length(self) - (gap or 0)) end
 	PANEL["Move" .. axis.after] = function(self, other, gap) move(self, start(other) + length(other) + (gap or 0)) end
-	PANEL["Stretch" .. axis.far .. "To"] = function(self, other, gap) resize(self, start(other) - start(self) - (gap or 0)) end
+	PANEL["Stretch" .. axis.far .. "To"] = function(self, other, gap)
+		resize(self, start(other) - start(self) - (gap or 0))
+	end
 	PANEL["Copy" .. axis.size] = function(self, other) resize(self, length(other)) end
 end
 
@@ -102,9 +116,7 @@ function PANEL:Center()
 end
 
 ---@param other Panel
-function PANEL:CopyPos(other)
-	self:SetPos(other:GetPos())
-end
+function PANEL:CopyPos(other) self:SetPos(other:GetPos()) end
 
 ---@param other Panel
 function PANEL:CopyBounds(other)
@@ -119,7 +131,10 @@ end
 function PANEL:StretchToParent(left, top, right, bottom)
 	local width, height = self:GetParent():GetSize()
 	self:SetPos(left or self:GetX(), top or self:GetY())
-	self:SetSize(right and width - self:GetX() - right or self:GetWide(), bottom and height - self:GetY() - bottom or self:GetTall())
+	self:SetSize(
+		right and width - self:GetX() - right or self:GetWide(),
+		bottom and height - self:GetY() - bottom or self:GetTall()
+	)
 end
 
 ---@param x number
@@ -145,9 +160,7 @@ end
 ---@param child Panel
 ---@return number
 ---@return number
-function PANEL:GetChildPosition(child)
-	return self:ScreenToLocal(child:LocalToScreen(0, 0))
-end
+function PANEL:GetChildPosition(child) return self:ScreenToLocal(child:LocalToScreen(0, 0)) end
 
 ---From the panel's centre, in its parent's coordinates.
 ---@param x number
@@ -188,7 +201,9 @@ for name, field in pairs({ DockMargin = "margin", DockPadding = "padding" }) do
 	PANEL["Get" .. name] = function(self) return unpack(stateOf(self)[field]) end
 	PANEL[name] = function(self, ...)
 		local edges = {}
-		for index = 1, 4 do edges[index] = whole(check(select(index, ...) or 0, "number", index, name)) end
+		for index = 1, 4 do
+			edges[index] = whole(check(select(index, ...) or 0, "number", index, name))
+		end
 		stateOf(self)[field], stateOf(self).needsLayout = edges, true
 		self:InvalidateParent()
 	end
@@ -204,10 +219,18 @@ local function dockChildren(state)
 			if inner and inner.isVisible and inner.dock ~= NODOCK and (inner.dock == FILL) == isFilling then
 				local margin = inner.margin
 				local x0, y0, x1, y1 = left + margin[1], top + margin[2], right - margin[3], bottom - margin[4]
-				if inner.dock == LEFT then x1, left = x0 + inner.width, x0 + inner.width + margin[3] end
-				if inner.dock == RIGHT then x0, right = x1 - inner.width, x1 - inner.width - margin[1] end
-				if inner.dock == TOP then y1, top = y0 + inner.height, y0 + inner.height + margin[4] end
-				if inner.dock == BOTTOM then y0, bottom = y1 - inner.height, y1 - inner.height - margin[2] end
+				if inner.dock == LEFT then
+					x1, left = x0 + inner.width, x0 + inner.width + margin[3]
+				end
+				if inner.dock == RIGHT then
+					x0, right = x1 - inner.width, x1 - inner.width - margin[1]
+				end
+				if inner.dock == TOP then
+					y1, top = y0 + inner.height, y0 + inner.height + margin[4]
+				end
+				if inner.dock == BOTTOM then
+					y0, bottom = y1 - inner.height, y1 - inner.height - margin[2]
+				end
 				PANEL.SetPos(child, x0, y0)
 				PANEL.SetSize(child, x1 - x0, y1 - y0)
 			end
@@ -235,7 +258,9 @@ function panels.settle(panel)
 		local state = states[panel]
 		if not state or not state.isVisible then return end
 		if state.needsLayout then layOut(panel) end
-		for _, child in ipairs(state.children) do panels.settle(child) end
+		for _, child in ipairs(state.children) do
+			panels.settle(child)
+		end
 		if not state.needsLayout then return end
 	end
 end
@@ -254,7 +279,11 @@ end
 ---@param recursively? boolean
 function PANEL:InvalidateChildren(recursively)
 	for _, child in ipairs(self:GetChildren()) do
-		if recursively then child:InvalidateChildren(true) else child:InvalidateLayout(true) end
+		if recursively then
+			child:InvalidateChildren(true)
+		else
+			child:InvalidateLayout(true)
+		end
 	end
 	self:InvalidateLayout(true)
 end

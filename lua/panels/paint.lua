@@ -10,7 +10,9 @@ local function think(panel)
 	if not state or not state.isVisible then return end
 	if state.animations then lib.protect(panels.animate, panel) end
 	panels.send(panel, "Think")
-	for _, child in ipairs(state.children) do think(child) end
+	for _, child in ipairs(state.children) do
+		think(child)
+	end
 end
 
 function realm.thinkPanels()
@@ -31,7 +33,9 @@ end
 local function paint(panel, x, y, clip, outerAlpha)
 	local state = states[panel]
 	local own = { x, y, x + state.width, y + state.height }
-	for edge = 1, clip and 4 or 0 do own[edge] = (edge <= 2 and math.max or math.min)(own[edge], clip[edge]) end
+	for edge = 1, clip and 4 or 0 do
+		own[edge] = (edge <= 2 and math.max or math.min)(own[edge], clip[edge])
+	end
 	local alpha = outerAlpha * state.alpha / 255
 	if alpha == 0 or not state.isUnclipped and (own[1] >= own[3] or own[2] >= own[4]) then return end
 
@@ -44,7 +48,9 @@ local function paint(panel, x, y, clip, outerAlpha)
 	if state.isFilled and state.background then draw.RoundedBox(0, 0, 0, state.width, state.height, state.background) end
 	local drawContent = panels.ENGINE_CLASSES[state.class]
 	-- Returning true from `Paint` keeps the engine from drawing a label's text.
-	if paintWith(panel, state, "Paint") ~= true and drawContent and states[panel] then lib.protect(drawContent, panel, state) end
+	if paintWith(panel, state, "Paint") ~= true and drawContent and states[panel] then
+		lib.protect(drawContent, panel, state)
+	end
 	for _, child in ipairs(state.children) do
 		local inner = states[child]
 		if inner and inner.isVisible and not inner.isPaintedManually and not inner.isPopup and not inner.isOnTop then
@@ -62,8 +68,14 @@ local function paintAt(panel, x, y, alpha)
 	panels.isPainting = true
 	paint(panel, x, y, nil, alpha)
 	panels.isPainting = wasClipped
-	native.setPaintArea(outer.translate_x, outer.translate_y, wasClipped and outer.scissor_left or nil, outer.scissor_top,
-		outer.scissor_right, outer.scissor_bottom)
+	native.setPaintArea(
+		outer.translate_x,
+		outer.translate_y,
+		wasClipped and outer.scissor_left or nil,
+		outer.scissor_top,
+		outer.scissor_right,
+		outer.scissor_bottom
+	)
 	setAlpha(outerAlpha)
 	disableClipping(not outer.scissor_enabled)
 end
@@ -109,6 +121,4 @@ function PANEL:PaintAt(x, y)
 	paintAt(self, x, y, getAlpha())
 end
 
-function PANEL:PaintManual()
-	self:PaintAt(PANEL.LocalToScreen(self, 0, 0))
-end
+function PANEL:PaintManual() self:PaintAt(PANEL.LocalToScreen(self, 0, 0)) end

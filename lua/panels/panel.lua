@@ -12,9 +12,7 @@ realm.panels, realm.panelStates = panels, states
 ---The state of a live panel, or the game's error for the method that calls this.
 ---@param panel Panel
 ---@return table
-function panels.stateOf(panel)
-	return states[panel] or error("Tried to use a NULL Panel!", 3)
-end
+function panels.stateOf(panel) return states[panel] or error("Tried to use a NULL Panel!", 3) end
 local stateOf = panels.stateOf
 
 -- Unlike an entity's, a panel's own fields hide the engine's methods.
@@ -41,7 +39,14 @@ end
 function PANEL:__tostring()
 	local state = states[self]
 	if not state then return "Panel: [NULL Panel]" end
-	return ("Panel: [name:%s][class:%s][%d,%d,%d,%d]"):format(state.name, state.class, state.x, state.y, state.width, state.height)
+	return ("Panel: [name:%s][class:%s][%d,%d,%d,%d]"):format(
+		state.name,
+		state.class,
+		state.x,
+		state.y,
+		state.width,
+		state.height
+	)
 end
 
 ---@param class string
@@ -52,9 +57,26 @@ function panels.create(class, name)
 	panels.made = panels.made + 1
 	lib.serials[panel] = panels.made
 	states[panel] = {
-		table = {}, class = class, name = name, children = {}, order = panels.made, x = 0, y = 0, width = 64, height = 24,
-		dock = NODOCK, margin = { 0, 0, 0, 0 }, padding = { 0, 0, 0, 0 }, minimum = { 0, 0 }, needsLayout = true,
-		isVisible = true, isEnabled = true, takesMouse = true, takesKeyboard = true, alpha = 255, z = 0,
+		table = {},
+		class = class,
+		name = name,
+		children = {},
+		order = panels.made,
+		x = 0,
+		y = 0,
+		width = 64,
+		height = 24,
+		dock = NODOCK,
+		margin = { 0, 0, 0, 0 },
+		padding = { 0, 0, 0, 0 },
+		minimum = { 0, 0 },
+		needsLayout = true,
+		isVisible = true,
+		isEnabled = true,
+		takesMouse = true,
+		takesKeyboard = true,
+		alpha = 255,
+		z = 0,
 	}
 	return panel
 end
@@ -107,20 +129,14 @@ PANEL.SetKeyBoardInputEnabled, PANEL.SetToolTip = PANEL.SetKeyboardInputEnabled,
 lib.approximate("Panel:", "SetTooltip SetToolTip", "Stored; tooltips are not shown.")
 
 ---@return boolean
-function PANEL:IsValid()
-	return states[self] ~= nil
-end
+function PANEL:IsValid() return states[self] ~= nil end
 PANEL.Valid, ValidPanel = PANEL.IsValid, IsValid
 
 ---@return boolean
-function PANEL:IsMarkedForDeletion()
-	return states[self] == nil
-end
+function PANEL:IsMarkedForDeletion() return states[self] == nil end
 
 ---@return table?
-function PANEL:GetTable()
-	return states[self] and states[self].table
-end
+function PANEL:GetTable() return states[self] and states[self].table end
 
 ---@param alpha number
 function PANEL:SetAlpha(alpha)
@@ -138,17 +154,11 @@ function PANEL:SetVisible(isVisible)
 	state.isVisible = isVisible and true or false
 end
 
-function PANEL:Show()
-	self:SetVisible(true)
-end
+function PANEL:Show() self:SetVisible(true) end
 
-function PANEL:Hide()
-	self:SetVisible(false)
-end
+function PANEL:Hide() self:SetVisible(false) end
 
-function PANEL:ToggleVisible()
-	self:SetVisible(not self:IsVisible())
-end
+function PANEL:ToggleVisible() self:SetVisible(not self:IsVisible()) end
 
 local function isBehind(a, b)
 	a, b = states[a], states[b]
@@ -172,9 +182,7 @@ local function reorder(panel, field, value)
 end
 
 ---@param z integer
-function PANEL:SetZPos(z)
-	reorder(self, "z", math.Clamp(lib.check(z, "number", 1, "SetZPos"), -32768, 32767))
-end
+function PANEL:SetZPos(z) reorder(self, "z", math.Clamp(lib.check(z, "number", 1, "SetZPos"), -32768, 32767)) end
 
 function PANEL:MoveToFront()
 	panels.made = panels.made + 1
@@ -201,14 +209,10 @@ function PANEL:SetParent(parent)
 	panels.send(parent, "OnChildAdded", self)
 end
 
-function PANEL:ParentToHUD()
-	self:SetParent(panels.hud)
-end
+function PANEL:ParentToHUD() self:SetParent(panels.hud) end
 
 ---@return Panel?
-function PANEL:GetParent()
-	return stateOf(self).parent
-end
+function PANEL:GetParent() return stateOf(self).parent end
 
 ---@param ancestor Panel
 ---@return boolean
@@ -219,31 +223,21 @@ end
 
 ---@param panel Panel
 ---@return boolean
-function PANEL:IsOurChild(panel)
-	return IsValid(panel) and panel:HasParent(self)
-end
+function PANEL:IsOurChild(panel) return IsValid(panel) and panel:HasParent(self) end
 
 ---@return Panel[]
-function PANEL:GetChildren()
-	return table.Add({}, stateOf(self).children)
-end
+function PANEL:GetChildren() return table.Add({}, stateOf(self).children) end
 
 ---Counts from zero.
 ---@param index integer
 ---@return Panel?
-function PANEL:GetChild(index)
-	return stateOf(self).children[index + 1]
-end
+function PANEL:GetChild(index) return stateOf(self).children[index + 1] end
 
 ---@return integer
-function PANEL:ChildCount()
-	return #stateOf(self).children
-end
+function PANEL:ChildCount() return #stateOf(self).children end
 
 ---@return boolean
-function PANEL:HasChildren()
-	return self:ChildCount() > 0
-end
+function PANEL:HasChildren() return self:ChildCount() > 0 end
 
 ---@param name string
 ---@return Panel?
@@ -264,7 +258,9 @@ function PANEL:Add(child)
 end
 
 function PANEL:Clear()
-	for _, child in ipairs(stateOf(self).children) do PANEL.Remove(child) end
+	for _, child in ipairs(stateOf(self).children) do
+		PANEL.Remove(child)
+	end
 end
 
 function PANEL:Remove()
@@ -290,7 +286,12 @@ function realm.fitRootPanels()
 end
 realm.fitRootPanels()
 
-lib.inert(realm, "Panel:", "SetCursor SetCookie SetCookieName DeleteCookie SetFocusTopLevel SetTabPosition SetWorldClicker SetAutoDelete Prepare SetTooltipDelay")
+lib.inert(
+	realm,
+	"Panel:",
+	[[SetCursor SetCookie SetCookieName DeleteCookie SetFocusTopLevel SetTabPosition SetWorldClicker SetAutoDelete
+	Prepare SetTooltipDelay]]
+)
 lib.inert(realm, "Panel:", "GetCookie GetCookieNumber", function(_, _, default) return default end)
 lib.fixed(realm, "Panel:", "SetPaintBorderEnabled", nil, "The engine draws no borders here.")
 lib.fixed(realm, "Panel:", "SetRenderInScreenshots", nil, "Every panel is in every picture.")

@@ -14,7 +14,9 @@ end
 
 local function panelUnder(panel, x, y)
 	local state = states[panel]
-	if not (state.isVisible and state.takesMouse) or x < 0 or y < 0 or x >= state.width or y >= state.height then return nil end
+	if not (state.isVisible and state.takesMouse) or x < 0 or y < 0 or x >= state.width or y >= state.height then
+		return nil
+	end
 	for index = #state.children, 1, -1 do
 		local inner = states[state.children[index]]
 		local found = not inner.isPopup and panelUnder(state.children[index], x - inner.x, y - inner.y)
@@ -74,19 +76,17 @@ end
 ---@return boolean
 function realm.scrollPanels(steps)
 	local panel = receiver()
-	while states[panel] and send(panel, "OnMouseWheeled", steps) ~= true do panel = states[panel] and states[panel].parent end
+	while states[panel] and send(panel, "OnMouseWheeled", steps) ~= true do
+		panel = states[panel] and states[panel].parent
+	end
 	return receiver() ~= nil
 end
 
 ---@return Panel?
-function vgui.GetHoveredPanel()
-	return states[panels.hovered] and panels.hovered
-end
+function vgui.GetHoveredPanel() return states[panels.hovered] and panels.hovered end
 
 ---@return boolean
-function vgui.IsHoveringWorld()
-	return vgui.CursorVisible() and not vgui.GetHoveredPanel()
-end
+function vgui.IsHoveringWorld() return vgui.CursorVisible() and not vgui.GetHoveredPanel() end
 
 ---@return Panel?
 function vgui.GetKeyboardFocus()
@@ -95,9 +95,7 @@ function vgui.GetKeyboardFocus()
 end
 
 ---@return boolean
-function PANEL:IsHovered()
-	return panels.hovered == self
-end
+function PANEL:IsHovered() return panels.hovered == self end
 
 ---@param onlyDirect? boolean
 ---@return boolean
@@ -108,33 +106,23 @@ end
 
 ---@return number
 ---@return number
-function PANEL:CursorPos()
-	return self:ScreenToLocal(pointer.x, pointer.y)
-end
+function PANEL:CursorPos() return self:ScreenToLocal(pointer.x, pointer.y) end
 PANEL.LocalCursorPos = PANEL.CursorPos
 
 ---@param captures boolean
-function PANEL:MouseCapture(captures)
-	panels.captor = captures and self or nil
-end
+function PANEL:MouseCapture(captures) panels.captor = captures and self or nil end
 
-function PANEL:RequestFocus()
-	panels.focus = self
-end
+function PANEL:RequestFocus() panels.focus = self end
 
 function PANEL:KillFocus()
 	if panels.focus == self then panels.focus = nil end
 end
 
 ---@return boolean
-function PANEL:HasFocus()
-	return panels.focus == self
-end
+function PANEL:HasFocus() return panels.focus == self end
 
 ---@return boolean
-function PANEL:HasHierarchicalFocus()
-	return self:HasFocus() or self:IsOurChild(panels.focus)
-end
+function PANEL:HasHierarchicalFocus() return self:HasFocus() or self:IsOurChild(panels.focus) end
 
 function PANEL:MakePopup()
 	local state = stateOf(self)
@@ -145,8 +133,6 @@ end
 
 ---@param panel Panel
 ---@return boolean
-function vgui.FocusedHasParent(panel)
-	return panel:HasHierarchicalFocus()
-end
+function vgui.FocusedHasParent(panel) return panel:HasHierarchicalFocus() end
 
 lib.fixed(realm, "Panel:", "DoModal", nil, "Other panels still take input.")

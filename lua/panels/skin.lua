@@ -5,8 +5,18 @@ local skins = lib.remember({}, 1)
 
 local PLAIN = {
 	Colours = {
-		Label = { Default = Color(214, 217, 222), Bright = Color(255, 255, 255), Dark = Color(44, 48, 54), Highlight = Color(240, 90, 80) },
-		Button = { Normal = Color(44, 48, 54), Hover = Color(30, 100, 190), Down = Color(255, 255, 255), Disabled = Color(140, 144, 150) },
+		Label = {
+			Default = Color(214, 217, 222),
+			Bright = Color(255, 255, 255),
+			Dark = Color(44, 48, 54),
+			Highlight = Color(240, 90, 80),
+		},
+		Button = {
+			Normal = Color(44, 48, 54),
+			Hover = Color(30, 100, 190),
+			Down = Color(255, 255, 255),
+			Disabled = Color(140, 144, 150),
+		},
 	},
 }
 
@@ -21,8 +31,10 @@ end
 
 function PLAIN.PaintButton(_, button, width, height)
 	if not button.m_bBackground then return end
-	local face = not button:IsEnabled() and Color(200, 202, 206) or button.Depressed and Color(70, 140, 220)
-		or button:IsHovered() and Color(250, 251, 253) or Color(228, 231, 235)
+	local face = not button:IsEnabled() and Color(200, 202, 206)
+		or button.Depressed and Color(70, 140, 220)
+		or button:IsHovered() and Color(250, 251, 253)
+		or Color(228, 231, 235)
 	draw.RoundedBox(3, 0, 0, width, height, Color(88, 93, 102))
 	draw.RoundedBox(2, 1, 1, width - 2, height - 2, face)
 end
@@ -34,9 +46,7 @@ function PLAIN.PaintWindowCloseButton(_, button, width, height)
 	surface.DrawLine(x + 8, y, x - 1, y + 9)
 end
 
-function PLAIN.PaintVScrollBar(_, _, width, height)
-	draw.RoundedBox(0, 0, 0, width, height, Color(60, 64, 72, 160))
-end
+function PLAIN.PaintVScrollBar(_, _, width, height) draw.RoundedBox(0, 0, 0, width, height, Color(60, 64, 72, 160)) end
 
 function PLAIN.PaintScrollBarGrip(_, _, width, height)
 	draw.RoundedBox(3, 2, 0, width - 4, height, Color(200, 204, 210))
@@ -49,28 +59,20 @@ end
 
 ---@param name string
 ---@param skin table
-function derma.DefineSkin(name, _, skin)
-	skins[name] = setmetatable(skin, { __index = PLAIN })
-end
+function derma.DefineSkin(name, _, skin) skins[name] = setmetatable(skin, { __index = PLAIN }) end
 
 ---@return table
-function derma.GetDefaultSkin()
-	return PLAIN
-end
+function derma.GetDefaultSkin() return PLAIN end
 
 ---@param name string
 ---@return table?
-function derma.GetNamedSkin(name)
-	return name == "Default" and PLAIN or skins[name]
-end
+function derma.GetNamedSkin(name) return name == "Default" and PLAIN or skins[name] end
 lib.approximate("derma.", "GetDefaultSkin GetNamedSkin SkinHook", "The default skin is a plain one of Frisket's own.")
 
 local PANEL = FindMetaTable("Panel")
 
 ---@param name string
-function PANEL:SetSkin(name)
-	self.m_ForceSkinName = name
-end
+function PANEL:SetSkin(name) self.m_ForceSkinName = name end
 
 ---@return table
 function PANEL:GetSkin()

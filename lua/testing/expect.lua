@@ -41,7 +41,9 @@ local function components(value)
 end
 
 local function attempt(subject)
-	if not isfunction(subject.value) and not lib.stubs[subject.value] then error(show(subject.value) .. " is not a function to call", 0) end
+	if not isfunction(subject.value) and not lib.stubs[subject.value] then
+		error(show(subject.value) .. " is not a function to call", 0)
+	end
 	local ok, problem = pcall(subject.value, unpack(subject.arguments, 1, subject.count))
 	return ok, tostring(problem)
 end
@@ -62,7 +64,9 @@ local MATCHERS = {
 	beValid = function(subject) return IsValid(subject.value), "something valid" end,
 	beInvalid = function(subject) return not IsValid(subject.value), "something invalid" end,
 	beA = function(subject, kind)
-		return type(subject.value) == kind, "a " .. tostring(kind), ("%s, a %s"):format(show(subject.value), type(subject.value))
+		return type(subject.value) == kind,
+			"a " .. tostring(kind),
+			("%s, a %s"):format(show(subject.value), type(subject.value))
 	end,
 }
 
@@ -70,7 +74,9 @@ function MATCHERS.aboutEqual(subject, other, tolerance)
 	tolerance = tolerance or DEFAULT_TOLERANCE
 	local actual, expected = components(subject.value), components(other)
 	local holds = type(subject.value) == type(other)
-	for index, value in ipairs(actual) do holds = holds and (value == expected[index] or math.abs(value - expected[index]) <= tolerance) end
+	for index, value in ipairs(actual) do
+		holds = holds and (value == expected[index] or math.abs(value - expected[index]) <= tolerance)
+	end
 	return holds, ("%s, give or take %s"):format(show(other), tolerance)
 end
 
@@ -92,7 +98,9 @@ end
 function MATCHERS.errWith(subject, message)
 	local ok, problem = attempt(subject)
 	local cause = problem:gsub("^.-:%d+: ", "")
-	return not ok and (cause == message or problem == message), "the error " .. show(message), ok and "no error" or "the error " .. show(cause)
+	return not ok and (cause == message or problem == message),
+		"the error " .. show(message),
+		ok and "no error" or "the error " .. show(cause)
 end
 
 ---With a number, at least that many times.
@@ -106,17 +114,24 @@ MATCHERS.eq, MATCHERS.beAn, MATCHERS.haveBeenCalled = MATCHERS.equal, MATCHERS.b
 lib.matchers = MATCHERS
 
 local function expectations(subject, isNegated)
-	return setmetatable({}, { __index = function(_, name)
-		local matcher = MATCHERS[name] or error("there is no expectation named '" .. tostring(name) .. "'", 2)
-		return function(...)
-			subject.isNegated = isNegated
-			local holds, expected, actual = matcher(subject, ...)
-			if (holds and true or false) ~= isNegated then return end
-			local message = ("expectation failed: %s.%s\nexpected: %s%s\n  actual: %s"):format(
-				isNegated and "toNot" or "to", name, isNegated and "not " or "", expected, actual or show(subject.value))
-			error(setmetatable({ message = message }, lib.Failure))
-		end
-	end })
+	return setmetatable({}, {
+		__index = function(_, name)
+			local matcher = MATCHERS[name] or error("there is no expectation named '" .. tostring(name) .. "'", 2)
+			return function(...)
+				subject.isNegated = isNegated
+				local holds, expected, actual = matcher(subject, ...)
+				if (holds and true or false) ~= isNegated then return end
+				local message = ("expectation failed: %s.%s\nexpected: %s%s\n  actual: %s"):format(
+					isNegated and "toNot" or "to",
+					name,
+					isNegated and "not " or "",
+					expected,
+					actual or show(subject.value)
+				)
+				error(setmetatable({ message = message }, lib.Failure))
+			end
+		end,
+	})
 end
 
 ---Further arguments are passed to the subject by `succeed`, `err` and `errWith`.

@@ -12,14 +12,21 @@ function frisket.Load(path)
 	-- An addon expects the start-up hooks, which those loaded before it have already had.
 	local before = table.Copy(hook.GetTable())
 	client.load(manifest)
-	for _, event in ipairs({ "PreGamemodeLoaded", "OnGamemodeLoaded", "PostGamemodeLoaded", "Initialize", "InitPostEntity" }) do
+	for _, event in ipairs({
+		"PreGamemodeLoaded",
+		"OnGamemodeLoaded",
+		"PostGamemodeLoaded",
+		"Initialize",
+		"InitPostEntity",
+	}) do
 		for identifier, callback in pairs(hook.GetTable()[event] or {}) do
 			if type(identifier) == "string" and (before[event] or {})[identifier] ~= callback then lib.protect(callback) end
 		end
 	end
 end
 
----Runs frames, sixty to the second, until the clock reads `time`. An earlier time is one frame, with the clock set back.
+---Runs frames, sixty to the second, until the clock reads `time`.
+---An earlier time is one frame, with the clock set back.
 local function runUntil(time)
 	repeat
 		local now = native.nextFrameTime(time)
@@ -28,11 +35,17 @@ local function runUntil(time)
 end
 
 ---@param seconds number
-function frisket.Advance(seconds)
-	runUntil(CurTime() + check(seconds, "number", 1, "Advance"))
-end
+function frisket.Advance(seconds) runUntil(CurTime() + check(seconds, "number", 1, "Advance")) end
 
-local OPTIONS = { width = "number", height = "number", time = "number", world = "string", origin = "Vector", angles = "Angle", fov = "number" }
+local OPTIONS = {
+	width = "number",
+	height = "number",
+	time = "number",
+	world = "string",
+	origin = "Vector",
+	angles = "Angle",
+	fov = "number",
+}
 
 ---Renders a frame. The size, the world and the camera stay for the rest of the case.
 ---@param options? table
@@ -42,12 +55,17 @@ function frisket.Render(options)
 	for name, value in pairs(options) do
 		if type(value) ~= OPTIONS[name] then
 			local known = table.concat(table.GetKeys(OPTIONS), ", ")
-			error(OPTIONS[name] and ("the option '%s' is a %s, not a %s"):format(name, OPTIONS[name], type(value))
-				or ("there is no option '%s'; the options are %s"):format(tostring(name), known), 2)
+			error(
+				OPTIONS[name] and ("the option '%s' is a %s, not a %s"):format(name, OPTIONS[name], type(value))
+					or ("there is no option '%s'; the options are %s"):format(tostring(name), known),
+				2
+			)
 		end
 	end
 	if options.world then
-		if options.world ~= "stage" and options.world ~= "none" then error("the world is 'stage' or 'none', not '" .. options.world .. "'", 2) end
+		if options.world ~= "stage" and options.world ~= "none" then
+			error("the world is 'stage' or 'none', not '" .. options.world .. "'", 2)
+		end
 		lib.world.setStage(options.world == "stage")
 	end
 	local width, height = native.screenSize()
@@ -62,14 +80,10 @@ function frisket.Render(options)
 end
 
 ---@param button integer
-function frisket.Press(button)
-	client.setButton(check(button, "number", 1, "Press"), true)
-end
+function frisket.Press(button) client.setButton(check(button, "number", 1, "Press"), true) end
 
 ---@param button integer
-function frisket.Release(button)
-	client.setButton(check(button, "number", 1, "Release"), false)
-end
+function frisket.Release(button) client.setButton(check(button, "number", 1, "Release"), false) end
 
 frisket.MoveMouse, frisket.Scroll = lib.entries.moveCursor, lib.entries.scroll
 
@@ -101,9 +115,7 @@ end
 ---@param x number
 ---@param y number
 ---@return integer
-function FRAME:Stencil(x, y)
-	return byte(buffers[self].stencil, offsetOf(self, x, y) + 1)
-end
+function FRAME:Stencil(x, y) return byte(buffers[self].stencil, offsetOf(self, x, y) + 1) end
 
 ---From 0 at the near plane to 1 at the far plane.
 ---@param x number
@@ -137,11 +149,13 @@ end
 ---@return integer
 function FRAME:CountPixels(wanted, x, y, width, height)
 	local color, isTest = buffers[self].color, isfunction(wanted)
-	return (count(self, function(offset)
-		local r, g, b = byte(color, 4 * offset + 1, 4 * offset + 3)
-		if isTest then return wanted(Color(r, g, b)) end
-		return r == wanted.r and g == wanted.g and b == wanted.b
-	end, x, y, width, height))
+	return (
+		count(self, function(offset)
+			local r, g, b = byte(color, 4 * offset + 1, 4 * offset + 3)
+			if isTest then return wanted(Color(r, g, b)) end
+			return r == wanted.r and g == wanted.g and b == wanted.b
+		end, x, y, width, height)
+	)
 end
 
 ---@param wanted integer|function
@@ -152,13 +166,16 @@ end
 ---@return integer
 function FRAME:CountStencil(wanted, x, y, width, height)
 	local stencil, isTest = buffers[self].stencil, isfunction(wanted)
-	return (count(self, function(offset)
-		if isTest then return wanted(byte(stencil, offset + 1)) end
-		return byte(stencil, offset + 1) == wanted
-	end, x, y, width, height))
+	return (
+		count(self, function(offset)
+			if isTest then return wanted(byte(stencil, offset + 1)) end
+			return byte(stencil, offset + 1) == wanted
+		end, x, y, width, height)
+	)
 end
 
----The recorded commands, or those of one kind. Each has `kind`, `detail` and `call`, and a script's have `file` and `line`.
+---The recorded commands, or those of one kind.
+---Each has `kind`, `detail` and `call`, and a script's have `file` and `line`.
 ---@param kind? string
 ---@return table[]
 function FRAME:Commands(kind)
@@ -169,9 +186,7 @@ function FRAME:Commands(kind)
 	return found
 end
 
-function FRAME:__tostring()
-	return ("Frame [%dx%d]"):format(self.width, self.height)
-end
+function FRAME:__tostring() return ("Frame [%dx%d]"):format(self.width, self.height) end
 
 -- Drivers round differently by a level or two. Anything more is a changed pixel, and none is forgiven.
 local DEFAULT_LEVELS = 2
@@ -180,7 +195,14 @@ function lib.matchers.matchSnapshot(subject, name, options)
 	local frame = subject.value
 	if not buffers[frame] then error("matchSnapshot needs a frame from frisket.Render, not " .. tostring(frame), 0) end
 	options = options or {}
-	local mismatch = native.matchSnapshot(name, lib.testFile, buffers[frame].color, frame.width, options.tolerance or DEFAULT_LEVELS,
-		options.pixels or 0, not subject.isNegated)
+	local mismatch = native.matchSnapshot(
+		name,
+		lib.testFile,
+		buffers[frame].color,
+		frame.width,
+		options.tolerance or DEFAULT_LEVELS,
+		options.pixels or 0,
+		not subject.isNegated
+	)
 	return not mismatch, "the snapshot '" .. name .. "'", mismatch or "the same picture"
 end

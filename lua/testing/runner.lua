@@ -7,9 +7,7 @@ local DEFAULT_TIMEOUT = 5
 local SEED = 0
 local groups, running = {}, nil
 
-local function failure(message)
-	native.report(message, "test")
-end
+local function failure(message) native.report(message, "test") end
 
 ---Puts a message on the line where a function is defined.
 local function at(body, message)
@@ -18,7 +16,9 @@ local function at(body, message)
 end
 
 local function complaintAbout(group)
-	if type(group) ~= "table" then return "a test file returns a table with `cases`, but this one returned " .. type(group) end
+	if type(group) ~= "table" then
+		return "a test file returns a table with `cases`, but this one returned " .. type(group)
+	end
 	if type(group.cases) ~= "table" then return "the test group has no table of `cases`" end
 	for index, case in ipairs(group.cases) do
 		if type(case) ~= "table" or not isfunction(case.func) then return ("case %d has no `func`"):format(index) end
@@ -69,9 +69,7 @@ local function checkpoint()
 	end
 end
 
-local function call(body, state)
-	return body == nil or protect(body, state)
-end
+local function call(body, state) return body == nil or protect(body, state) end
 
 ---@param file string
 function entries.beginGroup(file)
@@ -117,7 +115,9 @@ local function runUntilDone(case, state)
 		protect(case.func, state)
 	end
 	while not running.isDone and not native.hasError() do
-		if CurTime() >= deadline then return failure(at(case.func, ("timed out: done() was not called within %s s"):format(timeout))) end
+		if CurTime() >= deadline then
+			return failure(at(case.func, ("timed out: done() was not called within %s s"):format(timeout)))
+		end
 		entries.frame(native.nextFrameTime(deadline))
 	end
 end
@@ -134,7 +134,11 @@ function entries.runCase(file, index)
 	running = { undo = checkpoint(), state = setmetatable({}, { __index = group.state }) }
 	math.randomseed(SEED)
 	if not call(group.definition.beforeEach, running.state) then return false end
-	if case.async or case.coroutine then runUntilDone(case, running.state) else protect(case.func, running.state) end
+	if case.async or case.coroutine then
+		runUntilDone(case, running.state)
+	else
+		protect(case.func, running.state)
+	end
 	return false
 end
 

@@ -19,15 +19,11 @@ lib.approximate("Entity:", "SetRenderMode", "Every mode but NORMAL and NONE is p
 lib.approximate("Entity:", "SetRenderFX SetCycle SetPlaybackRate", "Stored, with no effect on the picture.")
 
 ---@param path string
-function ENTITY:SetModel(path)
-	world.setModel(recordOf(self), check(path, "string", 1, "SetModel"))
-end
+function ENTITY:SetModel(path) world.setModel(recordOf(self), check(path, "string", 1, "SetModel")) end
 ENTITY.SetModelName = ENTITY.SetModel
 
 ---@return string?
-function ENTITY:GetModel()
-	return recordOf(self).modelPath
-end
+function ENTITY:GetModel() return recordOf(self).modelPath end
 
 ---@return Vector
 ---@return Vector
@@ -68,9 +64,7 @@ end
 ---@return integer
 ---@return integer
 ---@return integer
-function ENTITY:GetColor4Part()
-	return unpack(recordOf(self).color or { 255, 255, 255, 255 })
-end
+function ENTITY:GetColor4Part() return unpack(recordOf(self).color or { 255, 255, 255, 255 }) end
 
 ---@param color? Color
 function ENTITY:SetColor(color)
@@ -79,13 +73,9 @@ function ENTITY:SetColor(color)
 end
 
 ---@return Color
-function ENTITY:GetColor()
-	return Color(self:GetColor4Part())
-end
+function ENTITY:GetColor() return Color(self:GetColor4Part()) end
 
-local function materialNamed(name)
-	return name and name ~= "" and lib.native.Material(name) or nil
-end
+local function materialNamed(name) return name and name ~= "" and lib.native.Material(name) or nil end
 
 ---@param name? string
 function ENTITY:SetMaterial(name)
@@ -101,7 +91,8 @@ function ENTITY:SetSubMaterial(index, name)
 	for _, sub in ipairs(index and record.subMaterials or {}) do
 		if sub.index ~= index then kept[#kept + 1] = sub end
 	end
-	kept[#kept + 1] = index and materialNamed(name) and { index = index, name = name, material = materialNamed(name) } or nil
+	kept[#kept + 1] = index and materialNamed(name) and { index = index, name = name, material = materialNamed(name) }
+		or nil
 	record.subMaterials = kept
 end
 
@@ -116,35 +107,52 @@ end
 
 ---@param isHidden boolean
 function ENTITY:SetNoDraw(isHidden)
-	if isHidden then self:AddEffects(EF_NODRAW) else self:RemoveEffects(EF_NODRAW) end
+	if isHidden then
+		self:AddEffects(EF_NODRAW)
+	else
+		self:RemoveEffects(EF_NODRAW)
+	end
 end
 
 ---@return boolean
-function ENTITY:GetNoDraw()
-	return self:IsEffectActive(EF_NODRAW)
-end
+function ENTITY:GetNoDraw() return self:IsEffectActive(EF_NODRAW) end
 
 ---@param group integer
 ---@param choice integer
-function ENTITY:SetBodygroup(group, choice)
-	recordOf(self).bodygroups[group] = choice
-end
+function ENTITY:SetBodygroup(group, choice) recordOf(self).bodygroups[group] = choice end
 
 ---@param group integer
 ---@return integer
-function ENTITY:GetBodygroup(group)
-	return recordOf(self).bodygroups[group] or 0
-end
+function ENTITY:GetBodygroup(group) return recordOf(self).bodygroups[group] or 0 end
 lib.approximate("Entity:", "SetBodygroup", "Stored; the first choice of each group is drawn.")
 
 local POSE = "Models are drawn in their reference pose, without bones or animation."
-lib.fixed(realm, "Entity:", [[SetupBones InvalidateBoneCache SetSequence ResetSequence ResetSequenceInfo FrameAdvance SetAnimation
-	SetPoseParameter ClearPoseParameters ManipulateBonePosition ManipulateBoneAngles ManipulateBoneScale SetBoneMatrix SetIK
+lib.fixed(
+	realm,
+	"Entity:",
+	[[SetupBones InvalidateBoneCache SetSequence ResetSequence ResetSequenceInfo FrameAdvance SetAnimation
+	SetPoseParameter ClearPoseParameters ManipulateBonePosition ManipulateBoneAngles ManipulateBoneScale
+	SetBoneMatrix SetIK
 	SetFlexWeight SetEyeTarget SetBodyGroups SetLOD UseClientSideAnimation FollowBone LookupBone GetBoneMatrix GetBoneName
-	GetAttachment]], nil, POSE)
-lib.fixed(realm, "Entity:", [[GetBoneCount LookupAttachment GetPoseParameter SequenceDuration GetNumBodyGroups GetSequenceCount
-	GetBodygroupCount GetFlexNum GetHitBoxCount GetNumPoseParameters GetParentAttachment]], 0, POSE)
-lib.fixed(realm, "Entity:", "LookupSequence SelectWeightedSequence FindBodygroupByName GetBoneParent GetSequenceActivity TranslatePhysBoneToBone", -1, POSE)
+	GetAttachment]],
+	nil,
+	POSE
+)
+lib.fixed(
+	realm,
+	"Entity:",
+	[[GetBoneCount LookupAttachment GetPoseParameter SequenceDuration GetNumBodyGroups GetSequenceCount
+	GetBodygroupCount GetFlexNum GetHitBoxCount GetNumPoseParameters GetParentAttachment]],
+	0,
+	POSE
+)
+lib.fixed(
+	realm,
+	"Entity:",
+	"LookupSequence SelectWeightedSequence FindBodygroupByName GetBoneParent GetSequenceActivity TranslatePhysBoneToBone",
+	-1,
+	POSE
+)
 lib.fixed(realm, "Entity:", "GetSequenceName", "Unknown", POSE)
 lib.fixed(realm, "Entity:", "GetAttachments GetBodyGroups GetSequenceList", function() return {} end, POSE)
 lib.fixed(realm, "Entity:", "GetManipulateBonePosition", function() return Vector() end, POSE)

@@ -50,7 +50,12 @@ local function inherit(class, base)
 	for key, value in lib.next, base do
 		if class[key] == nil then
 			class[key] = value
-		elseif key ~= "BaseClass" and type(class[key]) == "table" and type(value) == "table" and not getmetatable(value) then
+		elseif
+			key ~= "BaseClass"
+			and type(class[key]) == "table"
+			and type(value) == "table"
+			and not getmetatable(value)
+		then
 			inherit(class[key], value)
 		end
 	end
@@ -65,7 +70,10 @@ local function flatten(name, descendants)
 		local baseEntry = scripted_ents.GetStored(entry.Base)
 		local isUsable = baseEntry and not descendants[baseEntry]
 		if not isUsable then
-			lib.native.report(("the base class '%s' of '%s' was not found; using base_anim"):format(entry.Base, name), "missing")
+			lib.native.report(
+				("the base class '%s' of '%s' was not found; using base_anim"):format(entry.Base, name),
+				"missing"
+			)
 		end
 		class.BaseClass = flatten(isUsable and entry.Base or "base_anim", descendants)
 		inherit(class, class.BaseClass)
@@ -76,14 +84,10 @@ end
 ---A copy of a class, with all that it inherits.
 ---@param name string
 ---@return table?
-function scripted_ents.Get(name)
-	return flatten(name, {})
-end
+function scripted_ents.Get(name) return flatten(name, {}) end
 
 ---@return table
-function scripted_ents.GetList()
-	return table.Merge({}, stored, true)
-end
+function scripted_ents.GetList() return table.Merge({}, stored, true) end
 
 ---@return table[]
 function scripted_ents.GetSpawnable()
@@ -97,30 +101,26 @@ end
 ---@param name string
 ---@param member string
 ---@return any
-function scripted_ents.GetMember(name, member)
-	return (scripted_ents.Get(name) or {})[member]
-end
+function scripted_ents.GetMember(name, member) return (scripted_ents.Get(name) or {})[member] end
 
 ---@param name string
 ---@return string?
-function scripted_ents.GetType(name)
-	return scripted_ents.GetMember(name, "Type")
-end
+function scripted_ents.GetType(name) return scripted_ents.GetMember(name, "Type") end
 
 ---@param name string
 ---@param base string
 ---@return boolean
 function scripted_ents.IsBasedOn(name, base)
 	local class = scripted_ents.Get(name)
-	while class and class.Base ~= base do class = class.BaseClass end
+	while class and class.Base ~= base do
+		class = class.BaseClass
+	end
 	return class ~= nil
 end
 
 ---@param alias string
 ---@param name string
-function scripted_ents.Alias(alias, name)
-	aliases[alias] = name
-end
+function scripted_ents.Alias(alias, name) aliases[alias] = name end
 
 ---As in the game, this also sets the base of the class being defined, and the table may be filled in later.
 ---@param name string
@@ -143,8 +143,10 @@ end
 
 local function nothing() end
 local BASE = { Type = "anim", Spawnable = false, AdminOnly = false, AutomaticFrameAdvance = false }
-for method in ([[Initialize Think OnRemove OnRestore OnReloaded KeyValue AcceptInput Use OnTakeDamage PhysicsCollide PhysicsUpdate
-	StartTouch Touch EndTouch StoreOutput TriggerOutput]]):gmatch("%S+") do
+for method in
+	([[Initialize Think OnRemove OnRestore OnReloaded KeyValue AcceptInput Use OnTakeDamage PhysicsCollide PhysicsUpdate
+	StartTouch Touch EndTouch StoreOutput TriggerOutput]]):gmatch("%S+")
+do
 	BASE[method] = nothing
 end
 scripted_ents.Register(BASE, "base_entity")

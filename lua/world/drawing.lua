@@ -2,7 +2,8 @@
 local lib, realm = ...
 
 local native, world, recordOf, entityOf, check = lib.native, lib.world, realm.recordOf, realm.entityOf, lib.check
-local setModulation, getModulation, setBlend, getBlend = render.SetColorModulation, render.GetColorModulation, render.SetBlend, render.GetBlend
+local setModulation, getModulation, setBlend, getBlend =
+	render.SetColorModulation, render.GetColorModulation, render.SetBlend, render.GetBlend
 local ENTITY = realm.metatables.Entity
 
 for name, field in pairs({ RenderOrigin = { "renderOrigin", Vector }, RenderAngles = { "renderAngles", Angle } }) do
@@ -51,14 +52,10 @@ end
 
 ---@param normal Vector
 ---@param distance number
-function ENTITY:SetRenderClipPlane(normal, distance)
-	recordOf(self).clipPlane = { Vector(normal), distance }
-end
+function ENTITY:SetRenderClipPlane(normal, distance) recordOf(self).clipPlane = { Vector(normal), distance } end
 
 ---@param isEnabled boolean
-function ENTITY:SetRenderClipPlaneEnabled(isEnabled)
-	recordOf(self).isClipped = isEnabled
-end
+function ENTITY:SetRenderClipPlaneEnabled(isEnabled) recordOf(self).isClipped = isEnabled end
 
 ---As in the game, alpha counts only in a render mode other than the normal one.
 local function alphaOf(record)
@@ -68,8 +65,12 @@ end
 ---@return integer
 function ENTITY:GetRenderGroup()
 	local record = recordOf(self)
-	local isTranslucent = record.material and native.isTranslucent(record.material) or not record.material and record.model and record.model.translucent
-	return self.RenderGroup or record.renderGroup or (isTranslucent or alphaOf(record) < 1) and RENDERGROUP_TRANSLUCENT or RENDERGROUP_OPAQUE
+	local isTranslucent = record.material and native.isTranslucent(record.material)
+		or not record.material and record.model and record.model.translucent
+	return self.RenderGroup
+		or record.renderGroup
+		or (isTranslucent or alphaOf(record) < 1) and RENDERGROUP_TRANSLUCENT
+		or RENDERGROUP_OPAQUE
 end
 
 local function drawMesh(entity, record)
@@ -79,7 +80,11 @@ local function drawMesh(entity, record)
 
 	local custom = entity.GetRenderMesh and entity:GetRenderMesh()
 	if custom and custom.Mesh then
-		native.GetRenderMesh(custom.Mesh, custom.Matrix and transform * custom.Matrix or transform, record.material or custom.Material)
+		native.GetRenderMesh(
+			custom.Mesh,
+			custom.Matrix and transform * custom.Matrix or transform,
+			record.material or custom.Material
+		)
 	elseif record.model then
 		native.DrawModel(record.model.id, transform, record.skin or 0, record.material, record.subMaterials)
 	end
@@ -101,7 +106,12 @@ function ENTITY:DrawModel(flags)
 	if record.isDrawing then
 		drawMesh(self, record)
 	else
-		drawThrough(self, record, self:GetRenderGroup() == RENDERGROUP_TRANSLUCENT and "DrawTranslucent" or "Draw", flags or STUDIO_RENDER)
+		drawThrough(
+			self,
+			record,
+			self:GetRenderGroup() == RENDERGROUP_TRANSLUCENT and "DrawTranslucent" or "Draw",
+			flags or STUDIO_RENDER
+		)
 	end
 end
 
@@ -131,18 +141,31 @@ end
 ---Draws the opaque entities in order, or the translucent ones from far to near.
 ---@param isTranslucent boolean
 function realm.drawEntities(isTranslucent)
-	local wanted, eye, forward, queue = isTranslucent and RENDERGROUP_TRANSLUCENT or RENDERGROUP_OPAQUE, EyePos(), EyeVector(), {}
+	local wanted, eye, forward, queue =
+		isTranslucent and RENDERGROUP_TRANSLUCENT or RENDERGROUP_OPAQUE, EyePos(), EyeVector(), {}
 	for _, record in ipairs(world.records) do
 		local entity = record[realm] and entityOf(record)
-		if entity and entity:IsValid() and not entity:GetNoDraw() and record.renderMode ~= RENDERMODE_NONE and entity.Type ~= "point" then
+		if
+			entity
+			and entity:IsValid()
+			and not entity:GetNoDraw()
+			and record.renderMode ~= RENDERMODE_NONE
+			and entity.Type ~= "point"
+		then
 			local group = entity:GetRenderGroup()
 			local centre = (group == wanted or group == RENDERGROUP_BOTH) and visibleCentre(entity, record)
-			if centre then queue[#queue + 1] = { record = record, depth = isTranslucent and (centre - eye):Dot(forward) or 0 } end
+			if centre then
+				queue[#queue + 1] = { record = record, depth = isTranslucent and (centre - eye):Dot(forward) or 0 }
+			end
 		end
 	end
-	table.sort(queue, function(a, b) return a.depth > b.depth or a.depth == b.depth and a.record.serial < b.record.serial end)
+	table.sort(
+		queue,
+		function(a, b) return a.depth > b.depth or a.depth == b.depth and a.record.serial < b.record.serial end
+	)
 
-	local method, flags = isTranslucent and "DrawTranslucent" or "Draw", STUDIO_RENDER + (isTranslucent and STUDIO_TRANSPARENCY or 0)
+	local method, flags =
+		isTranslucent and "DrawTranslucent" or "Draw", STUDIO_RENDER + (isTranslucent and STUDIO_TRANSPARENCY or 0)
 	for _, item in ipairs(queue) do
 		if not item.record.isRemoved then lib.protect(drawInScene, entityOf(item.record), item.record, method, flags) end
 	end

@@ -22,7 +22,11 @@ realm.defineProperties(ENTITY, {
 	{ "GetSpawnFlags", "SetSpawnFlags", "spawnFlags", 0 },
 })
 ENTITY.SetLocalVelocity = ENTITY.SetVelocity
-lib.approximate("Entity:", "SetVelocity SetAbsVelocity SetLocalVelocity", "Sets what `GetVelocity` returns; nothing moves.")
+lib.approximate(
+	"Entity:",
+	"SetVelocity SetAbsVelocity SetLocalVelocity",
+	"Sets what `GetVelocity` returns; nothing moves."
+)
 
 local FLAG_SETS = {
 	flags = { "AddFlags", "RemoveFlags", "IsFlagSet" },
@@ -32,7 +36,9 @@ local FLAG_SETS = {
 }
 for field, methods in pairs(FLAG_SETS) do
 	ENTITY[methods[1]] = function(self, flags) recordOf(self)[field] = bit.bor(recordOf(self)[field] or 0, flags) end
-	ENTITY[methods[2]] = function(self, flags) recordOf(self)[field] = bit.band(recordOf(self)[field] or 0, bit.bnot(flags)) end
+	ENTITY[methods[2]] = function(self, flags)
+		recordOf(self)[field] = bit.band(recordOf(self)[field] or 0, bit.bnot(flags))
+	end
 	ENTITY[methods[3]] = function(self, flags) return bit.band(recordOf(self)[field] or 0, flags) ~= 0 end
 end
 
@@ -44,28 +50,20 @@ function ENTITY:IsValid()
 end
 
 ---@return boolean
-function ENTITY:IsWorld()
-	return findRecord(self) == world.worldspawn
-end
+function ENTITY:IsWorld() return findRecord(self) == world.worldspawn end
 
 ---@return integer
-function ENTITY:EntIndex()
-	return findRecord(self) and findRecord(self).index or 0
-end
+function ENTITY:EntIndex() return findRecord(self) and findRecord(self).index or 0 end
 
 for _, kind in ipairs({ "Player", "Weapon", "NPC", "Vehicle" }) do
 	ENTITY["Is" .. kind] = function(self) return findRecord(self) ~= nil and findRecord(self).kind == kind end
 end
 
 ---@return boolean
-function ENTITY:IsScripted()
-	return recordOf(self).isScripted or false
-end
+function ENTITY:IsScripted() return recordOf(self).isScripted or false end
 
 ---@return boolean
-function ENTITY:Alive()
-	return self:Health() > 0
-end
+function ENTITY:Alive() return self:Health() > 0 end
 
 ---@param key string
 ---@param default any
@@ -77,9 +75,7 @@ end
 
 ---@param key string
 ---@param value any
-function ENTITY:SetVar(key, value)
-	self[key] = value
-end
+function ENTITY:SetVar(key, value) self[key] = value end
 
 ---@param key string
 ---@param value any
@@ -90,9 +86,7 @@ end
 local thinkField = realm.isServer and "nextServerThink" or "nextClientThink"
 
 ---@param time number
-function ENTITY:NextThink(time)
-	recordOf(self).nextServerThink = lib.check(time, "number", 1, "NextThink")
-end
+function ENTITY:NextThink(time) recordOf(self).nextServerThink = lib.check(time, "number", 1, "NextThink") end
 
 ---@param time number
 function ENTITY:SetNextClientThink(time)
@@ -136,7 +130,9 @@ function realm.announceRemoval(record)
 	if not record[realm] then return end
 	local entity = entityOf(record)
 	realm.fire("EntityRemoved", entity, false)
-	for _, call in pairs(entity.OnDieFunctions or {}) do realm.protect(call.Function, entity, unpack(call.Args)) end
+	for _, call in pairs(entity.OnDieFunctions or {}) do
+		realm.protect(call.Function, entity, unpack(call.Args))
+	end
 	if entity.OnRemove then realm.protect(entity.OnRemove, entity, false) end
 end
 
@@ -145,24 +141,24 @@ function realm.remove(record)
 	if record.isGoing or record.kind == "Player" or record == world.worldspawn then return end
 	record.isGoing = true
 	local realms = { lib.client, lib.server }
-	for _, each in ipairs(realms) do each.announceRemoval(record) end
+	for _, each in ipairs(realms) do
+		each.announceRemoval(record)
+	end
 	for _, other in ipairs(world.list()) do
 		if other.parent == record then realm.remove(other) end
 	end
-	for _, each in ipairs(realms) do each.forget(record) end
+	for _, each in ipairs(realms) do
+		each.forget(record)
+	end
 	record.isRemoved = true
 	table.RemoveByValue(world.records, record)
 end
 
-function ENTITY:Remove()
-	realm.remove(recordOf(self))
-end
+function ENTITY:Remove() realm.remove(recordOf(self)) end
 lib.approximate("Entity:", "Remove", "Takes effect at once rather than at the end of the tick.")
 
 ---@return boolean
-function ENTITY:IsMarkedForDeletion()
-	return recordOf(self).isGoing or false
-end
+function ENTITY:IsMarkedForDeletion() return recordOf(self).isGoing or false end
 
 ---@param entity? Entity
 function SafeRemoveEntity(entity)
@@ -175,12 +171,21 @@ function SafeRemoveEntityDelayed(entity, delay)
 	timer.Simple(delay, function() SafeRemoveEntity(entity) end)
 end
 
-lib.fixed(realm, "Entity:", "IsDormant IsOnFire IsRagdoll IsNextBot IsWidget IsConstraint IsPlayerHolding CreatedByMap", false)
+lib.fixed(
+	realm,
+	"Entity:",
+	"IsDormant IsOnFire IsRagdoll IsNextBot IsWidget IsConstraint IsPlayerHolding CreatedByMap",
+	false
+)
 lib.fixed(realm, "Entity:", "IsOnGround OnGround IsInWorld", true)
 lib.fixed(realm, "Entity:", "WaterLevel", 0)
 lib.fixed(realm, "Entity:", "MapCreationID", -1)
 lib.fixed(realm, "Entity:", "GetGroundEntity", game.GetWorld, "Always the world.")
-lib.inert(realm, "Entity:", [[Activate EmitSound StopSound StartLoopingSound StopLoopingSound StopParticles Fire Input SetUseType Use
+lib.inert(
+	realm,
+	"Entity:",
+	[[Activate EmitSound StopSound StartLoopingSound StopLoopingSound StopParticles Fire Input SetUseType Use
 	Ignite Extinguish TakeDamage TakeDamageInfo FireBullets MuzzleFlash SetTrigger UseTriggerBounds SetPreventTransmit
 	SetTransmitWithParent SetPredictable SetLagCompensated SetPersistent SetSpawnEffect SetGroundEntity RemoveAllDecals
-	SetSaveValue GetInternalVariable AddCallback]])
+	SetSaveValue GetInternalVariable AddCallback]]
+)

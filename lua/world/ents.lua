@@ -7,7 +7,8 @@ local ENTITY = realm.metatables.Entity
 ents = {}
 
 ---The engine's own classes, as far as they are just a model.
-lib.PROP_CLASSES = { "prop_physics", "prop_physics_multiplayer", "prop_physics_override", "prop_dynamic", "prop_dynamic_override" }
+lib.PROP_CLASSES =
+	{ "prop_physics", "prop_physics_multiplayer", "prop_physics_override", "prop_dynamic", "prop_dynamic_override" }
 
 ---Gives a record its class's table in this realm, once.
 ---@param record table
@@ -24,7 +25,9 @@ function realm.instantiate(record)
 			local values, listeners = table.Merge({}, record.dt, true), record.listeners
 			record.listeners = {}
 			lib.protect(entity.SetupDataTables, entity)
-			for key, own in pairs(record.listeners) do listeners[key] = table.Add(table.Add({}, listeners[key]), own) end
+			for key, own in pairs(record.listeners) do
+				listeners[key] = table.Add(table.Add({}, listeners[key]), own)
+			end
 			record.listeners = listeners
 			table.Merge(record.dt, values, true)
 		end
@@ -59,7 +62,9 @@ function ents.Create(class)
 	class = lib.check(class, "string", 1, "Create"):lower()
 	local server = lib.startServer()
 	local isKnown = table.HasValue(lib.PROP_CLASSES, class) or lib.classFiles[class] or scripted_ents.GetStored(class)
-	if not isKnown then lib.native.report("the entity class '" .. class .. "' was not found; it is made with nothing to show", "missing") end
+	if not isKnown then
+		lib.native.report("the entity class '" .. class .. "' was not found; it is made with nothing to show", "missing")
+	end
 	local record = world.create(class, "Entity")
 	server.instantiate(record)
 	return realm.instantiate(record)
@@ -69,8 +74,11 @@ lib.approximate("ents.", "Create", "Works on the client too. Of the engine's cla
 local function find(test)
 	local found = {}
 	for _, record in ipairs(world.records) do
-		local isHere = realm.isServer and not record.isClientOnly or not realm.isServer and (record.isInstantiated[realm] or record.kind ~= "Entity")
-		if (isHere or record == world.worldspawn) and test(entityOf(record), record) then found[#found + 1] = entityOf(record) end
+		local isHere = realm.isServer and not record.isClientOnly
+			or not realm.isServer and (record.isInstantiated[realm] or record.kind ~= "Entity")
+		if (isHere or record == world.worldspawn) and test(entityOf(record), record) then
+			found[#found + 1] = entityOf(record)
+		end
 	end
 	return found
 end
@@ -89,14 +97,10 @@ end
 ---@return function
 ---@return Entity[]
 ---@return integer
-function ents.Iterator()
-	return ipairs(ents.GetAll())
-end
+function ents.Iterator() return ipairs(ents.GetAll()) end
 
 ---@return integer
-function ents.GetCount()
-	return #ents.GetAll()
-end
+function ents.GetCount() return #ents.GetAll() end
 
 for name, field in pairs({ FindByClass = "class", FindByName = "name", FindByModel = "modelPath" }) do
 	ents[name] = function(wanted)
@@ -192,6 +196,10 @@ function realm.receiveEntities()
 	for _, record in ipairs(world.records) do
 		if record.isSpawned and record.kind == "Entity" and not record[realm] then arrivals[#arrivals + 1] = record end
 	end
-	for _, record in ipairs(arrivals) do realm.instantiate(record) end
-	for _, record in ipairs(arrivals) do realm.initialise(record) end
+	for _, record in ipairs(arrivals) do
+		realm.instantiate(record)
+	end
+	for _, record in ipairs(arrivals) do
+		realm.initialise(record)
+	end
 end

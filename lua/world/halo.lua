@@ -1,6 +1,6 @@
 -- `halo`. It goes through the stencil and redraws each entity as the game's does, and leaves the same state behind,
 -- so that a script which breaks under the physgun's halo breaks here too.
-local lib, realm = ...
+local lib = ...
 
 local native = lib.native
 local queue, rendered = lib.remember({}, 1), NULL
@@ -17,16 +17,19 @@ halo = {}
 function halo.Add(entities, color, blurX, blurY, passes, isAdditive, ignoreZ)
 	if table.IsEmpty(lib.check(entities, "table", 1, "Add")) then return end
 	queue[#queue + 1] = {
-		Ents = entities, Color = color, BlurX = blurX or 2, BlurY = blurY or 2, DrawPasses = passes or 1,
-		Additive = isAdditive ~= false, IgnoreZ = ignoreZ,
+		Ents = entities,
+		Color = color,
+		BlurX = blurX or 2,
+		BlurY = blurY or 2,
+		DrawPasses = passes or 1,
+		Additive = isAdditive ~= false,
+		IgnoreZ = ignoreZ,
 	}
 end
 lib.approximate("halo.", "Add Render", "The blur is Frisket's own.")
 
 ---@return Entity
-function halo.RenderedEntity()
-	return rendered
-end
+function halo.RenderedEntity() return rendered end
 
 local function setStencil(reference, compare, pass)
 	render.SetStencilEnable(true)
@@ -58,7 +61,10 @@ local function markEntities(entry)
 	cam.End3D()
 end
 
-local COPY, ADD, MULTIPLY = Material("pp/copy"), Material("pp/add"), CreateMaterial("frisket/halo", "Modulate", { ["$basetexture"] = "color/white" })
+local COPY, ADD, MULTIPLY =
+	Material("pp/copy"),
+	Material("pp/add"),
+	CreateMaterial("frisket/halo", "Modulate", { ["$basetexture"] = "color/white" })
 
 local function cover(material, texture)
 	local own = material:GetTexture("$basetexture")
@@ -91,7 +97,9 @@ function halo.Render(entry)
 
 	render.SetStencilEnable(true)
 	render.SetStencilCompareFunction(STENCIL_NOTEQUAL)
-	for _ = 0, math.min(entry.DrawPasses, 32) do cover(entry.Additive and ADD or MULTIPLY, glow) end
+	for _ = 0, math.min(entry.DrawPasses, 32) do
+		cover(entry.Additive and ADD or MULTIPLY, glow)
+	end
 	render.SetStencilEnable(false)
 	render.SetStencilTestMask(0)
 	render.SetStencilWriteMask(0)
@@ -103,5 +111,7 @@ hook.Add("PostDrawEffects", "RenderHalos", function()
 	hook.Run("PreDrawHalos")
 	local entries = table.Add({}, queue)
 	table.Empty(queue)
-	for _, entry in ipairs(entries) do lib.protect(halo.Render, entry) end
+	for _, entry in ipairs(entries) do
+		lib.protect(halo.Render, entry)
+	end
 end)

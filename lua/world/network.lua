@@ -4,7 +4,8 @@ local lib, realm = ...
 local world, recordOf, pack, unpackValue = lib.world, realm.recordOf, realm.pack, realm.unpack
 local ENTITY, globals = realm.metatables.Entity, realm.globals
 
-local DEFAULTS = { Bool = false, Int = 0, Float = 0, String = "", Vector = Vector(), Angle = Angle(), Entity = { entity = false } }
+local DEFAULTS =
+	{ Bool = false, Int = 0, Float = 0, String = "", Vector = Vector(), Angle = Angle(), Entity = { entity = false } }
 
 local function coerce(kind, value)
 	if kind == "Bool" then return value and true or false end
@@ -25,13 +26,17 @@ local function setSlot(entity, kind, slot, value)
 	local old = record.dt[key]
 	if old == nil then old = DEFAULTS[kind] end
 	-- Listeners run before the value changes, as in the game.
-	for _, listener in ipairs(record.listeners[key] or {}) do listener(old, value) end
+	for _, listener in ipairs(record.listeners[key] or {}) do
+		listener(old, value)
+	end
 	record.dt[key] = value
 end
 
 for _, kind in ipairs({ "Var", unpack(table.GetKeys(DEFAULTS)) }) do
 	for _, family in ipairs({ "NW", "NW2", "Networked", "Networked2" }) do
-		ENTITY["Get" .. family .. kind] = function(self, key, fallback) return read(recordOf(self).nw, key, kind, fallback) end
+		ENTITY["Get" .. family .. kind] = function(self, key, fallback)
+			return read(recordOf(self).nw, key, kind, fallback)
+		end
 		ENTITY["Set" .. family .. kind] = function(self, key, value) recordOf(self).nw[key] = pack(value) end
 	end
 	for _, family in ipairs({ "Global", "Global2" }) do
@@ -52,7 +57,9 @@ local function freeSlot(variables, kind)
 	for _, variable in pairs(variables) do
 		if variable.kind == kind then taken[variable.slot] = true end
 	end
-	while taken[slot] do slot = slot + 1 end
+	while taken[slot] do
+		slot = slot + 1
+	end
 	return slot
 end
 
@@ -63,16 +70,19 @@ end
 function ENTITY:NetworkVar(kind, slot, name)
 	if DEFAULTS[kind] == nil then error("'" .. tostring(kind) .. "' is not a type of network variable", 2) end
 	declared[self] = declared[self] or {}
-	if type(slot) == "string" then name, slot = slot, nil end
+	if type(slot) == "string" then
+		name, slot = slot, nil
+	end
 	slot = slot or freeSlot(declared[self], kind)
 	declared[self][lib.check(name, "string", 3, "NetworkVar")] = { kind = kind, slot = slot }
 
 	self["Get" .. name] = function(entity) return entity["GetDT" .. kind](entity, slot) end
 	self["Set" .. name] = function(entity, value) setSlot(entity, kind, slot, value) end
-	self.dt = self.dt or setmetatable({}, {
-		__index = function(_, key) return self["Get" .. key](self) end,
-		__newindex = function(_, key, value) self["Set" .. key](self, value) end,
-	})
+	self.dt = self.dt
+		or setmetatable({}, {
+			__index = function(_, key) return self["Get" .. key](self) end,
+			__newindex = function(_, key, value) self["Set" .. key](self, value) end,
+		})
 end
 ENTITY.DTVar = ENTITY.NetworkVar
 
@@ -95,22 +105,27 @@ function ENTITY:NetworkVarNotify(name, callback)
 	local variable = declared[self] and declared[self][name]
 	if not variable then error("there is no network variable named '" .. tostring(name) .. "'", 2) end
 	local listeners, key = recordOf(self).listeners, variable.kind .. variable.slot
-	listeners[key] = table.Add(table.Add({}, listeners[key]), { function(old, new)
-		realm.protect(callback, self, name, unpackValue(old), unpackValue(new))
-	end })
+	listeners[key] = table.Add(
+		table.Add({}, listeners[key]),
+		{ function(old, new) realm.protect(callback, self, name, unpackValue(old), unpackValue(new)) end }
+	)
 end
 
 ---@return table
 function ENTITY:GetNetworkVars()
 	local values = {}
-	for name in pairs(declared[self] or {}) do values[name] = self["Get" .. name](self) end
+	for name in pairs(declared[self] or {}) do
+		values[name] = self["Get" .. name](self)
+	end
 	return values
 end
 
 ---@return table
 function ENTITY:GetNWVarTable()
 	local values = {}
-	for key, value in pairs(recordOf(self).nw) do values[key] = unpackValue(value) end
+	for key, value in pairs(recordOf(self).nw) do
+		values[key] = unpackValue(value)
+	end
 	return values
 end
 

@@ -13,14 +13,10 @@ realm.defineProperties(ENTITY, {
 })
 
 ---@param isNotSolid boolean
-function ENTITY:SetNotSolid(isNotSolid)
-	recordOf(self).isNotSolid = isNotSolid
-end
+function ENTITY:SetNotSolid(isNotSolid) recordOf(self).isNotSolid = isNotSolid end
 
 ---@return boolean
-function ENTITY:IsSolid()
-	return self:GetSolid() ~= SOLID_NONE and not recordOf(self).isNotSolid
-end
+function ENTITY:IsSolid() return self:GetSolid() ~= SOLID_NONE and not recordOf(self).isNotSolid end
 
 ---@param solid integer
 ---@return boolean
@@ -64,53 +60,55 @@ ENTITY.PhysicsFromMesh = ENTITY.PhysicsInitConvex
 ---@return boolean
 function ENTITY:PhysicsInitMultiConvex(hulls)
 	local points = {}
-	for _, hull in ipairs(hulls) do table.Add(points, hull) end
+	for _, hull in ipairs(hulls) do
+		table.Add(points, hull)
+	end
 	return self:PhysicsInitConvex(points)
 end
 
 ---@return boolean
-function ENTITY:PhysicsInitShadow()
-	return self:PhysicsInit(SOLID_VPHYSICS)
-end
-lib.approximate("Entity:", [[PhysicsInit PhysicsInitStatic PhysicsInitBox PhysicsInitSphere PhysicsInitConvex PhysicsFromMesh
-	PhysicsInitMultiConvex PhysicsInitShadow]], "Makes the entity's bounding box solid to traces; nothing is simulated.")
+function ENTITY:PhysicsInitShadow() return self:PhysicsInit(SOLID_VPHYSICS) end
+lib.approximate(
+	"Entity:",
+	[[PhysicsInit PhysicsInitStatic PhysicsInitBox PhysicsInitSphere PhysicsInitConvex PhysicsFromMesh
+	PhysicsInitMultiConvex PhysicsInitShadow]],
+	"Makes the entity's bounding box solid to traces; nothing is simulated."
+)
 
-function ENTITY:PhysicsDestroy()
-	bodies[recordOf(self)] = nil
-end
+function ENTITY:PhysicsDestroy() bodies[recordOf(self)] = nil end
 
 ---@return PhysObj
-function ENTITY:GetPhysicsObject()
-	return bodies[recordOf(self)] or NO_BODY
-end
+function ENTITY:GetPhysicsObject() return bodies[recordOf(self)] or NO_BODY end
 ENTITY.GetPhysicsObjectNum = ENTITY.GetPhysicsObject
 
 ---@return integer
-function ENTITY:GetPhysicsObjectCount()
-	return bodies[recordOf(self)] and 1 or 0
-end
+function ENTITY:GetPhysicsObjectCount() return bodies[recordOf(self)] and 1 or 0 end
 
 ---@return boolean
-function PHYSOBJ:IsValid()
-	return bodies[realm.findRecord(owners[self]) or false] == self
-end
+function PHYSOBJ:IsValid() return bodies[realm.findRecord(owners[self]) or false] == self end
 
 ---@return Entity
-function PHYSOBJ:GetEntity()
-	return owners[self] or NULL
-end
+function PHYSOBJ:GetEntity() return owners[self] or NULL end
 
 for _, method in ipairs({ "GetPos", "GetAngles", "GetVelocity", "LocalToWorld", "WorldToLocal" }) do
 	PHYSOBJ[method] = function(self, ...) return ENTITY[method](self:GetEntity(), ...) end
 end
 
-lib.inert(realm, "Entity:", [[PhysWake EnableCustomCollisions SetCustomCollisionCheck CollisionRulesChanged StartMotionController
+lib.inert(
+	realm,
+	"Entity:",
+	[[PhysWake EnableCustomCollisions SetCustomCollisionCheck CollisionRulesChanged StartMotionController
 	StopMotionController AddToMotionController MakePhysicsObjectAShadow SetGravity SetFriction SetElasticity SetMoveCollide
-	AddSolidFlags RemoveSolidFlags SetPhysicsAttacker ForcePlayerDrop SetLocalAngularVelocity]])
-lib.inert(realm, "PhysObj:", [[Wake Sleep EnableMotion EnableGravity EnableCollisions EnableDrag SetMass SetMaterial SetPos SetAngles
+	AddSolidFlags RemoveSolidFlags SetPhysicsAttacker ForcePlayerDrop SetLocalAngularVelocity]]
+)
+lib.inert(
+	realm,
+	"PhysObj:",
+	[[Wake Sleep EnableMotion EnableGravity EnableCollisions EnableDrag SetMass SetMaterial SetPos SetAngles
 	SetVelocity SetVelocityInstantaneous AddVelocity SetAngleVelocity AddAngleVelocity ApplyForceCenter ApplyForceOffset
-	ApplyTorqueCenter SetDamping SetDragCoefficient SetAngleDragCoefficient SetBuoyancyRatio SetInertia SetContents AddGameFlag
-	ClearGameFlag ComputeShadowControl UpdateShadow RecheckCollisionFilter]])
+	ApplyTorqueCenter SetDamping SetDragCoefficient SetAngleDragCoefficient SetBuoyancyRatio SetInertia
+	SetContents AddGameFlag ClearGameFlag ComputeShadowControl UpdateShadow RecheckCollisionFilter]]
+)
 lib.inert(realm, "PhysObj:", "IsMotionEnabled IsMoveable IsGravityEnabled HasGameFlag IsPenetrating", false)
 lib.inert(realm, "PhysObj:", "IsAsleep IsCollisionEnabled", true)
 lib.inert(realm, "PhysObj:", "GetMass GetVolume", 1)

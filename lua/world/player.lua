@@ -51,85 +51,67 @@ realm.localPlayer = realm.entityOf(world.player)
 local localPlayer = realm.localPlayer
 
 ---@return Vector
-function PLAYER:EyePos()
-	return self:GetPos() + self:GetViewOffset()
-end
+function PLAYER:EyePos() return self:GetPos() + self:GetViewOffset() end
 PLAYER.GetShootPos = PLAYER.EyePos
 
 ---@return Vector
-function PLAYER:GetAimVector()
-	return self:EyeAngles():Forward()
-end
+function PLAYER:GetAimVector() return self:EyeAngles():Forward() end
 
 ---@return table
-function PLAYER:GetEyeTrace()
-	return util.TraceLine(util.GetPlayerTrace(self))
-end
+function PLAYER:GetEyeTrace() return util.TraceLine(util.GetPlayerTrace(self)) end
 PLAYER.GetEyeTraceNoCursor = PLAYER.GetEyeTrace
 
 ---@return Vector
 ---@return Vector
-function PLAYER:GetHull()
-	return self:GetCollisionBounds()
-end
+function PLAYER:GetHull() return self:GetCollisionBounds() end
 
 ---@return Entity
-function PLAYER:GetViewEntity()
-	return self
-end
+function PLAYER:GetViewEntity() return self end
 
 ---@param name string
 ---@return boolean
-function PLAYER:IsUserGroup(name)
-	return self:GetUserGroup() == name
-end
+function PLAYER:IsUserGroup(name) return self:GetUserGroup() == name end
 
 ---@return boolean
-function PLAYER:IsSuperAdmin()
-	return self:IsUserGroup("superadmin")
-end
+function PLAYER:IsSuperAdmin() return self:IsUserGroup("superadmin") end
 
 ---@return boolean
-function PLAYER:IsAdmin()
-	return self:IsSuperAdmin() or self:IsUserGroup("admin")
-end
+function PLAYER:IsAdmin() return self:IsSuperAdmin() or self:IsUserGroup("admin") end
 
 function PLAYER:Kill()
 	self:SetHealth(0)
 	self:SetDeaths(self:Deaths() + 1)
 end
 
-for method, field in pairs({ KeyDown = "keysDown", KeyDownLast = "keysDownLast", KeyPressed = "keysPressed", KeyReleased = "keysReleased" }) do
+for method, field in pairs({
+	KeyDown = "keysDown",
+	KeyDownLast = "keysDownLast",
+	KeyPressed = "keysPressed",
+	KeyReleased = "keysReleased",
+}) do
 	PLAYER[method] = function(self, keys) return bit.band(recordOf(self)[field] or 0, keys) ~= 0 end
 end
 
 ---@return boolean
-function PLAYER:Crouching()
-	return self:KeyDown(IN_DUCK)
-end
+function PLAYER:Crouching() return self:KeyDown(IN_DUCK) end
 
 ---@return boolean
-function PLAYER:IsSprinting()
-	return self:KeyDown(IN_SPEED)
-end
+function PLAYER:IsSprinting() return self:KeyDown(IN_SPEED) end
 
 ---@return boolean
-function PLAYER:IsWalking()
-	return self:KeyDown(IN_WALK)
-end
+function PLAYER:IsWalking() return self:KeyDown(IN_WALK) end
 
 ---@return Vector
 ---@return Vector
-function PLAYER:GetHullDuck()
-	return self:OBBMins(), self:OBBMaxs() * Vector(1, 1, 0.5)
-end
+function PLAYER:GetHullDuck() return self:OBBMins(), self:OBBMaxs() * Vector(1, 1, 0.5) end
 
 ---@param flags integer
 ---@param color Color
 ---@param duration number
 ---@param hold number
 function PLAYER:ScreenFade(flags, color, duration, hold)
-	recordOf(self).fade = { flags = flags, color = ColorAlpha(color, color.a), start = CurTime(), duration = duration, hold = hold }
+	recordOf(self).fade =
+		{ flags = flags, color = ColorAlpha(color, color.a), start = CurTime(), duration = duration, hold = hold }
 end
 lib.approximate("Player:", "ScreenFade", "One fade at a time, and MODULATE is ignored.")
 
@@ -145,10 +127,20 @@ PLAYER.ConCommand = function(_, line)
 	end
 end
 
-lib.fixed(realm, "Player:", [[InVehicle IsBot IsSpeaking IsTyping IsTimingOut IsDrivingEntity IsPlayingTaunt IsWorldClicking
-	HasGodMode IsVoiceAudible ShouldDrawLocalPlayer GetAllowWeaponsInVehicle]], false)
+lib.fixed(
+	realm,
+	"Player:",
+	[[InVehicle IsBot IsSpeaking IsTyping IsTimingOut IsDrivingEntity IsPlayingTaunt IsWorldClicking
+	HasGodMode IsVoiceAudible ShouldDrawLocalPlayer GetAllowWeaponsInVehicle]],
+	false
+)
 lib.fixed(realm, "Player:", "IsSuitEquipped IsListenServerHost IsFullyAuthenticated IsConnected CheckLimit", true)
-lib.fixed(realm, "Player:", "GetVehicle GetObserverTarget GetRagdollEntity GetViewModel GetHands GetDrivingEntity GetUseEntity GetEntityInUse", NULL)
+lib.fixed(
+	realm,
+	"Player:",
+	"GetVehicle GetObserverTarget GetRagdollEntity GetViewModel GetHands GetDrivingEntity GetUseEntity GetEntityInUse",
+	NULL
+)
 lib.fixed(realm, "Player:", "VoiceVolume PacketLoss GetCount", 0)
 lib.fixed(realm, "Player:", "UserID", 2)
 lib.fixed(realm, "Player:", "UniqueID AccountID GetLaggedMovementValue", 1)
@@ -159,48 +151,50 @@ lib.fixed(realm, "Player:", "GetTool", nil)
 lib.fixed(realm, "Player:", "GetPData", function(_, _, default) return default end, "Always the default.")
 lib.fixed(realm, "Player:", "ChatPrint", function(_, text) print(text) end, "Prints to the console.")
 lib.fixed(realm, "Player:", "PrintMessage", function(_, _, text) print(text) end, "Prints to the console.")
-lib.inert(realm, "Player:", "SendLua AddCleanup AddCount SetDSP ShowProfile SetPData RemovePData ViewPunch ViewPunchReset LagCompensation")
-lib.fixed(realm, "Player:", "DrawViewModel DoAnimationEvent AnimRestartGesture", nil, "Neither the player nor a view model is drawn.")
+lib.inert(
+	realm,
+	"Player:",
+	"SendLua AddCleanup AddCount SetDSP ShowProfile SetPData RemovePData ViewPunch ViewPunchReset LagCompensation"
+)
+lib.fixed(
+	realm,
+	"Player:",
+	"DrawViewModel DoAnimationEvent AnimRestartGesture",
+	nil,
+	"Neither the player nor a view model is drawn."
+)
 
 player = {}
 
 ---@return Player[]
-function player.GetAll()
-	return { localPlayer }
-end
+function player.GetAll() return { localPlayer } end
 player.GetHumans = player.GetAll
 
 ---@return function
 ---@return Player[]
 ---@return integer
-function player.Iterator()
-	return ipairs(player.GetAll())
-end
+function player.Iterator() return ipairs(player.GetAll()) end
 
 ---@param index integer
 ---@return Player
-function player.GetByID(index)
-	return index == 1 and localPlayer or NULL
-end
+function player.GetByID(index) return index == 1 and localPlayer or NULL end
 
 for _, key in ipairs({ "SteamID", "SteamID64", "UniqueID", "AccountID" }) do
-	player["GetBy" .. key] = function(id) return tostring(localPlayer[key](localPlayer)) == tostring(id) and localPlayer end
+	player["GetBy" .. key] = function(id)
+		return tostring(localPlayer[key](localPlayer)) == tostring(id) and localPlayer
+	end
 end
 
 ---@param userId integer
 ---@return Player
-function Player(userId)
-	return userId == localPlayer:UserID() and localPlayer or NULL
-end
+function Player(userId) return userId == localPlayer:UserID() and localPlayer or NULL end
 
 lib.fixed(realm, "player.", "GetCount", 1)
 lib.fixed(realm, "player.", "GetBots", function() return {} end, "Always empty.")
 
 if not realm.isServer then
 	---@return Player
-	function LocalPlayer()
-		return localPlayer
-	end
+	function LocalPlayer() return localPlayer end
 	GetViewEntity = LocalPlayer
 	lib.approximate("", "LocalPlayer", "Valid from the start; in the game it is NULL until `InitPostEntity`.")
 end

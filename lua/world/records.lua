@@ -13,20 +13,32 @@ lib.world = world
 function world.create(class, kind, isClientOnly)
 	world.made = world.made + 1
 	local record = {
-		class = class, kind = kind, serial = world.made, index = -1, isClientOnly = isClientOnly, created = CurTime(),
-		origin = Vector(), angles = Angle(), dt = {}, nw = {}, listeners = {}, subMaterials = {}, bodygroups = {}, ammo = {},
+		class = class,
+		kind = kind,
+		serial = world.made,
+		index = -1,
+		isClientOnly = isClientOnly,
+		created = CurTime(),
+		origin = Vector(),
+		angles = Angle(),
+		dt = {},
+		nw = {},
+		listeners = {},
+		subMaterials = {},
+		bodygroups = {},
+		ammo = {},
 		isInstantiated = {},
 	}
-	if not isClientOnly then record.index, world.lastIndex = world.lastIndex, world.lastIndex + 1 end
+	if not isClientOnly then
+		record.index, world.lastIndex = world.lastIndex, world.lastIndex + 1
+	end
 	world.records[#world.records + 1] = record
 	return record
 end
 
 ---A copy of the list, so that entities may come and go while it is walked.
 ---@return table[]
-function world.list()
-	return table.Add({}, world.records)
-end
+function world.list() return table.Add({}, world.records) end
 
 ---@param record table
 ---@return Vector
@@ -40,7 +52,9 @@ end
 ---@param origin Vector
 ---@param angles Angle
 function world.place(record, origin, angles)
-	if record.parent then origin, angles = WorldToLocal(origin, angles, world.placeOf(record.parent)) end
+	if record.parent then
+		origin, angles = WorldToLocal(origin, angles, world.placeOf(record.parent))
+	end
 	record.origin, record.angles = origin, angles
 end
 
@@ -66,8 +80,10 @@ end
 world.worldspawn = world.create("worldspawn", "Entity")
 world.worldspawn.isSpawned = true
 world.player = world.create("player", "Player")
-world.player.isSpawned, world.player.health, world.player.maxHealth, world.player.moveType = true, 100, 100, MOVETYPE_WALK
-world.player.mins, world.player.maxs, world.player.modelPath = Vector(-16, -16, 0), Vector(16, 16, 72), "models/player/kleiner.mdl"
+world.player.isSpawned, world.player.health, world.player.maxHealth, world.player.moveType =
+	true, 100, 100, MOVETYPE_WALK
+world.player.mins, world.player.maxs, world.player.modelPath =
+	Vector(-16, -16, 0), Vector(16, 16, 72), "models/player/kleiner.mdl"
 
 ---`world.stage` lists the stage's boxes, each with `mins`, `maxs` and `color`.
 ---@param hasStage boolean

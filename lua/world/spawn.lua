@@ -13,7 +13,8 @@ local function aim(server, reach)
 	if not trace.Hit or trace.StartSolid or trace.HitPos:Distance(looker:EyePos()) > 2 * FAR then
 		trace.HitPos = looker:EyePos() + looker:GetAimVector() * reach
 		trace.HitPos.z = math.abs(looker:GetAimVector().z) < 0.2 and looker:GetPos().z or trace.HitPos.z
-		trace.Hit, trace.HitWorld, trace.HitNormal, trace.Entity = true, true, Vector(0, 0, 1), server.entityOf(world.worldspawn)
+		trace.Hit, trace.HitWorld, trace.HitNormal, trace.Entity =
+			true, true, Vector(0, 0, 1), server.entityOf(world.worldspawn)
 	end
 	return trace
 end
@@ -53,7 +54,8 @@ local function spawnOnDisplay(server, class)
 	local size = entity:OBBMaxs() - entity:OBBMins()
 	local isPlate = size.z < math.min(size.x, size.y) / 4
 	local distance = math.max(entity:BoundingRadius() * 2.6, size:IsZero() and 100 or 48)
-	local offset, angles = LocalToWorld(Vector(distance, 0, isPlate and 0 or -distance / 10), Angle(isPlate and 62 or 0, 200, 0), eye, view)
+	local offset, angles =
+		LocalToWorld(Vector(distance, 0, isPlate and 0 or -distance / 10), Angle(isPlate and 62 or 0, 200, 0), eye, view)
 	entity:SetAngles(angles)
 	entity:SetPos(offset + entity:GetPos() - entity:WorldSpaceCenter())
 	return entity
@@ -82,13 +84,18 @@ end
 ---@param angles? Angle
 ---@return Entity
 function frisket.Spawn(class, origin, angles)
-	if client.otherClasses(lib.check(class, "string", 1, "Spawn")) then error("there is no entity class named '" .. class .. "'", 2) end
+	if client.otherClasses(lib.check(class, "string", 1, "Spawn")) then
+		error("there is no entity class named '" .. class .. "'", 2)
+	end
 	if not origin then return spawn(spawnFromMenu, class) end
-	return spawn(create, class, lib.check(origin, "Vector", 2, "Spawn"), lib.check(angles or Angle(), "Angle", 3, "Spawn"))
+	return spawn(
+		create,
+		class,
+		lib.check(origin, "Vector", 2, "Spawn"),
+		lib.check(angles or Angle(), "Angle", 3, "Spawn")
+	)
 end
 
 ---@param class string
 ---@return Entity
-function client.spawnOnDisplay(class)
-	return spawn(spawnOnDisplay, class)
-end
+function client.spawnOnDisplay(class) return spawn(spawnOnDisplay, class) end

@@ -78,35 +78,50 @@ local function trace(request, hullMins, hullMaxs)
 
 	local hit, hitWorld = nearest.record ~= nil, nearest.box ~= nil
 	return table.Merge(request.output or {}, {
-		Hit = hit, HitWorld = hitWorld, HitNonWorld = hit and not hitWorld, Entity = realm.entityOf(nearest.record),
-		Fraction = nearest.fraction, StartPos = Vector(start), HitPos = start + delta * nearest.fraction,
-		Normal = delta:GetNormalized(), HitNormal = nearest.normal or Vector(),
-		StartSolid = hit and not nearest.normal, AllSolid = hit and not nearest.normal, FractionLeftSolid = 0,
-		HitSky = false, HitNoDraw = false, HitBox = 0, HitGroup = 0, PhysicsBone = 0, SurfaceProps = 0, SurfaceFlags = 0, DispFlags = 0,
+		Hit = hit,
+		HitWorld = hitWorld,
+		HitNonWorld = hit and not hitWorld,
+		Entity = realm.entityOf(nearest.record),
+		Fraction = nearest.fraction,
+		StartPos = Vector(start),
+		HitPos = start + delta * nearest.fraction,
+		Normal = delta:GetNormalized(),
+		HitNormal = nearest.normal or Vector(),
+		StartSolid = hit and not nearest.normal,
+		AllSolid = hit and not nearest.normal,
+		FractionLeftSolid = 0,
+		HitSky = false,
+		HitNoDraw = false,
+		HitBox = 0,
+		HitGroup = 0,
+		PhysicsBone = 0,
+		SurfaceProps = 0,
+		SurfaceFlags = 0,
+		DispFlags = 0,
 		HitTexture = hitWorld and "frisket/floor" or hit and "**studio**" or "**empty**",
-		MatType = hitWorld and MAT_CONCRETE or hit and MAT_METAL or 0, Contents = hit and CONTENTS_SOLID or 0,
-	}, true), nearest.box
+		MatType = hitWorld and MAT_CONCRETE or hit and MAT_METAL or 0,
+		Contents = hit and CONTENTS_SOLID or 0,
+	}, true),
+		nearest.box
 end
 
 ---@param request table
 ---@return table
-function util.TraceLine(request)
-	return (trace(request, Vector(), Vector()))
-end
+function util.TraceLine(request) return (trace(request, Vector(), Vector())) end
 
 ---@param request table
 ---@return table
-function util.TraceHull(request)
-	return (trace(request, request.mins or Vector(), request.maxs or Vector()))
-end
+function util.TraceHull(request) return (trace(request, request.mins or Vector(), request.maxs or Vector())) end
 
 ---@param request table
 ---@param entity Entity
 ---@return table
-function util.TraceEntity(request, entity)
-	return (trace(request, entity:GetCollisionBounds()))
-end
-lib.approximate("util.", "TraceLine TraceHull TraceEntity", "Hits the stage and the bounding boxes of solid entities, but not the player.")
+function util.TraceEntity(request, entity) return (trace(request, entity:GetCollisionBounds())) end
+lib.approximate(
+	"util.",
+	"TraceLine TraceHull TraceEntity",
+	"Hits the stage and the bounding boxes of solid entities, but not the player."
+)
 
 ---@param start Vector
 ---@param delta Vector
@@ -120,7 +135,11 @@ end
 ---@param direction? Vector
 ---@return table
 function util.GetPlayerTrace(looker, direction)
-	return { start = looker:EyePos(), endpos = looker:EyePos() + (direction or looker:GetAimVector()) * 32768, filter = looker }
+	return {
+		start = looker:EyePos(),
+		endpos = looker:EyePos() + (direction or looker:GetAimVector()) * 32768,
+		filter = looker,
+	}
 end
 
 ---@param point Vector
@@ -131,9 +150,7 @@ end
 
 ---@param point Vector
 ---@return boolean
-function util.IsInWorld(point)
-	return util.PointContents(point) == CONTENTS_EMPTY
-end
+function util.IsInWorld(point) return util.PointContents(point) == CONTENTS_EMPTY end
 
 if realm.isServer then return end
 
@@ -155,6 +172,17 @@ function util.PixelVisible(point, radius)
 end
 lib.approximate("util.", "PixelVisible", "0 or 1, by one trace to the centre.")
 lib.fixed(realm, "util.", "GetPixelVisibleHandle", function() return {} end, "A plain table.")
-lib.fixed(realm, "util.", "GetSunInfo", function() return { direction = Vector(-0.48, 0.36, 0.8), obstruction = 0 } end,
-	"The direction of the stage's light; the sun itself is never visible.")
-lib.fixed(realm, "util.", "IsSkyboxVisibleFromPoint", function() return world.hasStage end, "Whether the world is the stage.")
+lib.fixed(
+	realm,
+	"util.",
+	"GetSunInfo",
+	function() return { direction = Vector(-0.48, 0.36, 0.8), obstruction = 0 } end,
+	"The direction of the stage's light; the sun itself is never visible."
+)
+lib.fixed(
+	realm,
+	"util.",
+	"IsSkyboxVisibleFromPoint",
+	function() return world.hasStage end,
+	"Whether the world is the stage."
+)

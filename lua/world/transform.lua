@@ -19,24 +19,16 @@ end
 realm.shownAt = shownAt
 
 ---@return Vector
-function ENTITY:GetPos()
-	return Vector((shownAt(recordOf(self))))
-end
+function ENTITY:GetPos() return Vector((shownAt(recordOf(self)))) end
 
 ---@return Angle
-function ENTITY:GetAngles()
-	return Angle(select(2, shownAt(recordOf(self))))
-end
+function ENTITY:GetAngles() return Angle(select(2, shownAt(recordOf(self)))) end
 
 ---@return Vector
-function ENTITY:GetNetworkOrigin()
-	return Vector((placeOf(recordOf(self))))
-end
+function ENTITY:GetNetworkOrigin() return Vector((placeOf(recordOf(self)))) end
 
 ---@return Angle
-function ENTITY:GetNetworkAngles()
-	return Angle(select(2, placeOf(recordOf(self))))
-end
+function ENTITY:GetNetworkAngles() return Angle(select(2, placeOf(recordOf(self)))) end
 
 ---@param origin Vector
 function ENTITY:SetPos(origin)
@@ -57,7 +49,9 @@ for _, axis in ipairs({ "Forward", "Right", "Up" }) do
 end
 
 for name, convert in pairs({ LocalToWorld = LocalToWorld, WorldToLocal = WorldToLocal }) do
-	ENTITY[name] = function(self, point) return (convert(check(point, "Vector", 1, name), Angle(), shownAt(recordOf(self)))) end
+	ENTITY[name] = function(self, point)
+		return (convert(check(point, "Vector", 1, name), Angle(), shownAt(recordOf(self))))
+	end
 	ENTITY[name .. "Angles"] = function(self, angles)
 		return (select(2, convert(Vector(), check(angles, "Angle", 1, name .. "Angles"), shownAt(recordOf(self)))))
 	end
@@ -85,9 +79,7 @@ end
 ENTITY.SetMoveParent = ENTITY.SetParent
 
 ---@return Entity
-function ENTITY:GetParent()
-	return realm.entityOf(recordOf(self).parent)
-end
+function ENTITY:GetParent() return realm.entityOf(recordOf(self).parent) end
 ENTITY.GetMoveParent = ENTITY.GetParent
 
 ---@return Entity[]
@@ -103,7 +95,8 @@ end
 ---@param maxs Vector
 function ENTITY:SetCollisionBounds(mins, maxs)
 	local record = recordOf(self)
-	record.mins, record.maxs = Vector(check(mins, "Vector", 1, "SetCollisionBounds")), Vector(check(maxs, "Vector", 2, "SetCollisionBounds"))
+	record.mins, record.maxs =
+		Vector(check(mins, "Vector", 1, "SetCollisionBounds")), Vector(check(maxs, "Vector", 2, "SetCollisionBounds"))
 end
 
 ---@return Vector
@@ -114,29 +107,19 @@ function ENTITY:GetCollisionBounds()
 end
 
 ---@return Vector
-function ENTITY:OBBMins()
-	return (self:GetCollisionBounds())
-end
+function ENTITY:OBBMins() return (self:GetCollisionBounds()) end
 
 ---@return Vector
-function ENTITY:OBBMaxs()
-	return (select(2, self:GetCollisionBounds()))
-end
+function ENTITY:OBBMaxs() return (select(2, self:GetCollisionBounds())) end
 
 ---@return Vector
-function ENTITY:OBBCenter()
-	return (self:OBBMins() + self:OBBMaxs()) / 2
-end
+function ENTITY:OBBCenter() return (self:OBBMins() + self:OBBMaxs()) / 2 end
 
 ---@return Vector
-function ENTITY:WorldSpaceCenter()
-	return self:LocalToWorld(self:OBBCenter())
-end
+function ENTITY:WorldSpaceCenter() return self:LocalToWorld(self:OBBCenter()) end
 
 ---@return number
-function ENTITY:BoundingRadius()
-	return self:OBBMins():Distance(self:OBBMaxs()) / 2
-end
+function ENTITY:BoundingRadius() return self:OBBMins():Distance(self:OBBMaxs()) / 2 end
 
 ---@param mins Vector
 ---@param maxs Vector
@@ -145,7 +128,9 @@ end
 function ENTITY:GetRotatedAABB(mins, maxs)
 	local centre, half, reach = self:LocalToWorld((mins + maxs) / 2) - self:GetPos(), (maxs - mins) / 2, Vector()
 	for index, direction in ipairs({ self:GetForward(), self:GetRight(), self:GetUp() }) do
-		for axis = 1, 3 do reach[axis] = reach[axis] + math.abs(direction[axis] * half[index]) end
+		for axis = 1, 3 do
+			reach[axis] = reach[axis] + math.abs(direction[axis] * half[index])
+		end
 	end
 	return centre - reach, centre + reach
 end
@@ -161,7 +146,9 @@ end
 ---@return Vector
 function ENTITY:NearestPoint(point)
 	local inside, mins, maxs = self:WorldToLocal(point), self:GetCollisionBounds()
-	for axis = 1, 3 do inside[axis] = math.Clamp(inside[axis], mins[axis], maxs[axis]) end
+	for axis = 1, 3 do
+		inside[axis] = math.Clamp(inside[axis], mins[axis], maxs[axis])
+	end
 	return self:LocalToWorld(inside)
 end
 
@@ -173,13 +160,12 @@ end
 
 ---@param point Vector
 ---@return boolean
-function ENTITY:IsPointInBounds(point)
-	return self:WorldToLocal(point):WithinAABox(self:GetCollisionBounds())
-end
+function ENTITY:IsPointInBounds(point) return self:WorldToLocal(point):WithinAABox(self:GetCollisionBounds()) end
 
 ---@param target Vector|Entity
 ---@return boolean
 function ENTITY:IsLineOfSightClear(target)
-	local trace = util.TraceLine({ start = self:EyePos(), endpos = isvector(target) and target or target:EyePos(), filter = self })
+	local trace =
+		util.TraceLine({ start = self:EyePos(), endpos = isvector(target) and target or target:EyePos(), filter = self })
 	return not trace.Hit or trace.Entity == target
 end

@@ -41,21 +41,15 @@ WEAPON.GetWeaponWorldModel = realm.metatables.Entity.GetModel
 lib.fixed(realm, "Weapon:", "GetWeaponViewModel", "")
 lib.inert(realm, "Weapon:", "SendWeaponAnim SetDeploySpeed DefaultReload CallOnClient")
 
-local function ammoId(kind)
-	return type(kind) == "string" and game.GetAmmoID(kind) or kind
-end
+local function ammoId(kind) return type(kind) == "string" and game.GetAmmoID(kind) or kind end
 
 ---@param kind integer|string
 ---@return integer
-function PLAYER:GetAmmoCount(kind)
-	return recordOf(self).ammo[ammoId(kind)] or 0
-end
+function PLAYER:GetAmmoCount(kind) return recordOf(self).ammo[ammoId(kind)] or 0 end
 
 ---@param count integer
 ---@param kind integer|string
-function PLAYER:SetAmmo(count, kind)
-	recordOf(self).ammo[ammoId(kind)] = lib.check(count, "number", 1, "SetAmmo")
-end
+function PLAYER:SetAmmo(count, kind) recordOf(self).ammo[ammoId(kind)] = lib.check(count, "number", 1, "SetAmmo") end
 
 ---@param count integer
 ---@param kind integer|string
@@ -67,18 +61,16 @@ end
 
 ---@param count integer
 ---@param kind integer|string
-function PLAYER:RemoveAmmo(count, kind)
-	self:SetAmmo(math.max(self:GetAmmoCount(kind) - count, 0), kind)
-end
+function PLAYER:RemoveAmmo(count, kind) self:SetAmmo(math.max(self:GetAmmoCount(kind) - count, 0), kind) end
 
 ---@return table
-function PLAYER:GetAmmo()
-	return table.Copy(recordOf(self).ammo)
-end
+function PLAYER:GetAmmo() return table.Copy(recordOf(self).ammo) end
 
 ---@return boolean
 function WEAPON:HasAmmo()
-	return self:GetPrimaryAmmoType() == -1 or self:Clip1() > 0 or self:GetOwner():GetAmmoCount(self:GetPrimaryAmmoType()) > 0
+	return self:GetPrimaryAmmoType() == -1
+		or self:Clip1() > 0
+		or self:GetOwner():GetAmmoCount(self:GetPrimaryAmmoType()) > 0
 end
 
 ---@return Weapon[]
@@ -101,9 +93,7 @@ end
 
 ---@param class string
 ---@return boolean
-function PLAYER:HasWeapon(class)
-	return self:GetWeapon(class):IsValid()
-end
+function PLAYER:HasWeapon(class) return self:GetWeapon(class):IsValid() end
 
 realm.defineProperties(PLAYER, {
 	{ "GetActiveWeapon", "SetActiveWeapon", "activeWeapon", NULL },
@@ -122,7 +112,8 @@ end
 function PLAYER:Give(class)
 	if self:HasWeapon(lib.check(class, "string", 1, "Give")) then return self:GetWeapon(class) end
 	local record, stock = world.create(class, "Weapon"), STOCK[class] or { class }
-	record.printName, record.slot, record.holdType, record.clip1, record.maxClip1 = stock[1], stock[2], stock[3], stock[4], stock[4]
+	record.printName, record.slot, record.holdType, record.clip1, record.maxClip1 =
+		stock[1], stock[2], stock[3], stock[4], stock[4]
 	record.primaryAmmo, record.secondaryAmmo = ammoId(stock[5]), ammoId(stock[6])
 	record.modelPath = "models/weapons/w_" .. class:gsub("^weapon_", "") .. ".mdl"
 	local weapon = entityOf(record)
@@ -133,12 +124,12 @@ end
 lib.approximate("Player:", "Give", "Knows the clips and ammunition of Half-Life 2's weapons; any other class has none.")
 
 ---@param class string
-function PLAYER:StripWeapon(class)
-	SafeRemoveEntity(self:GetWeapon(class))
-end
+function PLAYER:StripWeapon(class) SafeRemoveEntity(self:GetWeapon(class)) end
 
 function PLAYER:StripWeapons()
-	for _, weapon in ipairs(self:GetWeapons()) do weapon:Remove() end
+	for _, weapon in ipairs(self:GetWeapons()) do
+		weapon:Remove()
+	end
 end
 
 local scripted = lib.remember({}, 1)
@@ -153,23 +144,19 @@ lib.approximate("weapons.", "Register", "Only stores the class; scripted weapons
 
 ---@param name string
 ---@return table?
-function weapons.GetStored(name)
-	return scripted[name]
-end
+function weapons.GetStored(name) return scripted[name] end
 
 ---@param name string
 ---@return table?
-function weapons.Get(name)
-	return table.Copy(scripted[name])
-end
+function weapons.Get(name) return table.Copy(scripted[name]) end
 
 ---@return table[]
-function weapons.GetList()
-	return table.ClearKeys(scripted)
-end
+function weapons.GetList() return table.ClearKeys(scripted) end
 
 if not realm.isServer then
-	for class, stock in pairs(STOCK) do language.Add(class, stock[1]) end
+	for class, stock in pairs(STOCK) do
+		language.Add(class, stock[1])
+	end
 	realm.localPlayer:Give("weapon_smg1")
 	realm.localPlayer:SetAmmo(135, "SMG1")
 	realm.localPlayer:SetAmmo(2, "SMG1_Grenade")

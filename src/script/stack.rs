@@ -405,21 +405,14 @@ impl Slot<'_> {
 
     pub fn with_field<R>(self, name: &CStr, read: impl FnOnce(Slot) -> R) -> R {
         // SAFETY: see `Call`; `lookup` has checked for a table.
-        self.lookup(
-            || _ = unsafe { ffi::lua_getfield(self.call.state, self.index, name.as_ptr()) },
-            read,
-        )
+        let push = || _ = unsafe { ffi::lua_getfield(self.call.state, self.index, name.as_ptr()) };
+        self.lookup(push, read)
     }
 
     pub fn with_element<R>(self, position: usize, read: impl FnOnce(Slot) -> R) -> R {
+        let position = position as ffi::lua_Integer;
         // SAFETY: see `Call`; `lookup` has checked for a table.
-        self.lookup(
-            || {
-                _ = unsafe {
-                    ffi::lua_rawgeti(self.call.state, self.index, position as ffi::lua_Integer)
-                }
-            },
-            read,
-        )
+        let push = || _ = unsafe { ffi::lua_rawgeti(self.call.state, self.index, position) };
+        self.lookup(push, read)
     }
 }

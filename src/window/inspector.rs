@@ -16,12 +16,15 @@ const ERROR_COLOR: Color32 = Color32::from_rgb(255, 140, 130);
 const WARNING_COLOR: Color32 = Color32::from_rgb(240, 205, 110);
 const MOST_ERRORS_SHOWN: usize = 2;
 
+/// A frame, the command at which its replay stops, and a view of it.
+type Moment = (u64, Option<usize>, View);
+
 #[derive(Default)]
 pub struct Inspector {
     pub is_open: bool,
     view: View,
-    /// The view as it was read, and the frame, stop and view that it is for.
-    shown: Option<(Option<Shown>, (u64, Option<usize>, View))>,
+    /// The view as it was last read.
+    shown: Option<(Option<Shown>, Moment)>,
     /// How many of the frame's commands are replayed, and the frame that this is about.
     stop: Option<(usize, u64)>,
     picked: Option<Picked>,
