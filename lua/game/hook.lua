@@ -92,10 +92,7 @@ for _, event in ipairs({ "HUDShouldDraw", "PostProcessPermitted" }) do
 	GAMEMODE[event] = function() return true end
 end
 -- Addons call the gamemode's own drawing, which here is nothing: Frisket draws no HUD of its own.
-for event in
-	("Think HUDPaint HUDPaintBackground HUDDrawTargetID HUDDrawPickupHistory HUDDrawScoreBoard DrawDeathNotice"):gmatch(
-		"%S+"
-	)
-do
+local DRAWN = "Think HUDPaint HUDPaintBackground HUDDrawTargetID HUDDrawPickupHistory HUDDrawScoreBoard DrawDeathNotice"
+for event in DRAWN:gmatch("%S+") do
 	GAMEMODE[event] = function() end
 end

@@ -2,15 +2,18 @@
 
 @group(0) @binding(0) var stencil_values: texture_2d<u32>;
 @group(0) @binding(1) var depth_values: texture_2d<f32>;
+@group(0) @binding(2) var nearest: sampler;
 
 @vertex
 fn cover(@builtin(vertex_index) corner: u32) -> @builtin(position) vec4f {
     return vec4f(f32(corner & 1u) * 4.0 - 1.0, f32(corner >> 1u) * 4.0 - 1.0, 0.0, 1.0);
 }
 
+// A plain load would do, but GL reads 0 from an integer texture unless a nearest sampler is bound to it.
 @fragment
 fn stencil(@builtin(position) at: vec4f) -> @location(0) vec4f {
-    return vec4f(f32(textureLoad(stencil_values, vec2i(at.xy), 0).r) / 255.0);
+    let bottom_right = (at.xy + 0.5) / vec2f(textureDimensions(stencil_values));
+    return vec4f(f32(textureGather(0, stencil_values, nearest, bottom_right).w) / 255.0);
 }
 
 @fragment

@@ -9,6 +9,26 @@ use crate::stream::{Image, Rect, TextureId};
 
 const PACKED_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
 
+const SAMPLER_BINDING: u32 = 2;
+
+/// How `pack.wgsl` reads one half of a depth-stencil buffer.
+struct Aspect {
+    entry_point: &'static str,
+    binding: u32,
+    sample_type: wgpu::TextureSampleType,
+}
+
+impl Aspect {
+    fn of(aspect: wgpu::TextureAspect) -> Self {
+        if aspect == wgpu::TextureAspect::DepthOnly {
+            let sample_type = wgpu::TextureSampleType::Float { filterable: false };
+            Self { entry_point: "depth", binding: 1, sample_type }
+        } else {
+            Self { entry_point: "stencil", binding: 0, sample_type: wgpu::TextureSampleType::Uint }
+        }
+    }
+}
+
 /// The pipelines of `pack.wgsl`, made when first needed.
 #[derive(Default)]
 pub struct Packer(FxHashMap<wgpu::TextureAspect, wgpu::RenderPipeline>);
@@ -44,10 +64,18 @@ impl Gpu {
         let group = device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: None,
             layout: &pipeline.get_bind_group_layout(0),
-            entries: &[wgpu::BindGroupEntry {
-                binding: u32::from(aspect == wgpu::TextureAspect::DepthOnly),
-                resource: wgpu::BindingResource::TextureView(&view),
-            }],
+            entries: &[
+                wgpu::BindGroupEntry {
+                    binding: Aspect::of(aspect).binding,
+                    resource: wgpu::BindingResource::TextureView(&view),
+                },
+                wgpu::BindGroupEntry {
+                    binding: SAMPLER_BINDING,
+                    resource: wgpu::BindingResource::Sampler(
+                        &device.create_sampler(&Default::default()),
+                    ),
+                },
+            ],
         });
 
         let packed = textures::create(&self.device, textures::size_of(source), PACKED_FORMAT, 1);
@@ -65,9 +93,34 @@ impl Gpu {
 
 fn packing_pipeline(device: &wgpu::Device, aspect: wgpu::TextureAspect) -> wgpu::RenderPipeline {
     let module = &device.create_shader_module(wgpu::include_wgsl!("pack.wgsl"));
+    let Aspect { entry_point, binding, sample_type } = Aspect::of(aspect);
+    let entry = |binding, ty| wgpu::BindGroupLayoutEntry {
+        binding,
+        visibility: wgpu::ShaderStages::FRAGMENT,
+        ty,
+        count: None,
+    };
+    let view_dimension = wgpu::TextureViewDimension::D2;
+    let group = device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+        label: None,
+        entries: &[
+            entry(
+                binding,
+                wgpu::BindingType::Texture { sample_type, view_dimension, multisampled: false },
+            ),
+            entry(
+                SAMPLER_BINDING,
+                wgpu::BindingType::Sampler(wgpu::SamplerBindingType::NonFiltering),
+            ),
+        ],
+    });
+    let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+        bind_group_layouts: &[Some(&group)],
+        ..Default::default()
+    });
     device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
         label: Some("pack"),
-        layout: None,
+        layout: Some(&layout),
         vertex: wgpu::VertexState {
             module,
             entry_point: None,
@@ -79,11 +132,7 @@ fn packing_pipeline(device: &wgpu::Device, aspect: wgpu::TextureAspect) -> wgpu:
         multisample: Default::default(),
         fragment: Some(wgpu::FragmentState {
             module,
-            entry_point: Some(if aspect == wgpu::TextureAspect::DepthOnly {
-                "depth"
-            } else {
-                "stencil"
-            }),
+            entry_point: Some(entry_point),
             compilation_options: Default::default(),
             targets: &[Some(PACKED_FORMAT.into())],
         }),
