@@ -19,6 +19,8 @@
 mod assets;
 mod cli;
 mod engine;
+#[cfg(test)]
+mod fuzz;
 mod gpu;
 mod host;
 mod inspect;

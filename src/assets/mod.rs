@@ -6,6 +6,8 @@ pub mod addon;
 pub mod builtin;
 mod bytes;
 mod data;
+#[cfg(test)]
+mod fixtures;
 pub mod font;
 pub mod keyvalues;
 mod material;
@@ -13,6 +15,8 @@ pub mod model;
 mod mounts;
 pub mod output;
 pub mod picture;
+#[cfg(test)]
+mod tests;
 pub mod text;
 pub mod vtf;
 

@@ -1,1 +1,96 @@
+use super::{Plan, Replay, plan};
+use crate::stream::{
+    Clear, Command, Compare, DepthBuffer, Operation, Paint, Rect, Stream, Target, TextureId, Vertex,
+};
 
+const SIDE: i32 = 1000;
+
+fn screen() -> Stream {
+    let target = Target {
+        color: TextureId::SCREEN,
+        size: [SIDE as u32; 2].into(),
+        depth: Some(DepthBuffer { owner: TextureId::SCREEN, size: [SIDE as u32; 2].into() }),
+        ..Target::default()
+    };
+    let mut stream = Stream::default();
+    stream.push(Command::SetTarget(target));
+    stream.push(Command::SetViewport(target.rect()));
+    clear_stencil(&mut stream);
+    stream
+}
+
+fn clear_stencil(stream: &mut Stream) {
+    let rect = Rect::at(0, 0, SIDE, SIDE);
+    stream.push(Command::Clear(Clear { rect, stencil: Some(0), ..Clear::default() }));
+}
+
+/// A triangle in a box of ten pixels.
+fn draw(stream: &mut Stream, [x, y]: [i32; 2]) {
+    let (first_vertex, first_index) = (stream.vertices.len(), stream.indices.len());
+    for corner in [[x, y], [x + 10, y], [x, y + 10]] {
+        let [x, y] = corner.map(|pixels| 2.0 * pixels as f32 / SIDE as f32 - 1.0);
+        stream.indices.push(stream.vertices.len() as u32);
+        stream.vertices.push(Vertex { position: [x, -y, 0.0, 1.0], ..Vertex::default() });
+    }
+    stream.push_draw(&Paint::default(), first_vertex, first_index);
+}
+
+fn widgets(places: impl Iterator<Item = [i32; 2]>) -> Stream {
+    let mut stream = screen();
+    stream.push(Command::SetStencilEnable(true));
+    stream.push(Command::SetStencilReference(1));
+    for place in places {
+        clear_stencil(&mut stream);
+        for (compare, fail) in
+            [(Compare::Never, Operation::Replace), (Compare::Equal, Operation::Keep)]
+        {
+            stream.push(Command::SetStencilCompare(compare));
+            stream.push(Command::SetStencilFail(fail));
+            draw(&mut stream, place);
+        }
+    }
+    stream
+}
+
+fn planned(stream: &Stream, replay: Replay) -> Plan<'_> {
+    plan(stream, &stream.head(usize::MAX), replay)
+}
+
+#[test]
+fn widgets_that_lie_apart_share_a_mask_a_fill_and_an_erase() {
+    let stream = widgets((0..400).map(|index| [index % 20 * 50, index / 20 * 50]));
+    assert_eq!(planned(&stream, Replay::Optimised).batches().count(), 3);
+    assert!(planned(&stream, Replay::Literal).batches().count() >= 800);
+}
+
+#[test]
+fn widgets_that_overlap_keep_their_order() {
+    let stream = widgets((0..5).map(|index| [index, index]));
+    let plan = planned(&stream, Replay::Optimised);
+    let own =
+        plan.batches().flat_map(|batch| batch.indices.clone().map(|at| plan.indices[at as usize]));
+    assert!(own.filter(|&index| index < 30).eq(0..30));
+}
+
+#[test]
+fn a_clear_covers_only_what_was_written() {
+    let mut stream = widgets([[500, 500]].into_iter());
+    clear_stencil(&mut stream);
+    draw(&mut stream, [0, 0]);
+    let corners = planned(&stream, Replay::Optimised).fill_vertices;
+    assert!(!corners.is_empty());
+    assert!(corners.iter().all(|corner| corner.position[..2].iter().all(|side| side.abs() < 0.03)));
+}
+
+#[test]
+fn settings_that_cannot_matter_do_not_split_a_batch() {
+    let mut stream = screen();
+    stream.push(Command::SetStencilEnable(true));
+    for value in 0..9 {
+        stream.push(Command::SetStencilReference(value));
+        stream.push(Command::SetStencilTestMask(value));
+        stream.push(Command::SetStencilWriteMask(value));
+        draw(&mut stream, [0, 0]);
+    }
+    assert_eq!(planned(&stream, Replay::Optimised).batches().count(), 1);
+}

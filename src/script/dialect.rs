@@ -225,3 +225,19 @@ pub fn included_paths(source: &[u8]) -> Vec<String> {
     });
     paths.collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn fuzzed_sources_keep_their_lines() {
+        let seed = "#!x\nlocal a = [==[ // ]] ]==] .. '\\'/*' // b\n/* c\n*/ --[[ d\n]] if a != 1e+3 && !0x1p-2 then
+            DEFINE_BASECLASS(\"\\z\n e\") include('f.lua') ENT.g = ... end";
+        let lines = |text: &[u8]| text.iter().filter(|&&byte| byte == b'\n').count();
+        crate::fuzz::fuzz(&[seed], 10_000, |source| {
+            _ = (defines_entity(source), included_paths(source));
+            translate(source).map(|lua| assert_eq!(lines(&lua), lines(source))).is_ok()
+        });
+    }
+}

@@ -1,0 +1,130 @@
+use super::font::{Face, Match, Typesetter};
+use super::model::{mdl, obj};
+use super::{Material, fixtures, keyvalues, picture, text, vtf};
+use crate::fuzz::fuzz;
+use crate::report::Limits;
+
+const VMT: &str = "// note\n\"UnlitGeneric\" { $basetexture \"a/b\" \"$color\" \"{255 0 51}\" $alpha .5 [$WIN32]
+    $basetexturetransform \"center .5 .5 scale 2 2 rotate 0 translate 0 0\" Proxies { Sine { resultVar $alpha } } }";
+
+fn small_limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.set("texture-memory", 4.0).unwrap();
+    limits
+}
+
+#[test]
+fn vtf_formats_decode_in_every_version() {
+    let red_565 = [0x00, 0xF8, 0, 0, 0, 0, 0, 0];
+    let formats: [(u32, Vec<u8>, [u8; 4]); 12] = [
+        (0, [1, 2, 3, 4].repeat(16), [1, 2, 3, 4]),
+        (1, [1, 2, 3, 4].repeat(16), [4, 3, 2, 1]),
+        (2, [1, 2, 3].repeat(16), [1, 2, 3, 255]),
+        (3, [1, 2, 3].repeat(16), [3, 2, 1, 255]),
+        (5, [7].repeat(16), [7, 7, 7, 255]),
+        (6, [7, 9].repeat(16), [7, 7, 7, 9]),
+        (12, [1, 2, 3, 4].repeat(16), [3, 2, 1, 4]),
+        (17, [0x00, 0xF8].repeat(16), [255, 0, 0, 255]),
+        (19, [0x21, 0x43].repeat(16), [0x33, 0x22, 0x11, 0x44]),
+        (13, red_565.to_vec(), [255, 0, 0, 255]),
+        (14, [[0x88; 8], red_565].concat(), [255, 0, 0, 0x88]),
+        (15, [[99, 0, 0, 0, 0, 0, 0, 0], red_565].concat(), [255, 0, 0, 99]),
+    ];
+    for minor in 1..=5 {
+        for (format, data, expected) in &formats {
+            let file = fixtures::vtf(minor, *format, [4, 1, 1], data);
+            let texture = vtf::decode(&file, &small_limits()).unwrap();
+            assert_eq!(
+                texture.frames[0][0].pixels(),
+                [*expected; 16],
+                "7.{minor}, format {format}"
+            );
+        }
+    }
+}
+
+#[test]
+fn vtf_stores_each_mip_for_all_frames_smallest_first() {
+    let file = fixtures::vtf(4, 5, [2, 2, 2], &[1, 2, 3, 3, 3, 3, 4, 4, 4, 4]);
+    let frames = vtf::decode(&file, &small_limits()).unwrap().frames;
+    let levels: Vec<_> = frames.iter().flatten().map(|mip| mip.pixels()[0][0]).collect();
+    assert_eq!(levels, [3, 1, 4, 2]);
+}
+
+#[test]
+fn a_model_is_posed_by_its_bones() {
+    let [mdl, vvd, vtx] = fixtures::model();
+    let model = mdl::decode(&mdl, &vvd, &vtx, 100).unwrap();
+    assert_eq!(
+        model.bounds().map(|corner| corner.to_array()),
+        [[0.0, -40.0, 5.0], [0.0, 0.0, 45.0]]
+    );
+    assert_eq!(model.parts[0].geometry.indices, [0, 1, 2]);
+    assert_eq!(model.surfaces[0].names[0], "skins/plain");
+}
+
+#[test]
+fn fuzzed_vtf() {
+    let seeds = [(1, 13), (2, 15), (3, 0), (5, 19)]
+        .map(|(minor, format)| fixtures::vtf(minor, format, [4, 3, 2], &[9; 168]));
+    fuzz(&seeds, 2000, |file| vtf::decode(file, &small_limits()).is_ok());
+}
+
+#[test]
+fn fuzzed_mdl() {
+    for damaged in 0..3 {
+        let files = fixtures::model();
+        fuzz(&[&files[damaged]], 4000, |file| {
+            let [mdl, vvd, vtx] =
+                [0, 1, 2].map(|index| if index == damaged { file } else { &files[index] });
+            mdl::decode(mdl, vvd, vtx, 10_000).map(|model| model.bounds()).is_ok()
+        });
+    }
+}
+
+#[test]
+fn fuzzed_obj() {
+    let seed = "mtllib a.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 1\nvn 0 0 1\nusemtl a\nf 1/1/1 2/1/1 -1/1/1\n";
+    let library = |_: &str| Some("newmtl a\nKd 1 0 0\n".to_owned());
+    fuzz(&[seed], 4000, |file| obj::decode(&String::from_utf8_lossy(file), "", library).is_ok());
+}
+
+#[test]
+fn fuzzed_vmt() {
+    fuzz(&[VMT], 4000, |file| {
+        let Ok(root) = keyvalues::parse(&text::decode(file).text) else { return false };
+        for (shader, node) in &root {
+            if let keyvalues::Node::Block(block) = node {
+                let material = Material::from_block(shader, block);
+                _ = (material.vector("$color"), material.matrix("$basetexturetransform"));
+            }
+        }
+        true
+    });
+    assert!(keyvalues::parse(&"a {".repeat(100_000)).is_err());
+}
+
+#[test]
+fn fuzzed_pictures() {
+    let image = crate::stream::Image::new([3, 2].into(), vec![[1, 2, 3, 4]; 6]);
+    let seeds =
+        [picture::encode_png(&image, true).unwrap(), picture::encode_jpeg(&image, 90).unwrap()];
+    fuzz(&seeds, 300, |file| picture::decode(file, false, &small_limits()).is_ok());
+    let tga = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 0, 24, 0, 0x81, 1, 2, 3];
+    assert_eq!(picture::decode(&tga, true, &small_limits()).unwrap().pixels(), [[3, 2, 1, 255]; 2]);
+    fuzz(&[tga], 1000, |file| picture::decode(file, true, &small_limits()).is_ok());
+}
+
+#[test]
+fn fuzzed_fonts() {
+    fuzz(&[super::font::interface_font(true)], 200, |file| {
+        let Ok(face) = Face::new(file.to_vec().into(), 0) else { return false };
+        _ = (face.names(), face.has('ж'), face.baseline(20));
+        let (font, mut typesetter) =
+            (Match { face, embolden: true, slant: true }, Typesetter::default());
+        for placed in typesetter.shape(&font, 20, "Aég€ж") {
+            typesetter.rasterise(&font, 20, placed.glyph);
+        }
+        true
+    });
+}

@@ -1,0 +1,17 @@
+//! Frisket as its users meet it: the command and the public API, on a real adapter.
+#![cfg(test)]
+
+mod arbitrary;
+mod assets;
+mod check;
+mod conformance;
+mod encodings;
+mod explain;
+mod limits;
+mod manual;
+mod render;
+mod runner;
+mod sandbox;
+mod scripted;
+mod support;
+mod window;
