@@ -178,6 +178,7 @@ function render.Model(settings, entity)
 	world.setModel(record, check(settings.model, "string", 1, "Model"))
 	record.origin, record.angles = Vector(settings.pos), Angle(settings.angle)
 	if entity then
+		entity:SetNoDraw(true)
 		entity:DrawModel()
 	elseif record.model then
 		native.DrawModel(record.model.id, native.placedAt(record.origin, record.angles, 1), 0)
