@@ -167,7 +167,8 @@ function string.FormattedTime(seconds, pattern)
 	seconds = seconds or 0
 	local minutes, whole, fraction = floor(seconds / 60 % 60), floor(seconds % 60), seconds - floor(seconds)
 	if pattern then return format(pattern, minutes, whole, fraction * 100) end
-	return { h = floor(seconds / 3600), m = minutes, s = whole, ms = fraction * 1000 }
+	-- The game's `ms` is in hundredths, whatever its name and documentation say.
+	return { h = floor(seconds / 3600), m = minutes, s = whole, ms = fraction * 100 }
 end
 
 ---@param seconds number

@@ -1,4 +1,4 @@
--- Lua 5.3's `utf8`, with the game's additions.
+-- Lua 5.3's `utf8`, with the game's changes and additions.
 local byte, char, sub, floor = string.byte, string.char, string.sub, math.floor
 
 utf8 = { charpattern = "[%z\1-\127\194-\244][\128-\191]*" }
@@ -85,17 +85,18 @@ local function isTail(text, at)
 	return floor((byte(text, at) or 0) / 64) == 2
 end
 
+---Unlike Lua 5.3's, it counts from the character after `start`: 1 is the second character, and -1 the last but one.
 ---@param text string
 ---@param count integer
 ---@param start? integer
 ---@return integer?
 function utf8.offset(text, count, start)
-	local at = absolute(start or (count >= 0 and 1 or #text + 1), #text)
-	while count == 0 and at > 1 and isTail(text, at) do at = at - 1 end
+	local at = absolute(start or (count >= 0 and 1 or -1), #text)
+	while at > 1 and isTail(text, at) do at = at - 1 end
 	local step = count > 0 and 1 or -1
-	for _ = count > 0 and 2 or 1, math.abs(count) do
+	for _ = 1, math.abs(count) do
 		repeat at = at + step until at < 1 or not isTail(text, at)
-		if at < 1 or at > #text + 1 then return nil end
+		if at < 1 or at > #text then return nil end
 	end
 	return at
 end
@@ -120,7 +121,7 @@ function utf8.sub(text, first, last)
 	local count = utf8.len(text) or #text
 	first, last = math.max(absolute(first, count), 1), math.min(absolute(last or -1, count), count)
 	if first > last then return "" end
-	return sub(text, utf8.offset(text, first) or #text + 1, (utf8.offset(text, last + 1) or #text + 1) - 1)
+	return sub(text, utf8.offset(text, first - 1) or #text + 1, (utf8.offset(text, last) or #text + 1) - 1)
 end
 
 ---@param text string

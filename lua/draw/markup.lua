@@ -86,6 +86,9 @@ function markup.Parse(text, maxWidth)
 	local function place(piece, content)
 		local width, height = surface.GetTextSize(content)
 		if maxWidth and line.width > 0 and line.width + width > maxWidth then
+			-- The space at which a line breaks is no part of its width.
+			local last = object.blocks[#object.blocks]
+			if last and last.line == line and last.text == " " then line.width = last.offset.x end
 			endLine()
 			if content == " " then return end
 		end

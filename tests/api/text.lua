@@ -206,6 +206,7 @@ local cases = {
 		local function heightOf(text) return markup.Parse("<font=" .. font .. ">" .. text, room):GetHeight() end
 		expect({ heightOf("HHH"), heightOf("HH HH"), heightOf("HHHHHHH"), heightOf("H\nH") })
 			.to.deepEqual({ 32, 64, 96, 64 })
+		expect(markup.Parse("<font=" .. font .. ">HH HH", room):GetWidth()).to.equal(widthOf("HH"))
 	end },
 	{ name = "escaped markup is shown as it is", func = function()
 		expect(markup.Escape("<b>&")).to.equal("&lt;b&gt;&amp;")

@@ -1,0 +1,1 @@
+hook.Run("Included", "inner")
