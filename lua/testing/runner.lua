@@ -36,7 +36,8 @@ function entries.loadGroup(file, isRequired)
 	client.forgetIncludes()
 	math.randomseed(SEED)
 	local ok, group = client.runFile(file)
-	if not ok or group == nil and not isRequired then return nil end
+	local looksLikeTests = type(group) == "table" and (group.cases or group.groupName)
+	if not ok or not isRequired and not looksLikeTests then return nil end
 	if complaintAbout(group) then return failure(file .. ":1: " .. complaintAbout(group)) end
 
 	groups[file] = { definition = group, state = {} }

@@ -40,7 +40,8 @@ impl Line {
 
     /// What was done, without saying the same name twice.
     pub fn action(&self) -> String {
-        match self.call.ends_with(self.kind) || self.call.is_empty() {
+        let is_own_clear = self.site.is_none() && self.kind == "Clear";
+        match self.call.ends_with(self.kind) || self.call.is_empty() || is_own_clear {
             true => format!("{} {}", self.kind, self.detail),
             false => format!("{} {} by {}", self.kind, self.detail, self.call),
         }

@@ -120,7 +120,7 @@ impl Session<'_> {
 
     fn load(&mut self, path: &Path) -> Result<Group, Error> {
         let (script, file) = (&self.host.script, File { path: path.to_owned() });
-        // A file that speaks of `cases` and returns nothing has forgotten its `return`. Any other is a helper.
+        // A file that speaks of `cases` and returns nothing has forgotten its `return`. Another may be a helper.
         let source = script
             .engine()
             .mounts

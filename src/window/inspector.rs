@@ -72,6 +72,8 @@ impl Inspector {
         let picture =
             host.renderer.read_color(TextureId::SCREEN, host.script.engine().screen().rect());
         let saved = picture.and_then(|picture| picture.save_png(&path));
+        // A new file beside the scripts looks like an edit, and a reload would lose the moment.
+        host.script.engine().mounts.take_change();
         self.status =
             saved.map_or_else(|error| error.to_string(), |()| format!("Saved {}", path.display()));
         eprintln!("{}", self.status);

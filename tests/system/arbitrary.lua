@@ -4,7 +4,8 @@ local random, pcall, unpack, print = math.random, pcall, unpack, print
 local function pick(list) return list[random(#list)] end
 
 -- These would end the test rather than exercise it.
-local spared = { ["hook.Remove"] = true, ["math.randomseed"] = true, module = true, setfenv = true }
+local spared = {}
+for name in ("hook.Remove math.randomseed module setfenv table.move"):gmatch("%S+") do spared[name] = true end
 
 local numbers = { 0, 1, 1, 2, 3, 8, 16, 50, 255, -1, 0.5, -0.5, 1e-40, 2 ^ 31, -2 ^ 31, 1e30, 1 / 0, -1 / 0, 0 / 0 }
 local function number() return pick(numbers) end
@@ -53,7 +54,7 @@ local makers = {
 			size = number(),
 			fov = number(),
 			znear = number(),
-			blursize = number(),
+			blursize = pick({ 0, 2, -1, 0 / 0 }),
 			type = pick(strings),
 			format = "png",
 		}

@@ -103,6 +103,14 @@ fn finding_no_test_fails() {
 }
 
 #[test]
+fn a_helper_is_no_test_but_a_forgotten_return_fails() {
+    let folder = Folder::with("tests/helper.lua", "return { two = 2 }");
+    folder.write("tests/a.lua", file(&case("a", "expect(include('helper.lua').two).to.equal(2)")));
+    folder.run("test").exits(0);
+    folder.write("tests/b.lua", "local group = { cases = {} }").run("test").exits(1).says("b.lua");
+}
+
+#[test]
 fn broken_and_endless_files_do_not_stop_the_others() {
     let folder = Folder::with("tests/a.lua", "return { cases = (");
     folder

@@ -3,7 +3,7 @@
 use std::process::{Child, Command};
 use std::time::Duration;
 
-use crate::support::{Folder, GREEN, RED, hud};
+use crate::support::{BLACK, Folder, GREEN, RED, hud};
 
 struct Window {
     process: Child,
@@ -72,9 +72,8 @@ fn draws_resizes_moves_reloads_and_survives_errors() {
     window.shows("the larger screen", [790, 590], RED);
 
     window.folder.write("a.lua", "error('broken')");
-    wait_for("the error", || {
-        (0..4).any(|row| window.pixel(20, 20 + 185 * row).is_some_and(|p| p != RED && p[0] > 0))
-    });
+    window.shows("the broken script's empty screen", [400, 300], BLACK);
+    wait_for("the error", || window.pixel(12, 20).is_some_and(|pixel| pixel != BLACK));
     window.folder.write("a.lua", fill("EyePos().x > 20 and 0 or 255, 255, 0"));
     window.shows("the mended script", [400, 300], [255, 255, 0, 255]);
 
@@ -91,7 +90,7 @@ fn draws_resizes_moves_reloads_and_survives_errors() {
     assert_eq!(window.folder.picture("frisket-1.png").get_pixel(799, 599).0, GREEN);
 
     xdotool("key F1");
-    wait_for("the inspector", || window.pixel(790, 300).is_some_and(|pixel| pixel != GREEN));
+    wait_for("the inspector", || window.pixel(100, 300).is_some_and(|pixel| pixel != GREEN));
     xdotool("key Escape");
     wait_for("the exit", || window.process.try_wait().unwrap().is_some());
     assert!(window.process.wait().unwrap().success());
