@@ -33,10 +33,13 @@ local function refuse(message, ...) error("stencil: " .. message:format(...), 0)
 
 local function quoted(value) return "'" .. tostring(value) .. "'" end
 
+local function checkTable(value, what)
+	return type(value) == "table" and value or refuse("%s is a table, not %s", what, quoted(value))
+end
+
 local function checkKeys(tbl, known, what)
-	if type(tbl) ~= "table" then refuse("%s is a table, not %s", what, quoted(tbl)) end
-	for key in pairs(tbl) do
-		if not known:find(" " .. tostring(key) .. " ", 1, true) then
+	for key in pairs(checkTable(tbl, what)) do
+		if tostring(key):find(" ") or not known:find(" " .. tostring(key) .. " ", 1, true) then
 			refuse("unknown keyword %s in %s", quoted(key), what)
 		end
 	end
@@ -58,6 +61,7 @@ end
 
 local STATE_KEYS =
 	" enabled reference testMask writeMask compare pass fail zfail colorWrite alphaWrite depthWrite faces back queue "
+local SWITCHES = { "enabled", "colorWrite", "alphaWrite", "depthWrite" }
 local FACE_DEFAULTS = { compare = STENCIL_ALWAYS, pass = STENCIL_KEEP, fail = STENCIL_KEEP, zfail = STENCIL_KEEP }
 local CULL_MODES = { front = MATERIAL_CULLMODE_CCW, back = MATERIAL_CULLMODE_CW, both = MATERIAL_CULLMODE_NONE or 2 }
 
@@ -72,6 +76,9 @@ end
 local function complete(state)
 	checkKeys(state, STATE_KEYS, "a state")
 	checkKeys(state.back or {}, " compare pass fail zfail ", "`back`")
+	for _, key in ipairs(SWITCHES) do
+		if state[key] and state[key] ~= true then refuse("%s is true or false, not %s", key, quoted(state[key])) end
+	end
 	local front, faces = completeFace(state, FACE_DEFAULTS), state.faces or (state.back and "both" or "front")
 	if not CULL_MODES[faces] then refuse("faces is 'front', 'back' or 'both', not %s", quoted(faces)) end
 	return {
@@ -143,8 +150,10 @@ function stencil.With(state, draw) run(complete(state), NO_LAYERS, draw) end
 ---@param items table[]
 function stencil.Queue(items)
 	local order = {}
-	for index, item in ipairs(items) do
-		order[index] = { index = index, queue = item[1].queue or 2000 }
+	for index, item in ipairs(checkTable(items, "the queue")) do
+		local queue = checkTable(checkTable(item, "an item of the queue")[1], "a state").queue or 2000
+		if type(queue) ~= "number" or queue ~= queue then refuse("queue is a number, not %s", quoted(queue)) end
+		order[index] = { index = index, queue = queue }
 	end
 	table.sort(order, function(a, b) return a.queue < b.queue or a.queue == b.queue and a.index < b.index end)
 	for _, entry in ipairs(order) do
@@ -334,6 +343,7 @@ local UNITY_OPERATIONS = [[Keep|0 Zero|1 Replace|2 IncrSat|IncrementSaturate|3 D
 	IncrWrap|IncrementWrap|6 DecrWrap|DecrementWrap|7]]
 local UNITY_QUEUES =
 	{ background = 1000, geometry = 2000, alphatest = 2450, geometrylast = 2500, transparent = 3000, overlay = 4000 }
+local DEEPEST_BLOCK, MOST_PASSES = 32, 256
 local UNITY_FACE_KEYS = { comp = "compare", pass = "pass", fail = "fail", zfail = "zfail" }
 local UNITY_BYTE_KEYS = { ref = "reference", readmask = "testMask", writemask = "writeMask" }
 local UNITY_READ = " shader category subshader pass properties tags stencil colormask zwrite cull "
@@ -356,7 +366,7 @@ local function tokenise(text)
 		local language = word and (word:upper():match("^(%a+)PROGRAM$") or word:upper():match("^(%a+)INCLUDE$"))
 		if text:sub(at, at + 1) == "/*" then
 			last = skipTo(".%*/", "the comment")
-		elseif language then
+		elseif language and isListed(" cg hlsl glsl ", language) then
 			last = skipTo("END" .. language, word, text:upper())
 		elseif not last then
 			last = word and at + #word - 1 or text:sub(at, at) == '"' and skipTo('"', "the string") or at
@@ -377,6 +387,7 @@ local function nest(tokens)
 			open[#open] = nil
 		else
 			if token.text == "{" then
+				if #open > DEEPEST_BLOCK then refuse("the block on line %d is nested too deeply", token.line) end
 				local head = body[#body] and body[#body].text:find('^"') and body[#body - 1] or body[#body]
 				token.body, token.name, open[#open + 1] = {}, head and head.text or "{", token
 			end
@@ -426,9 +437,8 @@ local function readQueue(tokens)
 		if token.text:lower() == '"queue"' and tokens[index + 2] then
 			local name, offset = tokens[index + 2].text:gsub('[%s"]', ""):match("^(%a*)(.*)$")
 			local base = name == "" and 0 or UNITY_QUEUES[name:lower()]
-			if not base or not tonumber(offset == "" and 0 or offset) then
-				refuse("unknown queue %s", tokens[index + 2].text)
-			end
+			local isWhole = offset:find(name == "" and "^%d+$" or "^$") or offset:find("^[+-]%d+$")
+			if not base or not isWhole or #offset > 9 then refuse("unknown queue %s", tokens[index + 2].text) end
 			return base + (tonumber(offset) or 0)
 		end
 	end
@@ -512,10 +522,11 @@ end
 function stencil.FromShaderLab(text, properties)
 	if type(text) ~= "string" then refuse("the shader is a string, not %s", quoted(text)) end
 	local values, passes = {}, {}
-	for name, value in pairs(properties or {}) do
+	for name, value in pairs(checkTable(properties or {}, "properties")) do
 		values[name] = value
 	end
 	readBlock(nest(tokenise((text:gsub("^\239\187\191", ""):gsub("\r\n?", "\n")))), {}, values, passes)
+	if #passes > MOST_PASSES then refuse("the shader has %d passes, and the most is %d", #passes, MOST_PASSES) end
 	for index, settings in ipairs(passes) do
 		passes[index] = unityState(settings)
 	end
