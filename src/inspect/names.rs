@@ -183,6 +183,7 @@ impl Scanner<'_> {
 
     fn check(&mut self, file: &Arc<str>, code: &[Token]) {
         let locals = locals(code);
+        let code = &code[..self.foreign_guard(code, &locals).unwrap_or(code.len())];
         let site = |line| Site { file: Arc::clone(file), line };
         let mut guarded_lines = FxHashSet::default();
         for Use { root, name, rest, line, .. } in uses(code) {
@@ -218,6 +219,43 @@ impl Scanner<'_> {
                 _ => {}
             }
         }
+    }
+
+    /// Where a file returns unless another addon or gamemode is there, whose names the rest may use.
+    fn foreign_guard(&self, code: &[Token], locals: &FxHashSet<String>) -> Option<usize> {
+        let is_foreign = |token: &Token| {
+            let name = text(token);
+            is_variable(token)
+                && !self.api.contains_key(&*name)
+                && !self.bound.contains(&name)
+                && !locals.contains(&name)
+                && !CONTEXT_GLOBALS.contains(&&*name)
+        };
+        let is_guard = |rest: &[Token]| {
+            let Some(then) = rest.iter().position(|token| token.is("then")) else { return false };
+            let condition = match &rest[..then] {
+                [open, inner @ .., close] if open.is("(") && close.is(")") => inner,
+                bare => bare,
+            };
+            let is_absent = match condition {
+                [not, name] => is_any(Some(not), &["not", "!"]) && is_foreign(name),
+                [name, equals, nil] => equals.is("==") && nil.is("nil") && is_foreign(name),
+                [_, _, function, _, _, differs, gamemode] => {
+                    function.is("ActiveGamemode")
+                        && is_any(Some(differs), &["~=", "!="])
+                        && text(gamemode).trim_matches(['"', '\'']) != "sandbox"
+                }
+                _ => false,
+            };
+            is_absent && is_any(rest.get(then + 1), &["return"])
+        };
+        let mut depth = 0;
+        (0..code.len()).find(|&index| {
+            let token = code.get(index);
+            depth += i32::from(is_any(token, &["function", "do", "if", "repeat"]))
+                - i32::from(is_any(token, &["end", "until"]));
+            depth == 1 && is_any(token, &["if"]) && is_guard(&code[index + 1..])
+        })
     }
 
     /// An unknown name matters if it is called, belongs to a library, or looks like one of the game's constants.
