@@ -1,6 +1,5 @@
 -- The examples that show one thing through an opening in another.
-include("rays.lua")
-local rays = _G.galleryRays
+local rays = include("rays.lua")
 
 -- Left, up and radius, from the middle of the wall.
 local HOLES = { { 0, 9, 9 }, { 48, 20, 12 }, { -52, 22, 14 }, { 26, -24, 7 }, { -28, -14, 8 }, { -14, 36, 5 } }

@@ -1,6 +1,5 @@
 -- Shared by the gallery's tests, which work out what the stencil must hold by casting rays from the default camera.
 local rays = { EYE = Vector(0, 0, 64) }
-galleryRays = rays -- luacheck: globals galleryRays
 
 local WIDTH, HEIGHT = 320, 180
 -- The field of view is 75 degrees across a 4:3 screen of the same height.
@@ -63,3 +62,5 @@ function rays.expectStencil(frame, values, model)
 	end
 	for _, value in ipairs(values) do expect(samples[value] or 0).to.beGreaterThan(FEWEST_SAMPLES) end
 end
+
+return rays

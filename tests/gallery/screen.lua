@@ -1,6 +1,5 @@
 -- The examples that draw on the screen.
-include("rays.lua")
-local rays = _G.galleryRays
+local rays = include("rays.lua")
 
 local function isWithin(x, y, centreX, centreY, radius)
 	return (x - centreX) ^ 2 + (y - centreY) ^ 2 < radius ^ 2

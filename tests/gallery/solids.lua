@@ -1,6 +1,5 @@
 -- The examples that count the faces of solids.
-include("rays.lua")
-local rays = _G.galleryRays
+local rays = include("rays.lua")
 
 local TO_LIGHT = Vector(-0.48, 0.36, 0.8)
 local CASTERS = {

@@ -1,6 +1,5 @@
 -- `stencil.Set`, `stencil.Test` and `stencil.Clear`.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 local function nothing() end

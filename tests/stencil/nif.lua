@@ -1,6 +1,5 @@
 -- `stencil.FromNif`.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 -- A meaning, then its spellings: plain, NifSkope's, OpenGL's, and the number in a file.

@@ -8,7 +8,6 @@ local WALL_DISTANCE, DISTANCE = 100, 200
 local PAINT = CreateMaterial("rig_paint", "UnlitGeneric", { ["$basetexture"] = "color/white", ["$vertexcolor"] = 1 })
 
 local rig = { stencil = stencil }
-stencilRig = rig -- luacheck: globals stencilRig
 
 local function drawRow(row, distance, isBack, color)
 	local function at(x, y) return Vector(1, 1 - 2 * x / WIDTH, (HEIGHT - 2 * y) / WIDTH) * distance end
@@ -112,3 +111,5 @@ function rig.expectRefusal(words, body, ...)
 	local isNamed = not ok and tostring(problem):find("^stencil: ") and problem:find(words, 1, true)
 	expect(isNamed and words or ok and "no error" or problem).to.equal(words)
 end
+
+return rig

@@ -1,6 +1,5 @@
 -- `stencil.FromShaderLab`.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 local parse = stencil.FromShaderLab

@@ -1,6 +1,5 @@
 -- Damaged shaders: the parser gives states that can be drawn with, or an error of its own.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 local ROUNDS = 4000

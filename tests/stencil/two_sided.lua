@@ -1,6 +1,5 @@
 -- Two-sided stencil: Frisket's single draw, and the two culled draws that stand in for it in the game.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 local COMPARISONS = { "false", "<", "==", "<=", ">", "~=", ">=", "true" }

@@ -1,6 +1,5 @@
 -- `stencil.FromWebGL`, with the names of elm's WebGL package.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 local TESTS = {

@@ -1,6 +1,5 @@
 -- `stencil.With` and `stencil.Queue`, with the game's constants.
-include("rig.lua")
-local rig = _G.stencilRig
+local rig = include("rig.lua")
 local stencil = rig.stencil
 
 local COMPARISONS = {
