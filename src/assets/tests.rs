@@ -116,6 +116,16 @@ fn fuzzed_pictures() {
 }
 
 #[test]
+fn a_font_without_advances_is_refused_or_drawn_but_never_panics() {
+    let mut file = super::font::interface_font(true).to_vec();
+    let entry = file.windows(4).position(|tag| tag == b"hhea").unwrap();
+    let table = u32::from_be_bytes(*file[entry + 8..].first_chunk().unwrap()) as usize;
+    file[table + 34..table + 36].fill(0);
+    // swash subtracts 1 from this count, which panics only where overflow is checked.
+    assert_eq!(super::font::Library::default().add(file).is_err(), cfg!(debug_assertions));
+}
+
+#[test]
 fn fuzzed_fonts() {
     fuzz(&[super::font::interface_font(true)], 200, |file| {
         let Ok(face) = Face::new(file.to_vec().into(), 0) else { return false };

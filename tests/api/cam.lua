@@ -1,5 +1,4 @@
-include("support/solid.lua")
-local solid = _G.solid
+local solid = include("support/solid.lua")
 local RED, GREEN, BLUE = solid.RED, solid.GREEN, solid.BLUE
 local at, expectRect = solid.at, solid.expectRect
 local IN_HUD = { event = "HUDPaint" }

@@ -1,5 +1,4 @@
-include("support/flat.lua")
-local flat = _G.flat
+local flat = include("support/flat.lua")
 
 ---A function that notes its calls, and the list of their arguments.
 local function recorder()

@@ -1,5 +1,4 @@
-include("support/solid.lua")
-local solid = _G.solid
+local solid = include("support/solid.lua")
 local RED, GREEN, BLUE, WHITE = solid.RED, solid.GREEN, solid.BLUE, solid.WHITE
 local expectRect, encoded = solid.expectRect, solid.encoded
 

@@ -1,5 +1,4 @@
-include("support/flat.lua")
-local flat = _G.flat
+local flat = include("support/flat.lua")
 local fill, area = flat.fill, flat.area
 local BLACK, WHITE, RED, GREEN, BLUE = flat.BLACK, flat.WHITE, flat.RED, flat.GREEN, flat.BLUE
 

@@ -1,5 +1,4 @@
-include("support/solid.lua")
-local solid = _G.solid
+local solid = include("support/solid.lua")
 local RED, GREEN, BLUE, BLACK, WHITE = solid.RED, solid.GREEN, solid.BLUE, solid.BLACK, solid.WHITE
 local at, expectRect = solid.at, solid.expectRect
 local TOWARDS_CAMERA = Vector(-1, 0, 0)

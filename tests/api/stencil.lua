@@ -1,5 +1,4 @@
-include("support/flat.lua")
-local flat = _G.flat
+local flat = include("support/flat.lua")
 local paint, fill, area, stencil, stencilArea = flat.paint, flat.fill, flat.area, flat.stencil, flat.stencilArea
 local BLACK, WHITE, RED = flat.BLACK, flat.WHITE, flat.RED
 

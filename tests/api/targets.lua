@@ -1,5 +1,4 @@
-include("support/flat.lua")
-local flat = _G.flat
+local flat = include("support/flat.lua")
 local paint, fill, area, read, onTarget = flat.paint, flat.fill, flat.area, flat.read, flat.onTarget
 local BLACK, WHITE, RED, GREEN, BLUE = flat.BLACK, flat.WHITE, flat.RED, flat.GREEN, flat.BLUE
 

@@ -64,3 +64,5 @@ function rays.expectStencil(frame, values, model)
 end
 
 return rays
+
+return rays

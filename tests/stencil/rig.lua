@@ -113,3 +113,5 @@ function rig.expectRefusal(words, body, ...)
 end
 
 return rig
+
+return rig

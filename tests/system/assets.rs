@@ -76,6 +76,16 @@ fn a_damaged_or_missing_material_is_named_once_and_shows_the_checker() {
 }
 
 #[test]
+fn an_addons_own_font_is_used() {
+    let script = "surface.CreateFont('f', { font = 'DejaVu Sans Condensed', size = 40 })
+        surface.SetFont('f') print((surface.GetTextSize('MMMMMMMMMM')))";
+    let folder = Folder::with("lua/autorun/a.lua", script);
+    folder.write("resource/fonts/own.ttf", dejavu::sans_condensed::regular());
+    // Its cell is 1.164 em high, so the em is 34 pixels, and its M is 0.776 em wide.
+    assert_eq!(folder.render(".").exits(0).stdout, "260\n");
+}
+
+#[test]
 fn a_damaged_font_is_named_and_stood_in_for() {
     let script = "surface.CreateFont('f', { font = 'Own', size = 40 }) draw.SimpleText('H', 'f')";
     let folder = Folder::with("lua/autorun/a.lua", hud(script));

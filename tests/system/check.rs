@@ -59,6 +59,18 @@ fn unknown_name() {
 }
 
 #[test]
+fn names_in_a_file_for_an_absent_addon_are_not_judged() {
+    let behind = |guard| {
+        let script = format!(
+            "if {guard} then return end\nfunction Later() LocalPlayer():GetTheirMoney() end"
+        );
+        rules(&Folder::with("a.lua", script), "")
+    };
+    assert_eq!(behind("not OtherAddon"), [""; 0]);
+    assert_eq!(behind("not CLIENT"), ["unknown-name"]);
+}
+
+#[test]
 fn wrong_constant() {
     rule(
         "wrong-constant",

@@ -132,6 +132,17 @@ fn a_folder_entity_gets_its_variables_from_its_server_half() {
 }
 
 #[test]
+fn a_spawn_without_a_place_goes_through_the_spawn_function() {
+    let script = "ENT.Type = 'anim' function ENT:SpawnFunction(player, trace, class)
+        local entity = ents.Create(class) entity:SetPos(trace.HitPos + trace.HitNormal * 7) entity:Spawn()
+        return entity end";
+    let report = "print(math.Round(ents.FindByClass('a')[1]:GetPos().z))";
+    let outcome = Folder::with("a.lua", script)
+        .run(&format!("render a.lua --size 8x8 --spawn a --exec {report} -o a.png"));
+    assert_eq!(outcome.exits(0).stdout, "7\n");
+}
+
+#[test]
 fn stacks_left_open_are_closed_and_their_line_is_named() {
     for opener in [
         "cam.Start3D()",

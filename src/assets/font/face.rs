@@ -9,6 +9,7 @@ use swash::zeno::{Angle, Transform};
 use swash::{CacheKey, FontRef, StringId};
 
 use super::Match;
+use super::guard::{DAMAGED, guarded};
 use crate::stream::Image;
 
 /// Four times the largest font size. An outline beyond it comes from a damaged file.
@@ -28,6 +29,10 @@ pub struct Face {
 
 impl Face {
     pub fn new(bytes: Cow<'static, [u8]>, index: u32) -> Result<Self, String> {
+        guarded(|| Self::read(bytes, index)).ok_or(DAMAGED)?
+    }
+
+    fn read(bytes: Cow<'static, [u8]>, index: u32) -> Result<Self, String> {
         let font = FontRef::from_index(&bytes, index as usize)
             .ok_or("it is not a TrueType or OpenType font")?;
         let table = |tag: &[u8; 4]| font.table(swash::tag_from_bytes(tag));
@@ -65,12 +70,15 @@ impl Face {
     pub fn names(&self) -> Vec<String> {
         let kinds =
             [StringId::Family, StringId::TypographicFamily, StringId::Full, StringId::PostScript];
-        let names = self.font().localized_strings().filter(|name| kinds.contains(&name.id()));
-        names.map(|name| name.to_string().trim().to_lowercase()).collect()
+        let read = || {
+            let names = self.font().localized_strings().filter(|name| kinds.contains(&name.id()));
+            names.map(|name| name.to_string().trim().to_lowercase()).collect()
+        };
+        guarded(read).unwrap_or_default()
     }
 
     pub fn has(&self, character: char) -> bool {
-        self.font().charmap().map(character) != 0
+        guarded(|| self.font().charmap().map(character) != 0).unwrap_or(false)
     }
 
     /// The game's font size is the height of the cell, not the em.
@@ -100,7 +108,41 @@ pub struct Typesetter {
 }
 
 impl Typesetter {
+    /// Tries a face on common letters, so that damage is told when its file is read.
+    pub fn prove(face: &Face) -> Result<(), String> {
+        let font = Match { face: face.clone(), embolden: false, slant: false };
+        let mut typesetter = Self::default();
+        let trial = || {
+            for placed in typesetter.place(&font, 16, "Hamburg 0123456789") {
+                typesetter.render(&font, 16, placed.glyph);
+            }
+        };
+        Ok(guarded(trial).ok_or(DAMAGED)?)
+    }
+
     pub fn shape(&mut self, font: &Match, cell_height: i32, text: &str) -> Vec<Placed> {
+        self.or_blank(|own| own.place(font, cell_height, text))
+    }
+
+    /// A glyph's coverage and the offset of its top left from the pen, or `None` if it is blank.
+    pub fn rasterise(
+        &mut self,
+        font: &Match,
+        cell_height: i32,
+        glyph: u16,
+    ) -> Option<(Image<u8>, IVec2)> {
+        self.or_blank(|own| own.render(font, cell_height, glyph))
+    }
+
+    fn or_blank<T: Default>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        guarded(|| work(self)).unwrap_or_else(|| {
+            // The caches may have been left half-written.
+            *self = Self::default();
+            T::default()
+        })
+    }
+
+    fn place(&mut self, font: &Match, cell_height: i32, text: &str) -> Vec<Placed> {
         let mut scripts = text.chars().map(Codepoint::script);
         let script = scripts.find(|script| !matches!(script, Script::Common | Script::Inherited));
         let builder = self.shapes.builder(font.face.font()).script(script.unwrap_or(Script::Latin));
@@ -121,13 +163,7 @@ impl Typesetter {
         placed
     }
 
-    /// A glyph's coverage and the offset of its top left from the pen, or `None` if it is blank.
-    pub fn rasterise(
-        &mut self,
-        font: &Match,
-        cell_height: i32,
-        glyph: u16,
-    ) -> Option<(Image<u8>, IVec2)> {
+    fn render(&mut self, font: &Match, cell_height: i32, glyph: u16) -> Option<(Image<u8>, IVec2)> {
         let em = font.face.em(cell_height);
         let mut scaler = self.scales.builder(font.face.font()).size(em).hint(true).build();
         let bounds = scaler.scale_outline(glyph)?.bounds();

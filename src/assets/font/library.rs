@@ -2,7 +2,7 @@ use std::sync::LazyLock;
 
 use damascene_fonts_roboto as roboto;
 
-use super::Face;
+use super::{Face, Typesetter};
 
 /// Windows picks a bold face from this weight up.
 const BOLD: u16 = 600;
@@ -40,6 +40,7 @@ pub struct Library {
 impl Library {
     pub fn add(&mut self, bytes: Vec<u8>) -> Result<(), String> {
         let face = Face::new(bytes.into(), 0)?;
+        Typesetter::prove(&face)?;
         self.shipped.push((face.names(), face));
         Ok(())
     }

@@ -2,6 +2,7 @@
 
 mod effects;
 mod face;
+mod guard;
 mod library;
 
 pub use effects::Effects;

@@ -1,9 +1,8 @@
--- What the 2D tests share. A file in a test folder that returns something is taken for a test, so this is a global.
+-- What the 2D tests share.
 local flat = {
 	BLACK = Color(0, 0, 0), WHITE = Color(255, 255, 255), RED = Color(255, 0, 0), GREEN = Color(0, 255, 0),
 	BLUE = Color(0, 0, 255), YELLOW = Color(255, 255, 0), PURPLE = Color(255, 0, 255),
 }
-_G.flat = flat -- luacheck: ignore 122
 
 ---A 64x64 frame of whatever hooks and panels there are, over black.
 function flat.render()
@@ -175,3 +174,5 @@ function flat.reveal(value)
 	flat.fill(flat.WHITE)
 	render.SetStencilEnable(false)
 end
+
+return flat

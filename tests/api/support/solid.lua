@@ -3,7 +3,6 @@
 -- The camera is at the origin and looks along +X at 128x96 pixels with a field of view of 90 degrees.
 -- So (x, y, z) falls on the pixel (64 - 64y/x, 48 - 64z/x), and 64 units away a unit is a pixel.
 local solid = {}
-_G.solid = solid -- luacheck: ignore 122
 
 local WIDTH, HEIGHT, FOCAL = 128, 96, 64
 local NEAR, FAR = 7, 16384 * math.sqrt(3)
@@ -236,3 +235,5 @@ function solid.countInStencil()
 	render.SetStencilFailOperation(STENCIL_KEEP)
 	render.SetStencilZFailOperation(STENCIL_KEEP)
 end
+
+return solid
