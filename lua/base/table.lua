@@ -378,7 +378,8 @@ end
 function table.ToString(tbl, name, onSeveralLines)
 	return (name and name .. "=" or "") .. describe(tbl, onSeveralLines and "\n" or nil, {})
 end
-lib.approximate("table.", "ToString", "The spacing differs.")
+lib.approximate("table.", "ToString", "The spacing and the brackets around keys differ.")
+lib.approximate("table.", "Sanitise", "Numbers stay numbers; the game makes strings of them.")
 
 local function iterate(tbl, keys)
 	local index = 0

@@ -132,6 +132,8 @@ function MARKUP:GetHeight() return self.totalHeight end
 ---@return number
 function MARKUP:GetMaxWidth() return self.maxWidth or self.totalWidth end
 
+lib.approximate("markup.", "Parse", "A word wider than the line, and a bare `<`, may break differently.")
+
 local LEAD = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_RIGHT] = 1, [TEXT_ALIGN_BOTTOM] = 1 }
 
 ---@param x number

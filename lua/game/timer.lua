@@ -43,6 +43,7 @@ end
 ---@param name string
 function timer.Remove(name) timers[tostring(name)] = nil end
 timer.Destroy = timer.Remove
+lib.inert(realm, "timer.", "Check")
 
 ---Defines a function of a timer's name, which returns `ifMissing` when there is no such timer.
 local function method(name, ifMissing, body)
