@@ -64,5 +64,3 @@ function rays.expectStencil(frame, values, model)
 end
 
 return rays
-
-return rays

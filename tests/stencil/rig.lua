@@ -113,5 +113,3 @@ function rig.expectRefusal(words, body, ...)
 end
 
 return rig
-
-return rig
