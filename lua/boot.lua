@@ -6,18 +6,19 @@ local host = ...
 
 local SHARED = {
 	"core/registry", "core/errors", "core/sandbox", "core/order", "core/checkpoint",
-	"base/enums", "base/types", "base/math", "base/string", "base/table", "base/utf8", "base/color",
+	"base/enums", "world/activities",
+	"base/types", "base/math", "base/string", "base/table", "base/utf8", "base/color",
 	"base/vector", "base/print", "base/clock", "base/json", "base/util", "base/file", "base/convar",
 	"base/list", "base/game", "draw/material", "world/records",
 }
 local REALM = {
 	"game/hook", "game/timer", "game/include", "game/inert", "game/team",
 	"world/handles", "world/entity", "world/transform", "world/appearance", "world/network", "world/physics",
-	"world/classes", "world/ents", "world/player", "world/weapon", "world/trace",
+	"world/classes", "world/ents", "world/player", "world/weapon", "world/trace", "world/net", "world/effects",
 }
 local CLIENT_ONLY = {
 	"draw/fonts", "draw/draw", "draw/render", "draw/postprocess", "draw/markup", "game/input",
-	"world/drawing", "world/halo", "world/spawn",
+	"world/drawing", "world/halo", "world/particles", "world/spawn",
 	"panels/panel", "panels/layout", "panels/label", "panels/animation", "panels/vgui", "panels/paint",
 	"panels/pointer", "panels/skin", "panels/controls", "panels/containers",
 	"game/frame", "game/loader",

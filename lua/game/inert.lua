@@ -1,4 +1,4 @@
--- What has nothing to do outside the game: the network, sound, particles, the spawn menu and the like.
+-- What has nothing to do outside the game: the web, sound, the spawn menu and the like.
 -- Each name is listed, so that a misspelt one is still an error.
 local lib, realm = ...
 
@@ -27,22 +27,6 @@ inert(
 )
 inert("", "SoundDuration", 0)
 
-inert(
-	"net.",
-	[[Start Abort Receive Send SendOmit SendPAS SendPVS SendToServer Broadcast WriteAngle WriteBit WriteBool WriteColor
-	WriteData WriteDouble WriteEntity WriteFloat WriteInt WriteMatrix WriteNormal WritePlayer WriteString
-	WriteTable WriteType WriteUInt WriteUInt64 WriteVector ReadType]]
-)
-inert("net.", "ReadBit ReadDouble ReadFloat ReadInt ReadUInt ReadHeader BytesLeft BytesWritten", 0)
-inert("net.", "ReadString ReadData ReadUInt64", "")
-inert("net.", "ReadBool", false)
-inert("net.", "ReadTable", newTable)
-inert("net.", "ReadVector ReadNormal", function() return Vector() end)
-inert("net.", "ReadAngle", function() return Angle() end)
-inert("net.", "ReadMatrix", function() return Matrix() end)
-inert("net.", "ReadColor", function() return Color(0, 0, 0, 0) end)
-inert("net.", "ReadEntity ReadPlayer", function() return NULL end)
-net.Receivers = {}
 inert("usermessage.", "Hook")
 inert("usermessage.", "GetTable", newTable)
 inert("umsg.", "Start End Angle Bool Char Entity Float Long PoolString Short String Vector")
@@ -67,15 +51,6 @@ inert(
 	})
 )
 
-inert("effects.", "Register BeamRingPoint Bubbles BubbleTrail")
-inert(
-	"",
-	"EffectData",
-	class("CEffectData", {
-		[[SetAngles SetAttachment SetColor SetDamageType SetEntIndex SetEntity SetFlags SetHitBox SetMagnitude
-	SetMaterialIndex SetNormal SetOrigin SetRadius SetScale SetStart SetSurfaceProp]],
-	})
-)
 inert(
 	"",
 	"DamageInfo",
@@ -117,7 +92,7 @@ inert("constraint.", "GetAllConstrainedEntities GetTable FindConstraints", newTa
 inert("player_manager.", "AddValidModel AddValidHands RegisterClass RunClass SetPlayerClass")
 inert("player_manager.", "AllValidModels", newTable)
 inert("player_manager.", "GetPlayerClass", "player_sandbox")
-inert("physenv.", "SetGravity")
+inert("physenv.", "SetGravity AddSurfaceData")
 inert("physenv.", "GetGravity", function() return Vector(0, 0, -600) end)
 lib.fixed(
 	realm,

@@ -134,7 +134,7 @@ lib.fixed(
 	SetPoseParameter ClearPoseParameters ManipulateBonePosition ManipulateBoneAngles ManipulateBoneScale
 	SetBoneMatrix SetIK
 	SetFlexWeight SetEyeTarget SetBodyGroups SetLOD UseClientSideAnimation FollowBone LookupBone GetBoneMatrix GetBoneName
-	GetAttachment]],
+	GetAttachment SetParentPhysNum SetBonePosition SetBoneController ManipulateBoneJiggle SetFlexScale GetFlexIDByName]],
 	nil,
 	POSE
 )
@@ -142,7 +142,7 @@ lib.fixed(
 	realm,
 	"Entity:",
 	[[GetBoneCount LookupAttachment GetPoseParameter SequenceDuration GetNumBodyGroups GetSequenceCount
-	GetBodygroupCount GetFlexNum GetHitBoxCount GetNumPoseParameters GetParentAttachment]],
+	GetBodygroupCount GetFlexNum GetHitBoxCount GetNumPoseParameters GetParentAttachment GetParentPhysNum]],
 	0,
 	POSE
 )

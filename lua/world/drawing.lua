@@ -59,6 +59,7 @@ function ENTITY:SetRenderClipPlaneEnabled(isEnabled) recordOf(self).isClipped = 
 
 ---As in the game, alpha counts only in a render mode other than the normal one.
 local function alphaOf(record)
+	if record.renderMode == RENDERMODE_NONE then return 0 end
 	return record.color and (record.renderMode or RENDERMODE_NORMAL) ~= RENDERMODE_NORMAL and record.color[4] / 255 or 1
 end
 
@@ -92,7 +93,7 @@ end
 
 ---Runs the entity's own drawing method, inside which `DrawModel` means the mesh.
 local function drawThrough(entity, record, method, flags)
-	method = entity.RenderOverride and "RenderOverride" or method
+	method = entity.RenderOverride and "RenderOverride" or record.isEffect and "Render" or method
 	if not entity[method] then return drawMesh(entity, record) end
 	local wasDrawing = record.isDrawing
 	record.isDrawing = true
@@ -145,13 +146,7 @@ function realm.drawEntities(isTranslucent)
 		isTranslucent and RENDERGROUP_TRANSLUCENT or RENDERGROUP_OPAQUE, EyePos(), EyeVector(), {}
 	for _, record in ipairs(world.records) do
 		local entity = record[realm] and entityOf(record)
-		if
-			entity
-			and entity:IsValid()
-			and not entity:GetNoDraw()
-			and record.renderMode ~= RENDERMODE_NONE
-			and entity.Type ~= "point"
-		then
+		if entity and entity:IsValid() and not entity:GetNoDraw() and entity.Type ~= "point" then
 			local group = entity:GetRenderGroup()
 			local centre = (group == wanted or group == RENDERGROUP_BOTH) and visibleCentre(entity, record)
 			if centre then
@@ -169,6 +164,7 @@ function realm.drawEntities(isTranslucent)
 	for _, item in ipairs(queue) do
 		if not item.record.isRemoved then lib.protect(drawInScene, entityOf(item.record), item.record, method, flags) end
 	end
+	if isTranslucent then realm.drawParticles() end
 end
 
 ---@param settings table

@@ -97,11 +97,14 @@ end
 local SERVER_THINK_INTERVAL = 0.2
 
 function realm.thinkEntities()
+	realm.readInbox()
+	if not realm.isServer then realm.stepParticles() end
 	for _, record in ipairs(world.list()) do
 		local entity = record[realm] and entityOf(record)
 		if entity and entity.Think and (record[thinkField] or 0) <= CurTime() then
 			local _, keepsSchedule = realm.protect(entity.Think, entity)
 			if realm.isServer and not keepsSchedule then record[thinkField] = CurTime() + SERVER_THINK_INTERVAL end
+			if record.isEffect and not keepsSchedule then realm.remove(record) end
 		end
 	end
 end
@@ -187,5 +190,7 @@ lib.inert(
 	[[Activate EmitSound StopSound StartLoopingSound StopLoopingSound StopParticles Fire Input SetUseType Use
 	Ignite Extinguish TakeDamage TakeDamageInfo FireBullets MuzzleFlash SetTrigger UseTriggerBounds SetPreventTransmit
 	SetTransmitWithParent SetPredictable SetLagCompensated SetPersistent SetSpawnEffect SetGroundEntity RemoveAllDecals
-	SetSaveValue GetInternalVariable AddCallback]]
+	SetSaveValue GetInternalVariable AddCallback RemoveCallback DontDeleteOnRemove SetUnFreezable SetBloodColor
+	SetShouldPlayPickupSound SetShouldServerRagdoll SetSurroundingBounds SetSurroundingBoundsType PrecacheGibs
+	StopParticleEmission StopParticlesNamed StopAndDestroyParticles TakePhysicsDamage]]
 )

@@ -65,17 +65,24 @@ function ents.Create(class)
 	if not isKnown then
 		lib.native.report("the entity class '" .. class .. "' was not found; it is made with nothing to show", "missing")
 	end
-	local record = world.create(class, "Entity")
+	local record = world.create(class, class:StartsWith("prop_vehicle_") and "Vehicle" or "Entity")
 	server.instantiate(record)
 	return realm.instantiate(record)
 end
 lib.approximate("ents.", "Create", "Works on the client too. Of the engine's classes only props show anything.")
 
+lib.fixed(realm, "Vehicle:", "GetDriver GetPassenger", function() return NULL end, "Nobody is ever in a vehicle.")
+lib.fixed(realm, "Vehicle:", "GetThirdPersonMode", false)
+lib.inert(realm, "Vehicle:", "SetThirdPersonMode SetCameraDistance SetVehicleClass SetVehicleEntryAnim")
+
+---The player and their weapons are on the client from the start; the rest arrive from the server.
+local function isSent(record) return record.kind == "Entity" or record.kind == "Vehicle" end
+
 local function find(test)
 	local found = {}
 	for _, record in ipairs(world.records) do
 		local isHere = realm.isServer and not record.isClientOnly
-			or not realm.isServer and (record.isInstantiated[realm] or record.kind ~= "Entity")
+			or not realm.isServer and (record.isInstantiated[realm] or not isSent(record))
 		if (isHere or record == world.worldspawn) and test(entityOf(record), record) then
 			found[#found + 1] = entityOf(record)
 		end
@@ -194,7 +201,7 @@ end
 function realm.receiveEntities()
 	local arrivals = {}
 	for _, record in ipairs(world.records) do
-		if record.isSpawned and record.kind == "Entity" and not record[realm] then arrivals[#arrivals + 1] = record end
+		if record.isSpawned and isSent(record) and not record[realm] then arrivals[#arrivals + 1] = record end
 	end
 	for _, record in ipairs(arrivals) do
 		realm.instantiate(record)

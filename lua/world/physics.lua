@@ -94,6 +94,54 @@ for _, method in ipairs({ "GetPos", "GetAngles", "GetVelocity", "LocalToWorld", 
 	PHYSOBJ[method] = function(self, ...) return ENTITY[method](self:GetEntity(), ...) end
 end
 
+---@param direction Vector
+---@return Vector
+function PHYSOBJ:LocalToWorldVector(direction) return self:LocalToWorld(direction) - self:GetPos() end
+
+---@param direction Vector
+---@return Vector
+function PHYSOBJ:WorldToLocalVector(direction) return self:WorldToLocal(self:GetPos() + direction) end
+
+---@return Vector
+---@return Vector
+function PHYSOBJ:GetAABB() return self:GetEntity():GetCollisionBounds() end
+
+local COLLIDE, boxes = lib.defineClass(realm.metatables, "PhysCollide"), setmetatable({}, { __mode = "k" })
+
+---A box without volume gives an invalid object.
+---@param mins Vector
+---@param maxs Vector
+---@return PhysCollide
+function realm.globals.CreatePhysCollideBox(mins, maxs)
+	local collide = lib.newObject(COLLIDE)
+	lib.check(mins, "Vector", 1, "CreatePhysCollideBox")
+	local size = lib.check(maxs, "Vector", 2, "CreatePhysCollideBox") - mins
+	if math.min(size:Unpack()) > 0 then boxes[collide] = { mins = Vector(mins), maxs = Vector(maxs) } end
+	return collide
+end
+
+---@return boolean
+function COLLIDE:IsValid() return boxes[self] ~= nil end
+
+function COLLIDE:Destroy() boxes[self] = nil end
+
+---@param origin Vector
+---@param angles Angle
+---@param start Vector
+---@param finish Vector
+---@param hullMins Vector
+---@param hullMaxs Vector
+---@return Vector|false
+---@return Vector?
+---@return number?
+function COLLIDE:TraceBox(origin, angles, start, finish, hullMins, hullMaxs)
+	local box = boxes[self] or error("Tried to use a NULL PhysCollide!", 2)
+	local position, normal, fraction =
+		util.IntersectRayWithOBB(start, finish - start, origin, angles, box.mins - hullMaxs, box.maxs - hullMins)
+	return position or false, normal, fraction
+end
+lib.approximate("PhysCollide:", "TraceBox", "The hull turns with the box.")
+
 lib.inert(
 	realm,
 	"Entity:",
@@ -107,10 +155,13 @@ lib.inert(
 	[[Wake Sleep EnableMotion EnableGravity EnableCollisions EnableDrag SetMass SetMaterial SetPos SetAngles
 	SetVelocity SetVelocityInstantaneous AddVelocity SetAngleVelocity AddAngleVelocity ApplyForceCenter ApplyForceOffset
 	ApplyTorqueCenter SetDamping SetDragCoefficient SetAngleDragCoefficient SetBuoyancyRatio SetInertia
-	SetContents AddGameFlag ClearGameFlag ComputeShadowControl UpdateShadow RecheckCollisionFilter]]
+	SetContents AddGameFlag ClearGameFlag ComputeShadowControl UpdateShadow RecheckCollisionFilter
+	SetAngleVelocityInstantaneous]]
 )
 lib.inert(realm, "PhysObj:", "IsMotionEnabled IsMoveable IsGravityEnabled HasGameFlag IsPenetrating", false)
 lib.inert(realm, "PhysObj:", "IsAsleep IsCollisionEnabled", true)
 lib.inert(realm, "PhysObj:", "GetMass GetVolume", 1)
 lib.inert(realm, "PhysObj:", "GetMaterial", "default")
 lib.inert(realm, "PhysObj:", "GetAngleVelocity GetMassCenter GetInertia", function() return Vector() end)
+lib.inert(realm, "PhysObj:", "GetVelocityAtPoint", function() return Vector() end)
+lib.inert(realm, "PhysObj:", "CalculateForceOffset CalculateVelocityOffset", function() return Vector(), Vector() end)

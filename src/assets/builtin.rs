@@ -37,7 +37,12 @@ pub fn material(name: &str) -> Option<Material> {
         "vgui/black" | "tools/toolsblack" => (unlit(&[]).with("$color", Value::Number(0.0)), WHITE),
         "engine/writez" => (Material::new("WriteZ", &[]), WHITE),
         "models/wireframe" | "editor/wireframe" => (Material::new("Wireframe", &[]), WHITE),
-        "models/debug/debugwhite" | "models/shiny" => {
+        // Addons use this faint light shaft to hide a model that must still be drawn.
+        "models/effects/vol_light001" => {
+            (unlit(&[&["$additive"]]).with("$color", Value::Number(0.0)), WHITE)
+        }
+        "sprites/sent_ball" => (unlit(&[&TINTED]), name),
+        "models/debug/debugwhite" | "models/shiny" | "model_color" => {
             (Material::new("VertexLitGeneric", &[]), WHITE)
         }
         PANEL | FLOOR => (Material::new("VertexLitGeneric", &[]), name),
@@ -61,6 +66,7 @@ pub fn material(name: &str) -> Option<Material> {
                 if name.contains("noz") || name.contains("ignorez") { &["$ignorez"] } else { &[] };
             (unlit(&[&TINTED, &["$additive"], depth]), name)
         }
+        _ if is_smoke(name) => (unlit(&[&TINTED]), name),
         _ if coverage(name).is_some() => (unlit(&[&TINTED, &["$ignorez"]]), name),
         _ => return None,
     };
@@ -137,7 +143,10 @@ fn coverage(name: &str) -> Option<(u32, Coverage)> {
         "gui/corner8" | "gui/corner16" | "gui/corner32" | "gui/corner64" | "gui/corner512" => {
             (name["gui/corner".len()..].parse().ok()?, corner_coverage)
         }
-        "vgui/circle" | "sgm/playercircle" => (256, |uv, side| (0.5 - (uv - 0.5).length()) * side),
+        "vgui/circle" | "sgm/playercircle" | "sprites/sent_ball" => {
+            (256, |uv, side| (0.5 - (uv - 0.5).length()) * side)
+        }
+        _ if is_smoke(name) => (64, |uv, _| 1.0 - (uv - 0.5).length() * 2.0),
         _ if name.starts_with("icon16/") => (16, |uv, side| (0.42 - (uv - 0.5).length()) * side),
         _ => return None,
     })
@@ -150,7 +159,12 @@ fn corner_coverage(uv: Vec2, side: f32) -> f32 {
 fn is_glow(name: &str) -> bool {
     let is_effect =
         ["sprites/", "effects/", "particle/"].iter().any(|folder| name.starts_with(folder));
-    is_effect && ["glow", "flare", "light_ignorez"].iter().any(|word| name.contains(word))
+    let words = ["glow", "flare", "light_ignorez", "spark", "muzzle", "fire_cloud"];
+    is_effect && words.iter().any(|word| name.contains(word))
+}
+
+fn is_smoke(name: &str) -> bool {
+    (name.starts_with("particle/") || name.starts_with("particles/")) && name.contains("smoke")
 }
 
 fn is_beam(name: &str) -> bool {
@@ -160,6 +174,7 @@ fn is_beam(name: &str) -> bool {
         "sprites/laser",
         "trails/laser",
         "effects/laser",
+        "effects/tool_tracer",
         "sprites/bluelaser",
     ]
     .iter()

@@ -126,7 +126,9 @@ impl Engine {
         let paint = &mut look.paint;
         paint.textures[0] = Some(self.sampled(base, material.number("$frame", 0.0) as usize));
         let transform = uv_transform(material.matrix("$basetexturetransform"));
-        look.uv_transform = Some(transform).filter(|transform| *transform != Affine2::IDENTITY);
+        // Portal addons give this shader a half turn, and the game shows their views upright.
+        let is_applied = transform != Affine2::IDENTITY && !material.is("gmodscreenspace");
+        look.uv_transform = is_applied.then_some(transform);
 
         let number = |name| material.number(name, 0.0);
         let effect = &mut paint.uniforms.effect;

@@ -32,5 +32,6 @@ library! {
     "world/appearance.lua" "world/classes.lua" "world/drawing.lua" "world/entity.lua"
     "world/ents.lua" "world/halo.lua" "world/handles.lua" "world/network.lua" "world/physics.lua"
     "world/player.lua" "world/records.lua" "world/spawn.lua" "world/trace.lua" "world/transform.lua"
-    "world/weapon.lua"
+    "world/weapon.lua" "world/activities.lua" "world/effects.lua" "world/net.lua"
+    "world/particles.lua"
 }

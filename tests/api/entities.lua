@@ -34,6 +34,28 @@ return {
 			end,
 		},
 		{
+			name = "RENDERMODE_NONE hides the model, but the entity's own drawing still shows",
+			func = function()
+				spawn({
+					Draw = function(self)
+						self:DrawModel()
+						render.SetColorMaterial()
+						solid.quad(0, 0, 8, 8, RED)
+					end,
+				}):SetRenderMode(RENDERMODE_NONE)
+				local frame = solid.render()
+				expectRect(frame, RED, 0, 0, 8, 8)
+				expect(frame:Pixel(64, 48)).to.equal(solid.BLACK)
+			end,
+		},
+		{
+			name = "a seat is an empty vehicle",
+			func = function()
+				local seat = ents.Create("prop_vehicle_prisoner_pod")
+				expect({ seat:IsVehicle(), seat:GetDriver() }).to.deepEqual({ true, NULL })
+			end,
+		},
+		{
 			name = "the render group chooses between Draw and DrawTranslucent",
 			func = function()
 				for group, expected in pairs({
