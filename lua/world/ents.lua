@@ -72,8 +72,12 @@ end
 lib.approximate("ents.", "Create", "Works on the client too. Of the engine's classes only props show anything.")
 
 lib.fixed(realm, "Vehicle:", "GetDriver GetPassenger", function() return NULL end, "Nobody is ever in a vehicle.")
-lib.fixed(realm, "Vehicle:", "GetThirdPersonMode", false)
-lib.inert(realm, "Vehicle:", "SetThirdPersonMode SetCameraDistance SetVehicleClass SetVehicleEntryAnim")
+realm.defineProperties(realm.metatables.Vehicle, {
+	{ "GetThirdPersonMode", "SetThirdPersonMode", "isThirdPerson", false },
+	{ "GetCameraDistance", "SetCameraDistance", "cameraDistance", 0 },
+	{ "GetVehicleClass", "SetVehicleClass", "vehicleClass", "" },
+})
+lib.inert(realm, "Vehicle:", "SetVehicleEntryAnim")
 
 ---The player and their weapons are on the client from the start; the rest arrive from the server.
 local function isSent(record) return record.kind == "Entity" or record.kind == "Vehicle" end

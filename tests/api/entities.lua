@@ -52,7 +52,8 @@ return {
 			name = "a seat is an empty vehicle",
 			func = function()
 				local seat = ents.Create("prop_vehicle_prisoner_pod")
-				expect({ seat:IsVehicle(), seat:GetDriver() }).to.deepEqual({ true, NULL })
+				seat:SetThirdPersonMode(true)
+				expect({ seat:IsVehicle(), seat:GetDriver(), seat:GetThirdPersonMode() }).to.deepEqual({ true, NULL, true })
 			end,
 		},
 		{
