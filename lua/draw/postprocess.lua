@@ -76,3 +76,58 @@ function DrawMotionBlur(addAlpha, drawAlpha, delay)
 	end
 	blend(trail, drawAlpha)
 end
+
+local TOY_TOWN_BANDS = 8
+
+---Blurs `height` pixels at the top and the bottom, more towards the edges.
+---@param passes integer
+---@param height number
+function DrawToyTown(passes, height)
+	local blur = Material("pp/blurscreen")
+	local before, bandHeight = blur:GetFloat("$blur") or 0, height / TOY_TOWN_BANDS
+	if passes < 1 or height <= 0 then return end
+	render.UpdateScreenEffectTexture()
+	surface.SetMaterial(blur)
+	surface.SetDrawColor(255, 255, 255)
+	for band = 1, TOY_TOWN_BANDS do
+		blur:SetFloat("$blur", math.sqrt(passes) * band / TOY_TOWN_BANDS)
+		local inset = height - band * bandHeight
+		for _, top in ipairs({ inset, ScrH() - inset - bandHeight }) do
+			render.SetScissorRect(0, top, ScrW(), top + bandHeight, true)
+			surface.DrawTexturedRect(0, 0, ScrW(), ScrH())
+		end
+	end
+	render.SetScissorRect(0, 0, 0, 0, false)
+	blur:SetFloat("$blur", before)
+end
+lib.approximate("", "DrawToyTown", "The blur is Frisket's own, and grows in steps.")
+
+---Blends in how much brighter the copied frame is at one diagonal offset than at another.
+local function blendDifference(from, to, strength, operation)
+	local scratch = GetRenderTarget(("frisket/difference/%dx%d"):format(ScrW(), ScrH()), ScrW(), ScrH())
+	local material = CreateMaterial("frisket/difference", "UnlitGeneric")
+	local function blend(texture, offset, scale, how)
+		material:SetTexture("$basetexture", texture)
+		material:SetVector("$color", Vector(scale, scale, scale))
+		render.SetMaterial(material)
+		render.OverrideBlend(true, BLEND_ONE, BLEND_ONE, how, BLEND_ZERO, BLEND_ONE, BLENDFUNC_ADD)
+		render.DrawScreenQuadEx(-offset, -offset, ScrW(), ScrH())
+		render.OverrideBlend(false)
+	end
+	render.PushRenderTarget(scratch)
+	render.Clear(0, 0, 0, 255)
+	blend(render.GetScreenEffectTexture(), from, 1, BLENDFUNC_ADD)
+	blend(render.GetScreenEffectTexture(), to, 1, BLENDFUNC_REVERSE_SUBTRACT)
+	render.PopRenderTarget()
+	blend(scratch, 0, strength, operation)
+end
+
+---@param contrast number
+---@param distance number
+function DrawSharpen(contrast, distance)
+	if contrast <= 0 then return end
+	render.UpdateScreenEffectTexture()
+	blendDifference(distance, -distance, contrast, BLENDFUNC_ADD)
+	blendDifference(-distance, distance, contrast, BLENDFUNC_REVERSE_SUBTRACT)
+end
+lib.approximate("", "DrawSharpen", "A formula of Frisket's own, which also marks the edges of the screen.")

@@ -9,11 +9,16 @@ use super::draw::Indices;
 use super::look::Look;
 use super::{Engine, MaterialId, Result, clip};
 use crate::assets::model::{Corner, Geometry};
-use crate::stream::{Event, Program, Rect, TextureId};
+use crate::stream::{Blend, BlendFactor, Event, Program, Rect, TextureId};
 
 const MOST_POLYGON_VERTICES: usize = 4096;
 /// Larger corners come from a texture of their own, as in the game.
 const LARGEST_ATLAS_CORNER: i32 = 64;
+/// Translucent, with alpha that builds up, so that an opaque target stays opaque.
+const COVERING: Blend = Blend {
+    alpha: Blend::sum(BlendFactor::One, BlendFactor::OneMinusSrcAlpha).alpha,
+    ..Blend::TRANSLUCENT
+};
 
 /// What `surface` remembers between calls.
 #[derive(Debug)]
@@ -93,10 +98,17 @@ impl Engine {
         // Inside 3D2D, whatever the material says, nearer things hide it and it writes no depth.
         look.paint.depth_test |= self.cameras.is_3d();
         (look.paint.depth_write, look.is_lit) = (false, false);
+        let is_on_target = self.stream.state().target.color != TextureId::SCREEN;
+        // Mask and shadow libraries draw on a transparent target with no override, and then show it.
+        if is_on_target && self.stream.state().alpha_write.is_none() {
+            look.paint.alpha_write = true;
+            if look.paint.blend == Some(Blend::TRANSLUCENT) {
+                look.paint.blend = Some(COVERING);
+            }
+        }
         // The game clips to the screen's size even on a larger target.
-        let is_off_screen = self.stream.state().target.color != TextureId::SCREEN
-            && !self.cameras.is_3d()
-            && self.cameras.model() == Mat4::IDENTITY;
+        let is_off_screen =
+            is_on_target && !self.cameras.is_3d() && self.cameras.model() == Mat4::IDENTITY;
         let clip = self.surface.clip.or(is_off_screen.then(|| self.screen().rect()));
         self.draw(look, corners, indices, clip.filter(|_| !self.surface.clipping_disabled))
     }
