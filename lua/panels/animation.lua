@@ -10,11 +10,26 @@ local PANEL, stateOf = realm.metatables.Panel, panels.stateOf
 ---@param onEnd? function
 ---@return table
 function PANEL:NewAnimation(length, delay, ease, onEnd)
-	local state, start = stateOf(self), CurTime() + (delay or 0)
+	local state = stateOf(self)
+	local start = (state.isQueued and self:AnimTail() or CurTime()) + (delay or 0)
+	state.isQueued = false
 	local animation = { StartTime = start, EndTime = start + length, Ease = ease or -1, OnEnd = onEnd }
 	state.animations = table.Add(table.Add({}, state.animations), { animation })
 	return animation
 end
+
+---When the last animation ends.
+---@return number
+function PANEL:AnimTail()
+	local last = CurTime()
+	for _, animation in ipairs(stateOf(self).animations or {}) do
+		last = math.max(last, animation.EndTime)
+	end
+	return last
+end
+
+---Makes the next animation wait for the others.
+function PANEL:Queue() stateOf(self).isQueued = true end
 
 function PANEL:Stop() stateOf(self).animations = nil end
 
@@ -129,3 +144,35 @@ end
 function PANEL:SetTerm(seconds)
 	self:NewAnimation(0, seconds, nil, function() self:Remove() end)
 end
+
+local MANUAL = {}
+MANUAL.__index = MANUAL
+
+---An animation that moves only when its owner calls `Run`.
+---@param name string
+---@param panel Panel
+---@param step fun(panel: Panel, animation: table, fraction: number, data: any)
+---@return table
+function Derma_Anim(name, panel, step) return setmetatable({ Name = name, Panel = panel, Func = step }, MANUAL) end
+
+---@param length number
+---@param data any
+function MANUAL:Start(length, data)
+	self.Running, self.Started, self.Finished = true, true, nil
+	self.Length, self.Data, self.StartTime, self.EndTime = length, data, SysTime(), SysTime() + length
+end
+
+function MANUAL:Run()
+	if not self.Running then return end
+	local fraction = SysTime() >= self.EndTime and 1 or (SysTime() - self.StartTime) / self.Length
+	if fraction == 1 then
+		self.Running, self.Finished = nil, true
+	end
+	self.Func(self.Panel, self, fraction, self.Data)
+	self.Started = nil
+end
+
+function MANUAL:Stop() self.Running = nil end
+
+---@return boolean
+function MANUAL:Active() return self.Running or false end

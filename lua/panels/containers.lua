@@ -1,5 +1,5 @@
 -- Derma's controls that hold others, or a model.
-local _, realm = ...
+local lib, realm = ...
 
 local define = realm.panels.defineControl
 
@@ -136,6 +136,21 @@ end
 ---@return number
 function SCROLL_BAR:GetScroll() return self.Scroll end
 
+---@return number
+function SCROLL_BAR:GetOffset() return -self.Scroll end
+
+---@return number
+function SCROLL_BAR:BarScale() return self.BarSize == 0 and 1 or self.BarSize / (self.BarSize + self.CanvasSize) end
+
+---@param distance number
+---@param length number
+---@param delay? number
+---@param ease? number
+function SCROLL_BAR:AnimateTo(distance, length, delay, ease)
+	local from = self.Scroll
+	self:NewAnimation(length, delay, ease).Think = function(_, _, part) self:SetScroll(Lerp(part, from, distance)) end
+end
+
 ---@param steps number
 ---@return boolean
 function SCROLL_BAR:AddScroll(steps)
@@ -171,6 +186,16 @@ function SCROLL:AddItem(child)
 end
 SCROLL.OnChildAdded = SCROLL.AddItem
 
+---@return number
+function SCROLL:InnerWidth() return self.pnlCanvas:GetWide() end
+
+---@param child Panel
+function SCROLL:ScrollToChild(child)
+	realm.panels.settle(self)
+	local _, y = self.pnlCanvas:GetChildPosition(child)
+	self.VBar:AnimateTo(y + (child:GetTall() - self:GetTall()) / 2, 0.5, 0, 0.5)
+end
+
 function SCROLL:Clear() self.pnlCanvas:Clear() end
 
 ---@param steps number
@@ -188,7 +213,147 @@ function SCROLL:PerformLayout(width, height)
 end
 define("DScrollPanel", SCROLL, "DPanel")
 
-local MODEL = { PreDrawModel = nothing, PostDrawModel = nothing }
+local FITTED = { m_bSizeX = true, m_bSizeY = true }
+AccessorFunc(FITTED, "m_bSizeX", "SizeX", FORCE_BOOL)
+AccessorFunc(FITTED, "m_bSizeY", "SizeY", FORCE_BOOL)
+
+function FITTED:PerformLayout() self:SizeToChildren(self.m_bSizeX, self.m_bSizeY) end
+define("DSizeToContents", FITTED, "Panel")
+
+local COLUMN = { m_bBackground = false }
+
+---@param child Panel
+function COLUMN.OnChildAdded(_, child) child:Dock(TOP) end
+
+function COLUMN:PerformLayout() self:SizeToChildren(false, true) end
+define("DListLayout", COLUMN, "DPanel")
+
+---Places the visible items in lines no longer than `room`, and returns how far they reach across the lines.
+---Lines run along `axis`, 1 for x or 2 for y, and `gaps` is indexed in the same way.
+local function flow(items, axis, room, border, gaps)
+	local across, at, reach = 3 - axis, { border, border }, border
+	for _, item in ipairs(items) do
+		if IsValid(item) and item:IsVisible() then
+			local size = { item:GetSize() }
+			if at[axis] > border and (item.OwnLine or at[axis] + size[axis] > room - border) then
+				at[axis], at[across] = border, reach + gaps[across]
+			end
+			item:SetPos(at[1], at[2])
+			reach = math.max(reach, at[across] + size[across])
+			at[axis] = item.OwnLine and math.huge or at[axis] + size[axis] + gaps[axis]
+		end
+	end
+	return reach + border
+end
+
+---Adds accessors for fields named like them, with their defaults. Setting one lays the panel out again.
+local function withSettings(class, defaults)
+	for name, default in pairs(defaults) do
+		class["m_" .. name] = default
+		class["Get" .. name] = function(self) return self["m_" .. name] end
+		class["Set" .. name] = function(self, value)
+			self["m_" .. name] = value
+			self:InvalidateLayout()
+		end
+	end
+	return class
+end
+
+local ICONS = withSettings(
+	{ m_bBackground = false },
+	{ SpaceX = 0, SpaceY = 0, Border = 0, LayoutDir = TOP, StretchWidth = false, StretchHeight = true }
+)
+
+function ICONS:Layout() self:InvalidateLayout() end
+
+---@param width number
+---@param height number
+function ICONS:PerformLayout(width, height)
+	local axis = self.m_LayoutDir == LEFT and 2 or 1
+	flow(self:GetChildren(), axis, axis == 1 and width or height, self.m_Border, { self.m_SpaceX, self.m_SpaceY })
+	self:SizeToChildren(self.m_StretchWidth, self.m_StretchHeight)
+end
+define("DIconLayout", ICONS, "DPanel")
+
+---Adds what the controls that list their items share.
+local function withItems(class)
+	function class:GetItems() return self.Items end
+	function class:RemoveItem(item, isKept)
+		if table.RemoveByValue(self.Items, item) and not isKept then item:Remove() end
+		self:InvalidateLayout()
+	end
+	function class:SortByMember(key, isAscending)
+		table.SortByMember(self.Items, key, isAscending ~= false)
+		self:InvalidateLayout()
+	end
+	return class
+end
+
+local GRID = withItems(withSettings({}, { Cols = 4, ColWide = 32, RowHeight = 32 }))
+
+function GRID:Init() self.Items = {} end
+
+---@param item Panel
+function GRID:AddItem(item)
+	item:SetParent(self)
+	table.insert(self.Items, item)
+end
+
+function GRID:PerformLayout()
+	local columns, count = math.max(math.floor(self.m_Cols), 1), 0
+	for _, item in ipairs(self.Items) do
+		if IsValid(item) and item:IsVisible() then
+			item:SetPos(count % columns * self.m_ColWide, math.floor(count / columns) * self.m_RowHeight)
+			count = count + 1
+		end
+	end
+	self:SetSize(columns * self.m_ColWide, math.ceil(count / columns) * self.m_RowHeight)
+end
+define("DGrid", GRID, "Panel")
+
+local LIST = withItems(withSettings({}, { Spacing = 0, Padding = 0, AutoSize = false }))
+
+function LIST:Init() self.Items = {} end
+
+---@param item Panel
+function LIST:AddItem(item)
+	item:SetParent(self.pnlCanvas)
+	table.RemoveByValue(self.Items, item)
+	table.insert(self.Items, item)
+end
+LIST.OnChildAdded = nothing
+
+---@param isHorizontal boolean
+function LIST:EnableHorizontal(isHorizontal) self.Horizontal = isHorizontal end
+
+function LIST:EnableVerticalScrollbar() self.m_bScrolls = true end
+
+function LIST:Clear()
+	self.Items = {}
+	self.pnlCanvas:Clear()
+end
+lib.approximate("DPanelList:", "Clear", "Always removes the items, where the game may only hide them.")
+
+function LIST:Rebuild()
+	local room = self:GetWide() - (self.VBar.Enabled and self.VBar:GetWide() or 0)
+	for _, item in ipairs(self.Items) do
+		if IsValid(item) and not self.Horizontal then item:SetWide(room - 2 * self.m_Padding) end
+	end
+	self.pnlCanvas:SetSize(room, flow(self.Items, 1, room, self.m_Padding, { self.m_Spacing, self.m_Spacing }))
+end
+
+function LIST:PerformLayout()
+	self:Rebuild()
+	if self.m_AutoSize then self:SetTall(self.pnlCanvas:GetTall()) end
+	self.VBar:SetUp(self:GetTall(), self.m_bScrolls and self.pnlCanvas:GetTall() or 0)
+	-- The bar may have come or gone.
+	self:Rebuild()
+	self.pnlCanvas:SetPos(0, self.VBar:GetOffset())
+end
+define("DPanelList", LIST, "DScrollPanel")
+
+local MODEL = { PreDrawModel = nothing, PostDrawModel = nothing, RunAnimation = nothing, m_fAnimSpeed = 0.5 }
+lib.approximate("DModelPanel:", "RunAnimation", "Models stand in their reference pose.")
 for field, name in pairs({
 	vCamPos = "CamPos",
 	vLookatPos = "LookAt",
@@ -197,6 +362,7 @@ for field, name in pairs({
 	colColor = "Color",
 	colAmbientLight = "AmbientLight",
 	m_bAnimated = "Animated",
+	m_fAnimSpeed = "AnimSpeed",
 	Entity = "Entity",
 }) do
 	AccessorFunc(MODEL, field, name)
@@ -265,3 +431,24 @@ function MODEL:Paint(width, height)
 	cam.End3D()
 end
 define("DModelPanel", MODEL, "DButton")
+
+local ICON = { LayoutEntity = nothing }
+local ICON_FOV = 30
+
+function ICON:Init()
+	self:SetSize(64, 64)
+	self:SetFOV(ICON_FOV)
+end
+
+---@param path string
+function ICON:SetModel(path)
+	MODEL.SetModel(self, path)
+	local mins, maxs = self.Entity:GetModelBounds()
+	local centre, distance = (mins + maxs) / 2, mins:Distance(maxs) / 2 / math.sin(math.rad(ICON_FOV / 2))
+	self:SetLookAt(centre)
+	self:SetCamPos(centre + Vector(3, 2, 1.5):GetNormalized() * distance)
+end
+ICON.GetModelName = MODEL.GetModel
+lib.approximate("SpawnIcon:", "SetModel", "Draws the whole model from one angle, not the game's saved icon.")
+define("SpawnIcon", ICON, "DModelPanel")
+vgui.Register("ModelImage", {}, "SpawnIcon")

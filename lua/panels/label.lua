@@ -53,7 +53,7 @@ end
 local function laidOutText(panel)
 	local state = stateOf(panel)
 	surface.SetFont(PANEL.GetFont(panel))
-	if not state.isWrapped then return PANEL.GetText(panel) end
+	if not (state.isWrapped or state.isMultiline) then return PANEL.GetText(panel) end
 	local room = state.width - PANEL.GetTextInset(panel)
 	return (
 		PANEL.GetText(panel):gsub("[^\n]+", function(paragraph)
@@ -128,7 +128,27 @@ end
 lib.fixed(realm, "Panel:", "SetPlayer SetSteamID", nil, "Every avatar is the same generated silhouette.")
 
 ---What each of the engine's classes draws, after the script's `Paint`.
-panels.ENGINE_CLASSES = { Panel = false, EditablePanel = false, Label = drawLabel, AvatarImage = drawAvatar }
+panels.ENGINE_CLASSES =
+	{ Panel = false, EditablePanel = false, TextEntry = false, Label = drawLabel, AvatarImage = drawAvatar }
+
+local ENTRY_MARGIN = 3
+panels.defineProperties({ { "IsMultiline", "SetMultiline", "isMultiline" } })
+
+---@param color Color
+function PANEL:DrawTextEntryText(color)
+	local state, text = stateOf(self), laidOutText(self)
+	local y = state.isMultiline and 1 or math.floor((state.height - select(2, surface.GetTextSize(text))) / 2)
+	draw.DrawText(text, PANEL.GetFont(self), ENTRY_MARGIN, y, color)
+end
+lib.approximate("Panel:", "DrawTextEntryText", "Draws no caret and no selection.")
+lib.fixed(realm, "Panel:", "GetCaretPos", 0)
+lib.fixed(
+	realm,
+	"Panel:",
+	"SetCaretPos SelectAllText SelectAllOnFocus SelectNone SetAllowNonAsciiCharacters SetDrawLanguageID",
+	nil,
+	"Text cannot be typed or selected."
+)
 
 function PANEL:DrawFilledRect() surface.DrawRect(0, 0, self:GetSize()) end
 

@@ -170,6 +170,13 @@ function PANEL:DistanceFrom(x, y)
 	return math.Distance(self:GetX() + self:GetWide() / 2, self:GetY() + self:GetTall() / 2, x, y)
 end
 
+---@param sibling Panel
+---@return number
+function PANEL:Distance(sibling)
+	local x, y, width, height = sibling:GetBounds()
+	return self:DistanceFrom(x + width / 2, y + height / 2)
+end
+
 ---@return integer
 ---@return integer
 function PANEL:ChildrenSize()

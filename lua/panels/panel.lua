@@ -194,6 +194,20 @@ function PANEL:MoveToBack()
 	reorder(self, "order", -panels.made)
 end
 
+for method, offset in pairs({ MoveToBefore = 0, MoveToAfter = 1 }) do
+	PANEL[method] = function(self, sibling)
+		local parent = stateOf(self).parent
+		if not parent or sibling == self or stateOf(sibling).parent ~= parent then return false end
+		local stack = PANEL.GetChildren(parent)
+		table.RemoveByValue(stack, self)
+		table.insert(stack, table.KeyFromValue(stack, sibling) + offset, self)
+		for z, child in ipairs(stack) do
+			states[child].z = z
+		end
+		restack(parent)
+	end
+end
+
 ---@param parent? Panel
 function PANEL:SetParent(parent)
 	local state = stateOf(self)
@@ -295,3 +309,11 @@ lib.inert(
 lib.inert(realm, "Panel:", "GetCookie GetCookieNumber", function(_, _, default) return default end)
 lib.fixed(realm, "Panel:", "SetPaintBorderEnabled", nil, "The engine draws no borders here.")
 lib.fixed(realm, "Panel:", "SetRenderInScreenshots", nil, "Every panel is in every picture.")
+lib.fixed(realm, "Panel:", "IsDraggable IsDragging IsSelectable IsSelectionCanvas IsModal IsWorldClicker", false)
+lib.fixed(
+	realm,
+	"Panel:",
+	"Droppable Receiver DragMousePress DragMouseRelease SetDragParent SetSelectable GetSelectionCanvas",
+	nil,
+	"Panels cannot be dragged and dropped, or selected with the mouse."
+)

@@ -57,6 +57,24 @@ function PLAIN.PaintProgress(_, bar, width, height)
 	draw.RoundedBox(3, 0, 0, width * math.Clamp(bar:GetFraction(), 0, 1), height, Color(90, 180, 100))
 end
 
+local function paintField(width, height)
+	draw.RoundedBox(2, 0, 0, width, height, Color(88, 93, 102))
+	draw.RoundedBox(0, 1, 1, width - 2, height - 2, Color(255, 255, 255))
+end
+
+function PLAIN.PaintCheckBox(_, box, width, height)
+	paintField(width, height)
+	if box:GetChecked() then draw.RoundedBox(2, 3, 3, width - 6, height - 6, PLAIN.Colours.Button.Hover) end
+end
+
+function PLAIN.PaintTextEntry(_, entry, width, height)
+	if entry.m_bBackground then paintField(width, height) end
+	local hint = entry:GetText() == "" and entry.m_txtPlaceholder
+	if not hint then return entry:DrawTextEntryText(entry:GetTextColor()) end
+	local y = math.floor((height - draw.GetFontHeight(entry:GetFont())) / 2)
+	draw.SimpleText(hint, entry:GetFont(), 3, y, entry:GetPlaceholderColor())
+end
+
 ---@param name string
 ---@param skin table
 function derma.DefineSkin(name, _, skin) skins[name] = setmetatable(skin, { __index = PLAIN }) end
@@ -67,7 +85,21 @@ function derma.GetDefaultSkin() return PLAIN end
 ---@param name string
 ---@return table?
 function derma.GetNamedSkin(name) return name == "Default" and PLAIN or skins[name] end
-lib.approximate("derma.", "GetDefaultSkin GetNamedSkin SkinHook", "The default skin is a plain one of Frisket's own.")
+
+---@return table<string, table>
+function derma.GetSkinTable() return table.Merge({ Default = PLAIN }, table.Copy(skins)) end
+lib.approximate(
+	"derma.",
+	"GetDefaultSkin GetNamedSkin GetSkinTable SkinHook",
+	"The default skin is a plain one of Frisket's own."
+)
+lib.fixed(lib.client, "derma.", "RefreshSkins", nil, "A panel's skin is looked up each time, so none is ever stale.")
+
+---@param name string
+---@param panel Panel
+---@param default Color
+---@return Color
+function derma.Color(name, panel, default) return panel:GetSkin()[name] or default end
 
 local PANEL = FindMetaTable("Panel")
 
