@@ -8,6 +8,9 @@ local states = setmetatable({}, { __mode = "k" })
 
 cvars, concommand = {}, {}
 
+---The names that the server's autorun files would create, as a set.
+lib.serverVariables = lib.remember({}, 1)
+
 local function stateOf(convar, method) return states[convar] or check(convar, "ConVar", 1, method) end
 
 local function change(state, text)
@@ -64,8 +67,9 @@ end
 ---@param name string
 ---@return ConVar?
 function GetConVar(name)
-	local state = variables[check(name, "string", 1, "GetConVar"):lower()]
-	return state and state.convar
+	local key = check(name, "string", 1, "GetConVar"):lower()
+	if not variables[key] and lib.serverVariables[key] then lib.startServer() end
+	return variables[key] and variables[key].convar
 end
 GetConVar_Internal = GetConVar
 

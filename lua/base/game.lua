@@ -72,3 +72,17 @@ function game.GetAmmoData(id)
 		and { name = ammo[id], maxcarry = game.GetAmmoMax(id), plydmg = 0, npcdmg = 0, force = 0, dmgtype = 0, flags = 0 }
 end
 lib.approximate("game.", "GetAmmoData", "Only the name is real.")
+
+local function npcTest(names)
+	local classes = {}
+	for name in names:gmatch("%S+") do
+		classes["npc_" .. name] = true
+	end
+	return function(class) return classes[class] or false end
+end
+IsFriendEntityName =
+	npcTest("alyx barney breen citizen dog eli fisherman gman kleiner magnusson monk mossman vortigaunt")
+IsEnemyEntityName = npcTest([[antlion antlionguard antlion_worker barnacle combine_s combinedropship combinegunship
+	cscanner fastzombie fastzombie_torso headcrab headcrab_black headcrab_fast helicopter hunter manhack metropolice
+	poisonzombie rollermine stalker strider turret_floor zombie zombie_torso zombine]])
+lib.approximate("", "IsFriendEntityName IsEnemyEntityName", "Knows the main characters of Half-Life 2.")

@@ -233,6 +233,34 @@ function util.DateStamp()
 	return ("%d-%d-%d %02d-%02d-%02d"):format(now.year, now.month, now.day, now.hour, now.min, now.sec)
 end
 
+local lastCycle = lib.remember({ time = 0 }, 1)
+
+---Milliseconds since the last call.
+---@return number
+function util.TimerCycle()
+	local before = lastCycle.time
+	lastCycle.time = SysTime()
+	return (lastCycle.time - before) * 1000
+end
+
+-- A 64-bit id is too long for a double, so its first five digits are kept apart.
+local STEAM_PREFIX, FIRST_ACCOUNT = "76561", 197960265728
+
+---@param id string
+---@return string
+function util.SteamIDTo64(id)
+	local parity, half = lib.check(id, "string", 1, "SteamIDTo64"):match("^STEAM_%d:([01]):(%d+)$")
+	return parity and ("%s%.0f"):format(STEAM_PREFIX, FIRST_ACCOUNT + half * 2 + parity) or "0"
+end
+
+---@param id string
+---@return string
+function util.SteamIDFrom64(id)
+	local rest = lib.check(id, "string", 1, "SteamIDFrom64"):match("^" .. STEAM_PREFIX .. "(%d+)$")
+	local account = math.max((tonumber(rest) or 0) - FIRST_ACCOUNT, 0)
+	return ("STEAM_0:%d:%d"):format(account % 2, floor(account / 2))
+end
+
 local function same(name) return name end
 lib.inert(client, "", "Model Sound Particle", same)
 lib.inert(

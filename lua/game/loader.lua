@@ -4,6 +4,16 @@ local lib, client = ...
 local native, entries, looker = lib.native, lib.entries, client.localPlayer
 local serverFiles, featured = lib.remember({}, 1), {}
 
+---The server starts only when it is needed, and a console variable that it alone creates is such a need.
+local function noteServerVariables()
+	for _, name in ipairs((file.Find("autorun/server/*.lua", "LUA"))) do
+		local source = file.Read("autorun/server/" .. name, "LUA") or ""
+		for variable in source:gmatch("CreateConVar%s*%(%s*[\"']([^\"']+)") do
+			lib.serverVariables[variable:lower()] = true
+		end
+	end
+end
+
 ---Runs what a PATH holds: autorun files first, then entity classes.
 ---@param manifest table
 function client.load(manifest)
@@ -16,6 +26,7 @@ function client.load(manifest)
 		serverFiles[#serverFiles + 1] = name
 		if lib.server then lib.server.runFile(name) end
 	end
+	if manifest.server[1] then noteServerVariables() end
 	for _, name in ipairs(manifest.client) do
 		client.runFile(name)
 	end

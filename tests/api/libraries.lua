@@ -297,6 +297,19 @@ local cases = {
 		expect({ player:GetActiveWeapon(), weapon:GetMaxClip1(), player:GetAmmoCount(weapon:GetPrimaryAmmoType()) })
 			.to.deepEqual({ weapon, 6, 12 })
 	end },
+	{ name = "Steam ids convert both ways", func = function()
+		expect(util.SteamIDTo64("STEAM_0:1:7099")).to.equal("76561197960279927")
+		expect(util.SteamIDFrom64("76561197960279927")).to.equal("STEAM_0:1:7099")
+		expect(util.SteamIDTo64("BOT")).to.equal("0")
+	end },
+	{ name = "the client finds a console variable that only the server creates", func = function()
+		frisket.Load("support/server_variable")
+		expect(GetConVar("test_server_only"):GetInt()).to.equal(7)
+	end },
+	{ name = "characters are friends or enemies by class", func = function()
+		expect({ IsFriendEntityName("npc_alyx"), IsEnemyEntityName("npc_alyx"), IsEnemyEntityName("npc_zombie") })
+			.to.deepEqual({ true, false, true })
+	end },
 	{ name = "a team has a name, a colour and its players", func = function()
 		team.SetUp(3, "Reds", flat.RED)
 		LocalPlayer():SetTeam(3)

@@ -1,0 +1,1 @@
+CreateConVar("test_server_only", "7")
