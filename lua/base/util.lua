@@ -266,7 +266,7 @@ lib.inert(client, "", "Model Sound Particle", same)
 lib.inert(
 	client,
 	"util.",
-	[[PrecacheModel PrecacheSound AddNetworkString ScreenShake Effect Decal DecalEx BlastDamage SpriteTrail
+	[[PrecacheModel PrecacheSound AddNetworkString ScreenShake Decal DecalEx BlastDamage SpriteTrail
 	ParticleTracer ParticleTracerEx]]
 )
 lib.inert(client, "util.", "NetworkStringToID", 0)

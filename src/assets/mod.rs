@@ -9,6 +9,7 @@ mod data;
 #[cfg(test)]
 mod fixtures;
 pub mod font;
+mod guard;
 pub mod keyvalues;
 mod material;
 pub mod model;

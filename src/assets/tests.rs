@@ -90,6 +90,11 @@ fn fuzzed_obj() {
 }
 
 #[test]
+fn an_obj_face_that_counts_back_past_the_first_vertex_is_refused() {
+    assert!(obj::decode("v 0 0 0\nv 1 0 0\nf 1 2 -9\n", "", |_| None).is_err());
+}
+
+#[test]
 fn fuzzed_vmt() {
     fuzz(&[VMT], 4000, |file| {
         let Ok(root) = keyvalues::parse(&text::decode(file).text) else { return false };

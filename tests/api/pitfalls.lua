@@ -81,14 +81,31 @@ local cases = {
 				.to.aboutEqual(flat.grey(shown), 1)
 		end
 	end },
-	{ name = "blended draws leave a target's alpha alone, unless overridden", func = function()
+	{ name = "other blended draws leave a target's alpha alone, unless overridden", func = function()
+		paint(function()
+			flat.onTarget(flat.target(2, 1), function()
+				local function alphaAfterQuad()
+					render.Clear(0, 0, 0, 10)
+					render.SetColorMaterialIgnoreZ()
+					render.DrawScreenQuad()
+					return flat.read(0, 0).a
+				end
+				expect(alphaAfterQuad()).to.equal(10)
+				render.OverrideAlphaWriteEnable(true, true)
+				expect(alphaAfterQuad()).to.equal(255)
+				render.OverrideAlphaWriteEnable(false)
+			end)
+		end)
+	end },
+	{ name = "surface draws leave a target's alpha alone only if told to", func = function()
 		paint(function()
 			flat.onTarget(flat.target(2, 1), function()
 				render.Clear(0, 0, 0, 10)
 				render.OverrideAlphaWriteEnable(true, true)
 				fill(RED, 0, 0, 1, 1)
-				render.OverrideAlphaWriteEnable(false)
+				render.OverrideAlphaWriteEnable(true, false)
 				fill(RED, 1, 0, 1, 1)
+				render.OverrideAlphaWriteEnable(false)
 				expect({ flat.read(0, 0), flat.read(1, 0) }).to.deepEqual({ RED, Color(255, 0, 0, 10) })
 			end)
 		end)

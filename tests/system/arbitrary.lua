@@ -5,7 +5,9 @@ local function pick(list) return list[random(#list)] end
 
 -- These would end the test rather than exercise it.
 local spared = {}
-for name in ("hook.Remove math.randomseed module setfenv table.move"):gmatch("%S+") do spared[name] = true end
+for name in ("hook.Remove math.randomseed module setfenv debug.setfenv table.move"):gmatch("%S+") do
+	spared[name] = true
+end
 
 local numbers = { 0, 1, 1, 2, 3, 8, 16, 50, 255, -1, 0.5, -0.5, 1e-40, 2 ^ 31, -2 ^ 31, 1e30, 1 / 0, -1 / 0, 0 / 0 }
 local function number() return pick(numbers) end

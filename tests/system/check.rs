@@ -175,7 +175,7 @@ fn scissor_lost() {
 #[test]
 fn target_alpha() {
     let template = "render.PushRenderTarget(target) render.Clear(0, 0, 0, 0, true, true) cam.Start2D()
-        render.OverrideAlphaWriteEnable($$, true) Rect(255) render.OverrideAlphaWriteEnable(false)
+        render.OverrideAlphaWriteEnable(true, $$) Rect(255) render.OverrideAlphaWriteEnable(false)
         cam.End2D() render.PopRenderTarget()
         Show(CreateMaterial('m', 'UnlitGeneric', { ['$basetexture'] = 't', ['$translucent'] = 1 }))";
     rule("target-alpha", template, "false", "true");

@@ -1,4 +1,4 @@
-//! The real window, under X11. Run with `xvfb-run cargo test -- --ignored`.
+//! The real window, under X11. `.ci/run` runs it under Xvfb.
 
 use std::process::{Child, Command};
 use std::time::Duration;

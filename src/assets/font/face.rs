@@ -9,9 +9,10 @@ use swash::zeno::{Angle, Transform};
 use swash::{CacheKey, FontRef, StringId};
 
 use super::Match;
-use super::guard::{DAMAGED, guarded};
+use crate::assets::guard::guarded;
 use crate::stream::Image;
 
+const DAMAGED: &str = "its tables contradict each other";
 /// Four times the largest font size. An outline beyond it comes from a damaged file.
 const LARGEST_GLYPH: f32 = 1000.0;
 

@@ -2,7 +2,6 @@
 
 mod effects;
 mod face;
-mod guard;
 mod library;
 
 pub use effects::Effects;

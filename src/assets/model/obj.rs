@@ -3,6 +3,7 @@
 use glam::{Vec2, Vec3};
 
 use super::{Corner, Geometry, Model, Part, Surface};
+use crate::assets::guard::guarded;
 use crate::assets::{Material, Value, builtin};
 
 /// `folder` is the game path of the file's folder, and `read` finds text files by game path.
@@ -17,7 +18,8 @@ pub fn decode(
         tobj::load_mtl_buf(&mut library.as_bytes())
     };
     let (objects, materials) =
-        tobj::load_obj_buf(&mut text.as_bytes(), &tobj::GPU_LOAD_OPTIONS, read_library)
+        guarded(|| tobj::load_obj_buf(&mut text.as_bytes(), &tobj::GPU_LOAD_OPTIONS, read_library))
+            .ok_or("a face names a vertex that is not there")?
             .map_err(|cause| cause.to_string())?;
 
     let mut surfaces: Vec<_> =

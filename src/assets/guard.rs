@@ -1,10 +1,8 @@
-//! swash trusts a font's tables, and panics on some that are damaged.
+//! The crates that read fonts and OBJ trust their input, and panic on some that is damaged.
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
-
-pub const DAMAGED: &str = "its tables contradict each other";
 
 thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
