@@ -263,12 +263,11 @@ end
 
 local function same(name) return name end
 lib.inert(client, "", "Model Sound Particle", same)
-lib.inert(
-	client,
-	"util.",
-	[[PrecacheModel PrecacheSound AddNetworkString ScreenShake Decal DecalEx BlastDamage SpriteTrail
-	ParticleTracer ParticleTracerEx]]
-)
+lib.inert(client, "util.", "PrecacheModel PrecacheSound AddNetworkString ScreenShake BlastDamage")
+
+local UNDRAWN = "Accepted, but the engine's decals, trails and particle systems are not drawn."
+lib.fixed(client, "util.", "Decal DecalEx SpriteTrail ParticleTracer ParticleTracerEx", nil, UNDRAWN)
+lib.fixed(client, "", "ParticleEffect ParticleEffectAttach", nil, UNDRAWN)
 lib.inert(client, "util.", "NetworkStringToID", 0)
 
 -- Cookies last for the run.

@@ -21,7 +21,7 @@ end
 
 inert(
 	"",
-	[[AddCSLuaFile AddOriginToPVS BroadcastLua DebugInfo EmitSound EmitSentence HTTP ParticleEffect ParticleEffectAttach
+	[[AddCSLuaFile AddOriginToPVS BroadcastLua DebugInfo EmitSound EmitSentence HTTP
 	PrecacheParticleSystem PrintMessage SendUserMessage ServerLog SetClipboardText SuppressHostEvents AddWorldTip
 	CloseDermaMenus RegisterDermaMenuForClose RememberCursorPosition RestoreCursorPosition DeriveGamemode]]
 )

@@ -105,7 +105,7 @@ impl Manifest {
         self.list_autorun(engine, root);
         if self.client.is_empty() && self.eager.is_empty() {
             let message = format!(
-                "{} has nothing in lua/autorun or lua/entities, so nothing of it runs",
+                "{} has no client script in lua/autorun and no entity, so it draws nothing",
                 shown(root)
             );
             engine.diagnostics.report(
