@@ -90,10 +90,8 @@ pub fn run(args: &Args) -> Result<bool, Error> {
 
     args.junit.as_ref().map_or(Ok(()), |path| testing::write_junit(path, &summary.outcomes))?;
     args.report.as_ref().map_or(Ok(()), |folder| testing::write_page(folder, &summary))?;
-    if summary.has_stuck_worker {
-        watchdog::exit_at_once(1);
-    }
-    Ok(is_ok)
+    // Workers may be stuck, or still leaving the graphics driver, whose exit handlers would race with them.
+    watchdog::exit_at_once(i32::from(!is_ok))
 }
 
 fn headline(outcome: &Outcome) -> String {

@@ -95,8 +95,6 @@ pub struct Summary {
     pub outcomes: Vec<Outcome>,
     /// How many cases pass the filters, in all shards together.
     pub matched: usize,
-    /// Whether a worker is stuck for good, so that the process cannot end in the usual way.
-    pub has_stuck_worker: bool,
 }
 
 impl Summary {
@@ -181,7 +179,7 @@ pub fn run(
     let jobs = settings.jobs.min(units.len());
     let (queue, (sender, receiver)) = (Arc::new(Mutex::new(units)), mpsc::channel());
     let mut workers: Vec<_> = (0..jobs).map(|id| hire(id, settings, &queue, &sender)).collect();
-    let mut summary = Summary { outcomes: Vec::new(), matched: 0, has_stuck_worker: false };
+    let mut summary = Summary { outcomes: Vec::new(), matched: 0 };
     let mut first_error = Ok(());
 
     let is_active = |worker: &Supervised| !worker.is_retired.load(Ordering::Relaxed);
@@ -213,7 +211,6 @@ pub fn run(
                     .take()
                     .map_or_else(|| Outcome::new("", "(start-up)"), |step| *step);
                 finished.push(Outcome { status: Status::Failed, diagnostics: vec![stall], ..step });
-                summary.has_stuck_worker = true;
                 workers.push(hire(workers.len(), settings, &queue, &sender));
             }
         }

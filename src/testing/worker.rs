@@ -38,8 +38,9 @@ impl Worker {
     }
 
     fn work(&self) -> Result<(), Error> {
-        let renderer =
-            Renderer::new(Gpu::headless(Preference::Repeatability)?, self.settings.replay);
+        // Never closed: the process ends with the run, and a driver's teardown is not safe beside other workers.
+        let gpu = Gpu::headless(Preference::Repeatability)?;
+        let renderer = std::mem::ManuallyDrop::new(Renderer::new(gpu, self.settings.replay));
         let next = || self.queue.lock().unwrap_or_else(PoisonError::into_inner).pop_front();
         while let Some(files) = (!self.is_retired.load(Ordering::Relaxed)).then(next).flatten() {
             let harness = Rc::new(DiskHarness::new(self.settings.update));

@@ -1,5 +1,8 @@
 -- Calls each function in names.lua, in an order and with arguments that depend on the global Seed.
 
+-- `frisket test` finds this file too, and should take it for a helper.
+if expect then return end
+
 local random, pcall, unpack, print = math.random, pcall, unpack, print
 local function pick(list) return list[random(#list)] end
 
