@@ -16,6 +16,8 @@
 //! # Ok::<(), frisket::Error>(())
 //! ```
 
+#[expect(dead_code, reason = "the Lua library does not declare its names yet")]
+mod api;
 mod assets;
 mod cli;
 mod engine;

@@ -320,7 +320,7 @@ impl Scanner<'_> {
             Standing::Inert => {
                 Diagnostic::note("inert", format!("`{name}` does nothing outside the game"))
             }
-            Standing::Exact | Standing::Value => return,
+            _ => return,
         };
         self.reports.entry(name.to_owned()).or_insert(diagnostic.at(Some(site)));
     }

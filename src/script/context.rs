@@ -15,7 +15,10 @@ const LONGEST_TRACEBACK: usize = 12;
 
 pub struct Context {
     pub engine: RefCell<Engine>,
+    /// The client's metatables for userdata, by class, and then the server's.
     pub metatables: Vec<mlua::RegistryKey>,
+    /// Where those of the realm that is running start.
+    pub first_metatable: Cell<usize>,
     pub heartbeat: Heartbeat,
     /// Set from a fatal fault until the host has regained control.
     pub halted: Cell<bool>,

@@ -20,8 +20,9 @@ use mlua::{FromLuaMulti, IntoLuaMulti};
 pub use bind::{Harness, Tolerance};
 pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
-pub use registry::{Entry, Standing};
+pub use registry::Entry;
 
+pub use crate::api::Standing;
 use crate::engine::{Angle, Engine};
 use crate::report::{Diagnostic, Error, Limit};
 use context::Context;
@@ -40,6 +41,14 @@ pub struct Setup {
     pub heartbeat: Heartbeat,
     /// Present when running tests.
     pub harness: Option<Rc<dyn Harness>>,
+}
+
+/// Every name that Frisket gives scripts.
+#[expect(dead_code, reason = "the Lua library does not declare its names yet")]
+pub fn declarations() -> Vec<crate::api::Declaration> {
+    let mut api = Api::default();
+    bind::register_libraries(&mut api);
+    api.bindings.into_iter().filter_map(|binding| binding.declaration).collect()
 }
 
 /// What a test file declares.
@@ -86,12 +95,13 @@ impl Script {
     fn boot(engine: Engine, setup: Setup) -> mlua::Result<Self> {
         let memory = engine.limits.get(Limit::Memory);
         let mut state = State::new(|lua| {
-            let metatables =
-                args::CLASSES.iter().map(|_| lua.create_registry_value(lua.create_table()?));
+            let metatables = (0..2 * args::CLASSES.len())
+                .map(|_| lua.create_registry_value(lua.create_table()?));
             Ok(Context {
                 engine: RefCell::new(engine),
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
+                first_metatable: Cell::new(0),
                 halted: Cell::new(false),
                 host_error: Cell::new(None),
             })
@@ -113,12 +123,12 @@ impl Script {
         let (mut api, inbox) = (Api::default(), Rc::new(Cell::new(None)));
         bind::register(&mut api, &setup, Rc::clone(&inbox));
         let bindings = lua.create_table()?;
-        for binding in api.0 {
+        for binding in api.bindings {
             let row = lua.create_table()?;
             row.set("name", binding.name)?;
             row.set("func", state.create_function(binding.name, binding.body)?)?;
-            row.set("public", binding.standing.is_some())?;
-            row.set("note", binding.standing.and_then(|(_, note)| note))?;
+            row.set("public", binding.declaration.is_some())?;
+            row.set("note", binding.declaration.and_then(|declaration| declaration.note))?;
             bindings.push(row)?;
         }
         host.set("bindings", bindings)?;

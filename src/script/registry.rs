@@ -5,20 +5,8 @@ use serde::Serialize;
 use super::args::Arg;
 use super::returns::Returns;
 use super::stack::{Body, Call};
+use crate::api::{Declaration, Kind, Realm, Standing};
 use crate::engine::{Engine, Fault};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Standing {
-    /// Does what the game does.
-    Exact,
-    /// A stand-in, whose note says how it differs.
-    Approximate,
-    /// Accepted, with nothing to do outside the game.
-    Inert,
-    /// A constant, a library's table or another value that is not a function.
-    Value,
-}
 
 /// A name that scripts can use: `Global`, `library.Function` or `Class:Method`.
 #[derive(Clone, Debug, Serialize)]
@@ -32,16 +20,26 @@ pub struct Binding {
     pub name: &'static str,
     pub body: Body,
     /// `None` for a function that only Frisket's own Lua may call.
-    pub standing: Option<(Standing, Option<&'static str>)>,
+    pub declaration: Option<Declaration>,
 }
 
-/// The functions written in Rust. Those written in Lua join them in `lua/core/registry.lua`.
+/// The functions written in Rust.
 #[derive(Default)]
-pub struct Api(pub Vec<Binding>);
+pub struct Api {
+    pub bindings: Vec<Binding>,
+    realm: Realm,
+}
 
 impl Api {
+    /// Sets the realm of the functions that follow.
+    pub fn realm(&mut self, realm: Realm) {
+        self.realm = realm;
+    }
+
+    /// A function that does what the game's does, and that a test calls.
     pub fn exact<M>(&mut self, name: &'static str, handler: impl Handler<M>) {
-        self.add(name, Some((Standing::Exact, None)), handler);
+        let declaration = Declaration::new(name, Kind::Function, self.realm, Standing::Exact);
+        self.add(name, Some(declaration), handler);
     }
 
     pub fn approximate<M>(
@@ -50,7 +48,8 @@ impl Api {
         difference: &'static str,
         handler: impl Handler<M>,
     ) {
-        self.add(name, Some((Standing::Approximate, Some(difference))), handler);
+        let declaration = Declaration::approximate(name, Kind::Function, self.realm, difference);
+        self.add(name, Some(declaration), handler);
     }
 
     pub fn private<M>(&mut self, name: &'static str, handler: impl Handler<M>) {
@@ -60,10 +59,11 @@ impl Api {
     fn add<M>(
         &mut self,
         name: &'static str,
-        standing: Option<(Standing, Option<&'static str>)>,
+        declaration: Option<Declaration>,
         handler: impl Handler<M>,
     ) {
-        self.0.push(Binding { name, standing, body: Box::new(move |call| handler.call(call)) });
+        let body = Box::new(move |call: &Call| handler.call(call));
+        self.bindings.push(Binding { name, declaration, body });
     }
 }
 

@@ -203,7 +203,8 @@ impl Call<'_> {
     }
 
     fn push_metatable<T: Userdata>(&self) {
-        let reference = self.context.metatables[usize::from(T::CLASS.1)].id();
+        let index = self.context.first_metatable.get() + usize::from(T::CLASS.1);
+        let reference = self.context.metatables[index].id();
         // SAFETY: see above; the context keeps the reference alive.
         unsafe { ffi::lua_rawgeti(self.state, ffi::LUA_REGISTRYINDEX, reference.into()) };
     }

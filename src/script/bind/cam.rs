@@ -2,6 +2,7 @@
 
 use glam::{Mat4, Vec3, Vec4};
 
+use crate::api::Realm;
 use crate::engine::{Angle, Engine, Result, View, ViewRequest};
 use crate::script::args::{Arg, Caller, Read};
 use crate::script::registry::Api;
@@ -10,6 +11,7 @@ use crate::script::stack::{Kind, Slot};
 use crate::stream::{Command, Rect};
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     api.exact("cam.Start2D", |e: &mut Engine, Caller(site)| {
         e.push_2d(None).map(|()| e.own_context("cam.Start2D", site))
     });

@@ -1,5 +1,6 @@
 //! What `lua/base/file.lua` is built on. Every path goes through the mounts.
 
+use crate::api::Realm;
 use crate::assets::Search;
 use crate::engine::Engine;
 use crate::script::args::{Arg, Bytes, Read};
@@ -8,6 +9,7 @@ use crate::script::returns::Data;
 use crate::script::stack::Slot;
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Shared);
     api.exact("file.Read", |e: &mut Engine, path: String, search: Search| {
         e.mounts.read(search, &path).map(|(name, bytes)| {
             bytes.map(Data::String).map_err(|cause| format!("cannot read {name}: {cause}"))

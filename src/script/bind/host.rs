@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use glam::{UVec2, Vec3};
 
+use crate::api::Realm;
 use crate::engine::{BLOCKS, Engine, FLOOR_REACH, Fault, Result};
 use crate::report::{Limit, Severity};
 use crate::script::args::{Bytes, Caller, Frames};
@@ -15,6 +16,7 @@ use crate::script::{Heartbeat, Manifest, library};
 use crate::stream::Event;
 
 pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manifest>>>) {
+    api.realm(Realm::Shared);
     api.private("manifest", move |e: &mut Engine| {
         inbox.take().map(|manifest| manifest.into_data(e))
     });
@@ -61,6 +63,7 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.exact("CurTime", |e: &mut Engine| e.clock.time);
     api.exact("FrameTime", |e: &mut Engine| e.clock.frame_time);
     api.exact("FrameNumber", |e: &mut Engine| e.clock.frame_number);
+    api.realm(Realm::Client);
     api.exact("ScrW", |e: &mut Engine| e.stream.state().viewport.width());
     api.exact("ScrH", |e: &mut Engine| e.stream.state().viewport.height());
     api.private("screenSize", |e: &mut Engine| e.screen().size.to_array());

@@ -2,6 +2,7 @@
 
 use glam::{Mat4, Vec3, Vec4};
 
+use crate::api::Realm;
 use crate::assets::{Material, Value};
 use crate::engine::{Engine, MaterialId, Result, TextureHandle};
 use crate::script::args::{Arg, Read, expected};
@@ -10,6 +11,7 @@ use crate::script::returns::Data;
 use crate::script::stack::{Kind, Slot};
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Shared);
     api.private("Material", |e: &mut Engine, name: String, keywords: Option<String>| {
         e.load_material(&name, &keywords.unwrap_or_default())
     });

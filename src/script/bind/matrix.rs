@@ -2,6 +2,7 @@
 
 use glam::{Mat3, Mat4, Vec3, Vec4};
 
+use crate::api::Realm;
 use crate::engine::{Angle, Result};
 use crate::script::args::{Arg, Read, bad, expected};
 use crate::script::registry::Api;
@@ -9,6 +10,7 @@ use crate::script::returns::{Assign, Data};
 use crate::script::stack::Slot;
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Shared);
     api.exact("Matrix", |rows: Option<Rows>| rows.map_or(Mat4::IDENTITY, |rows| rows.0));
     api.exact("VMatrix:__add", |a: Mat4, b: Mat4| a + b);
     api.exact("VMatrix:__sub", |a: Mat4, b: Mat4| a - b);

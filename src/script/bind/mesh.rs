@@ -2,6 +2,7 @@
 
 use glam::{Vec2, Vec3};
 
+use crate::api::Realm;
 use crate::assets::model::Corner;
 use crate::engine::{Engine, MeshId, Primitive, Result};
 use crate::script::args::{Arg, Caller, Read, Rgba, Tint, bad, numbered};
@@ -9,6 +10,7 @@ use crate::script::registry::Api;
 use crate::script::stack::{Kind, Slot};
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     api.exact("mesh.Begin", |e: &mut Engine, Begin(into, primitive), Caller(site)| {
         e.begin_mesh(into, primitive, site)
     });

@@ -26,6 +26,13 @@ use super::{Manifest, Setup};
 
 pub fn register(api: &mut Api, setup: &Setup, inbox: Rc<Cell<Option<Manifest>>>) {
     host::register(api, setup.heartbeat.clone(), inbox);
+    register_libraries(api);
+    if let Some(harness) = &setup.harness {
+        testing::register(api, harness);
+    }
+}
+
+pub fn register_libraries(api: &mut Api) {
     let libraries = [
         cam::register,
         file::register,
@@ -42,7 +49,4 @@ pub fn register(api: &mut Api, setup: &Setup, inbox: Rc<Cell<Option<Manifest>>>)
         vector::register,
     ];
     libraries.iter().for_each(|register| register(api));
-    if let Some(harness) = &setup.harness {
-        testing::register(api, harness);
-    }
 }

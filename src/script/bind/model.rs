@@ -2,6 +2,7 @@
 
 use glam::Mat4;
 
+use crate::api::Realm;
 use crate::engine::{Engine, MaterialId, MeshId, ModelId, ModelInstance, Result};
 use crate::script::args::{Arg, Read};
 use crate::script::registry::Api;
@@ -9,6 +10,7 @@ use crate::script::returns::{Data, record};
 use crate::script::stack::Slot;
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Shared);
     api.exact("util.IsValidModel", |e: &mut Engine, path: String| e.has_model(&path));
     api.private("SetModel", |e: &mut Engine, path: String| -> Result<Data> {
         let id = e.load_model(&path)?;

@@ -2,6 +2,7 @@
 
 use glam::Vec3;
 
+use crate::api::Realm;
 use crate::engine::{Engine, Light, MaterialId, Result};
 use crate::script::args::{Arg, Caller, Read, numbered};
 use crate::script::registry::Api;
@@ -11,6 +12,7 @@ use crate::stream::{Blend, BlendEquation, BlendFactor, BlendOperation, Command, 
 const ONE_LIGHT: &str = "The stage has one light, the same everywhere.";
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     materials(api);
     overrides(api);
     fog(api);

@@ -2,6 +2,7 @@
 
 use glam::{Vec2, Vec3, Vec4};
 
+use crate::api::Realm;
 use crate::assets::model::Corner;
 use crate::engine::{Angle, Engine, TextureHandle};
 use crate::script::args::Tint;
@@ -10,6 +11,7 @@ use crate::script::registry::Api;
 const SPHERE: &str = "The tessellation and texture coordinates are Frisket's own.";
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     api.exact("render.DrawQuad", |e: &mut Engine, points: [Vec3; 4], Tint(color)| {
         e.draw_quad(points, color)
     });

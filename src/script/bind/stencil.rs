@@ -1,11 +1,13 @@
 //! The stencil, and the clears that go with it.
 
+use crate::api::Realm;
 use crate::engine::{Engine, Result};
 use crate::script::args::{Bits, Rgba, numbered};
 use crate::script::registry::Api;
 use crate::stream::{Command, Compare, Operation, Rect, StencilFace};
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     api.exact("render.SetStencilEnable", |e: &mut Engine, on: bool| {
         e.record(Command::SetStencilEnable(on))
     });

@@ -2,6 +2,7 @@
 
 use glam::{IVec2, Vec2};
 
+use crate::api::Realm;
 use crate::assets::font::Effects;
 use crate::engine::{Engine, FontRequest, MaterialId, Result};
 use crate::script::args::{Arg, Read, Rgba};
@@ -13,6 +14,7 @@ use crate::stream::Rect;
 const GLYPHS: &str = "Glyphs come from Frisket's rasteriser and often from a stand-in font, so widths differ a little.";
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     shapes(api);
     text(api);
     api.exact("surface.SetAlphaMultiplier", |e: &mut Engine, scale: f32| {

@@ -2,6 +2,7 @@
 
 use glam::UVec2;
 
+use crate::api::Realm;
 use crate::assets::{picture, vtf};
 use crate::engine::{DepthMode, Engine, Result, TextureHandle};
 use crate::script::args::{Arg, Caller, Color, Read};
@@ -18,6 +19,7 @@ const SCREEN_SIZED: [i32; 2] = [4, 6];
 const OPAQUE_FORMATS: [i32; 5] = [2, 3, 4, 16, 17];
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Client);
     api.exact("GetRenderTarget", |e: &mut Engine, name: String, size: [i32; 2]| {
         e.render_target(
             &name,

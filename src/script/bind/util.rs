@@ -3,6 +3,7 @@
 use glam::Vec3;
 use serde_json::Value;
 
+use crate::api::Realm;
 use crate::assets::keyvalues::{self, Block, Node};
 use crate::engine::Angle;
 use crate::script::args::Bytes;
@@ -13,6 +14,7 @@ use crate::script::returns::Data;
 const LONGEST_DOCUMENT: usize = 16 << 20;
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Shared);
     api.exact("util.CRC", |Bytes(bytes)| crc32fast::hash(&bytes).to_string());
     api.exact("util.JSONToTable", |text: String, _no_limits: bool, keep_keys: bool| {
         let text = Some(text.trim_start_matches('\u{FEFF}'))

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use glam::{Mat3, Vec3};
 
+use crate::api::Realm;
 use crate::engine::Angle;
 use crate::script::args::{Arg, Read, expected};
 use crate::script::registry::Api;
@@ -65,6 +66,7 @@ macro_rules! shared {
 }
 
 pub fn register(api: &mut Api) {
+    api.realm(Realm::Shared);
     shared!(api, "Vector", Vec3, |v| v, 6);
     shared!(api, "Angle", Angle, Angle, 3);
 
