@@ -47,8 +47,11 @@ impl Device {
 
         let mut message = NO_ADAPTER.to_owned();
         for adapter in adapters {
-            let descriptor =
-                wgpu::DeviceDescriptor { required_limits: adapter.limits(), ..Default::default() };
+            let descriptor = wgpu::DeviceDescriptor {
+                label: Some("frisket"),
+                required_limits: adapter.limits(),
+                ..Default::default()
+            };
             match pollster::block_on(adapter.request_device(&descriptor)) {
                 Ok((device, queue)) => return Ok(Self::new(adapter, device, queue)),
                 Err(error) => message += &format!("\n{}: {error}", adapter.get_info().name),
@@ -79,8 +82,8 @@ impl Device {
         self.device.limits().max_texture_dimension_2d
     }
 
-    pub(super) fn encoder(&self) -> wgpu::CommandEncoder {
-        self.device.create_command_encoder(&Default::default())
+    pub(super) fn encoder(&self, label: &str) -> wgpu::CommandEncoder {
+        self.device.create_command_encoder(&wgpu::CommandEncoderDescriptor { label: Some(label) })
     }
 
     /// Returns once the GPU has finished all that was submitted.

@@ -1,24 +1,22 @@
 //! Replays plans with wgpu on a real depth-stencil attachment, and reads buffers back.
 
+mod buffers;
 mod device;
+mod pass;
 mod pipelines;
 mod read_back;
 mod replay;
 mod textures;
 
 pub use device::{Device, Preference};
-pub use replay::begin_pass;
+pub use pass::begin_pass;
 
 use crate::report::Error;
 use crate::stream::{TextureId, Upload};
+use buffers::Buffers;
 use pipelines::Pipelines;
 use read_back::Packer;
-use replay::Buffers;
 use textures::Textures;
-
-/// Colour is stored sRGB-encoded and blended in linear light, as in the game.
-const COLOR_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8UnormSrgb;
-const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24PlusStencil8;
 
 pub struct Gpu {
     device: Device,

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{COLOR_FORMAT, DEPTH_FORMAT, Device};
+use super::device::Device;
+use super::textures::{COLOR_FORMAT, DEPTH_FORMAT};
 use crate::plan::Pipeline;
 use crate::stream::{
     BlendEquation, BlendFactor, BlendOperation, Compare, Operation, Shader, StencilFace, Uniforms,
@@ -24,7 +25,7 @@ pub struct Pipelines {
 
 impl Pipelines {
     pub fn new(Device { device, .. }: &Device) -> Self {
-        let group = |types: &[wgpu::BindingType]| {
+        let group = |label, types: &[wgpu::BindingType]| {
             let entry = |(binding, &ty)| wgpu::BindGroupLayoutEntry {
                 binding,
                 visibility: wgpu::ShaderStages::FRAGMENT,
@@ -33,24 +34,27 @@ impl Pipelines {
             };
             let entries: Vec<_> = (0..).zip(types).map(entry).collect();
             device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
-                label: None,
+                label: Some(label),
                 entries: &entries,
             })
         };
-        let uniforms_layout = group(&[wgpu::BindingType::Buffer {
-            ty: wgpu::BufferBindingType::Uniform,
-            has_dynamic_offset: true,
-            min_binding_size: wgpu::BufferSize::new(size_of::<Uniforms>() as u64),
-        }]);
+        let uniforms_layout = group(
+            "uniforms",
+            &[wgpu::BindingType::Buffer {
+                ty: wgpu::BufferBindingType::Uniform,
+                has_dynamic_offset: true,
+                min_binding_size: wgpu::BufferSize::new(size_of::<Uniforms>() as u64),
+            }],
+        );
         let texture = wgpu::BindingType::Texture {
             sample_type: wgpu::TextureSampleType::Float { filterable: true },
             view_dimension: wgpu::TextureViewDimension::D2,
             multisampled: false,
         };
         let sampler = wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering);
-        let textures_layout = group(&[texture, sampler, texture, sampler]);
+        let textures_layout = group("textures", &[texture, sampler, texture, sampler]);
         let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
-            label: None,
+            label: Some("draw"),
             bind_group_layouts: &[Some(&uniforms_layout), Some(&textures_layout)],
             immediate_size: 0,
         });
@@ -96,7 +100,7 @@ fn pipeline(
     key: &Pipeline,
 ) -> wgpu::RenderPipeline {
     device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-        label: None,
+        label: Some(&format!("draw {:?}", key.shader.program)),
         layout: Some(layout),
         vertex: wgpu::VertexState {
             module,

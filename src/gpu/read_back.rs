@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::device::failure;
-use super::{Device, Gpu, replay, textures};
+use super::device::{Device, failure};
+use super::pass::begin_pass;
+use super::{Gpu, textures};
 use crate::report::Error;
 use crate::stream::{Image, Rect, TextureId};
 
@@ -36,7 +37,12 @@ pub struct Packer(FxHashMap<wgpu::TextureAspect, wgpu::RenderPipeline>);
 impl Gpu {
     /// `rect` must lie within the texture, here and below.
     pub fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error> {
-        download(&self.device, self.device.encoder(), &self.textures.get(id)?.color, rect)
+        download(
+            &self.device,
+            self.device.encoder("read back"),
+            &self.textures.get(id)?.color,
+            rect,
+        )
     }
 
     pub fn read_stencil(&mut self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error> {
@@ -56,13 +62,15 @@ impl Gpu {
     ) -> Result<Image, Error> {
         let device = &self.device.device;
         let source = self.textures.depth(owner)?;
-        let view = source
-            .texture()
-            .create_view(&wgpu::TextureViewDescriptor { aspect, ..Default::default() });
+        let view = source.texture().create_view(&wgpu::TextureViewDescriptor {
+            label: Some("pack"),
+            aspect,
+            ..Default::default()
+        });
         let pipeline =
             self.packer.0.entry(aspect).or_insert_with(|| packing_pipeline(device, aspect));
         let group = device.create_bind_group(&wgpu::BindGroupDescriptor {
-            label: None,
+            label: Some("pack"),
             layout: &pipeline.get_bind_group_layout(0),
             entries: &[
                 wgpu::BindGroupEntry {
@@ -71,16 +79,17 @@ impl Gpu {
                 },
                 wgpu::BindGroupEntry {
                     binding: SAMPLER_BINDING,
-                    resource: wgpu::BindingResource::Sampler(
-                        &device.create_sampler(&Default::default()),
-                    ),
+                    resource: wgpu::BindingResource::Sampler(&device.create_sampler(
+                        &wgpu::SamplerDescriptor { label: Some("pack"), ..Default::default() },
+                    )),
                 },
             ],
         });
 
-        let packed = textures::create(&self.device, textures::size_of(source), PACKED_FORMAT, 1);
-        let mut encoder = self.device.encoder();
-        let mut pass = replay::begin_pass(&mut encoder, &packed, None, (Some([0; 4]), false, None));
+        let packed =
+            textures::create(&self.device, "packed", textures::size_of(source), PACKED_FORMAT, 1);
+        let mut encoder = self.device.encoder("read back");
+        let mut pass = begin_pass(&mut encoder, "pack", &packed, None, (Some([0; 4]), false, None));
         let (origin, size) = (rect.origin().as_uvec2(), rect.size().as_uvec2());
         pass.set_scissor_rect(origin.x, origin.y, size.x, size.y);
         pass.set_pipeline(pipeline);
@@ -102,7 +111,7 @@ fn packing_pipeline(device: &wgpu::Device, aspect: wgpu::TextureAspect) -> wgpu:
     };
     let view_dimension = wgpu::TextureViewDimension::D2;
     let group = device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
-        label: None,
+        label: Some("pack"),
         entries: &[
             entry(
                 binding,
@@ -115,6 +124,7 @@ fn packing_pipeline(device: &wgpu::Device, aspect: wgpu::TextureAspect) -> wgpu:
         ],
     });
     let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+        label: Some("pack"),
         bind_group_layouts: &[Some(&group)],
         ..Default::default()
     });
@@ -150,7 +160,7 @@ fn download(
     let size = rect.size().as_uvec2();
     let stride = (size.x * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
     let buffer = device.device.create_buffer(&wgpu::BufferDescriptor {
-        label: None,
+        label: Some("read back"),
         size: u64::from(stride) * u64::from(size.y),
         usage: wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ,
         mapped_at_creation: false,

@@ -3,10 +3,14 @@
 use glam::UVec2;
 use rustc_hash::FxHashMap;
 
-use super::device::failure;
-use super::{COLOR_FORMAT, DEPTH_FORMAT, Device};
+use super::device::{Device, failure};
+use super::pass::begin_pass;
 use crate::report::Error;
 use crate::stream::{Image, Sampled, Sampler, Target, TextureId, Upload};
+
+/// Colour is stored sRGB-encoded and blended in linear light, as in the game.
+pub const COLOR_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8UnormSrgb;
+pub const DEPTH_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Depth24PlusStencil8;
 
 pub struct Texture {
     pub color: wgpu::TextureView,
@@ -28,7 +32,7 @@ pub struct Textures {
 impl Textures {
     pub fn new(device: &Device) -> Self {
         let (by_id, saved, enlarged, samplers, groups) = Default::default();
-        let blank = create(device, UVec2::ONE, COLOR_FORMAT, 1);
+        let blank = create(device, "blank", UVec2::ONE, COLOR_FORMAT, 1);
         Self { by_id, saved, enlarged, blank, samplers, groups }
     }
 
@@ -54,7 +58,13 @@ impl Textures {
     pub fn upload(&mut self, device: &Device, upload: &Upload) {
         match upload {
             Upload::Image { id, mips } => {
-                let view = create(device, mips[0].size(), COLOR_FORMAT, mips.len() as u32);
+                let view = create(
+                    device,
+                    &label(*id, "image"),
+                    mips[0].size(),
+                    COLOR_FORMAT,
+                    mips.len() as u32,
+                );
                 for (level, image) in (0..).zip(mips.iter()) {
                     write(device, &view, level, UVec2::ZERO, image);
                 }
@@ -62,7 +72,11 @@ impl Textures {
             }
             Upload::Target(target) => self.create_target(device, target),
             Upload::Atlas { id, size } => {
-                self.insert(*id, create(device, *size, wgpu::TextureFormat::Rgba8Unorm, 1), None);
+                self.insert(
+                    *id,
+                    create(device, &label(*id, "atlas"), *size, wgpu::TextureFormat::Rgba8Unorm, 1),
+                    None,
+                );
             }
             Upload::Patch { id, origin, image } => {
                 if let Some(texture) = self.by_id.get(id) {
@@ -73,13 +87,16 @@ impl Textures {
     }
 
     fn create_target(&mut self, device: &Device, target: &Target) {
-        let color = create(device, target.size, COLOR_FORMAT, 1);
+        let color = create(device, &label(target.color, "target"), target.size, COLOR_FORMAT, 1);
         let own_depth = target.depth.filter(|depth| depth.owner == target.color);
-        let depth = own_depth.map(|depth| create(device, depth.size, DEPTH_FORMAT, 1));
+        let depth = own_depth.map(|depth| {
+            create(device, &label(target.color, "depth-stencil"), depth.size, DEPTH_FORMAT, 1)
+        });
         let black = [0, 0, 0, if target.has_alpha { 0 } else { 255 }];
-        let mut encoder = device.encoder();
-        super::replay::begin_pass(
+        let mut encoder = device.encoder("new target");
+        begin_pass(
             &mut encoder,
+            "first clear",
             &color,
             depth.as_ref(),
             (Some(black), true, Some(0)),
@@ -97,12 +114,15 @@ impl Textures {
     /// Makes sure that the scratch texture `id` exists at this size.
     pub fn reserve(&mut self, device: &Device, id: TextureId, size: UVec2) {
         if self.by_id.get(&id).is_none_or(|texture| size_of(&texture.color) != size) {
-            self.insert(id, create(device, size, COLOR_FORMAT, 1), None);
+            self.insert(id, create(device, &label(id, "scratch"), size, COLOR_FORMAT, 1), None);
         }
     }
 
     pub fn enlarged(&mut self, device: &Device, size: UVec2) -> wgpu::TextureView {
-        self.enlarged.entry(size).or_insert_with(|| create(device, size, COLOR_FORMAT, 1)).clone()
+        self.enlarged
+            .entry(size)
+            .or_insert_with(|| create(device, "enlarged target", size, COLOR_FORMAT, 1))
+            .clone()
     }
 
     pub fn group(
@@ -130,24 +150,27 @@ impl Textures {
                 entries.push(wgpu::BindGroupEntry { binding: entries.len() as u32, resource });
             }
         }
-        let descriptor = wgpu::BindGroupDescriptor { label: None, layout, entries: &entries };
+        let descriptor =
+            wgpu::BindGroupDescriptor { label: Some("textures"), layout, entries: &entries };
         let group = device.create_bind_group(&descriptor);
         self.groups.insert(slots, group.clone());
         Ok(group)
     }
 
     pub fn save_targets(&mut self, device: &Device) {
-        let mut encoder = device.encoder();
+        let mut encoder = device.encoder("save targets");
         for (id, saved) in &mut self.saved {
             let live = &self.by_id[id].color;
-            let saved = saved.get_or_insert_with(|| create(device, size_of(live), COLOR_FORMAT, 1));
+            let saved = saved.get_or_insert_with(|| {
+                create(device, &label(*id, "saved target"), size_of(live), COLOR_FORMAT, 1)
+            });
             copy(&mut encoder, live, saved);
         }
         device.queue.submit([encoder.finish()]);
     }
 
     pub fn restore_targets(&self, device: &Device) {
-        let mut encoder = device.encoder();
+        let mut encoder = device.encoder("restore targets");
         for (id, saved) in &self.saved {
             if let Some(saved) = saved {
                 copy(&mut encoder, saved, &self.by_id[id].color);
@@ -157,8 +180,17 @@ impl Textures {
     }
 }
 
+/// Names a texture for wgpu's errors and for graphics debuggers.
+fn label(id: TextureId, kind: &str) -> String {
+    match id {
+        TextureId::SCREEN => format!("screen {kind}"),
+        _ => format!("{kind} {}", id.0),
+    }
+}
+
 pub fn create(
     device: &Device,
+    label: &str,
     size: UVec2,
     format: wgpu::TextureFormat,
     mip_level_count: u32,
@@ -168,7 +200,7 @@ pub fn create(
         usage |= wgpu::TextureUsages::COPY_SRC | wgpu::TextureUsages::COPY_DST;
     }
     let texture = device.device.create_texture(&wgpu::TextureDescriptor {
-        label: None,
+        label: Some(label),
         size: extent(size),
         mip_level_count,
         sample_count: 1,
@@ -177,7 +209,7 @@ pub fn create(
         usage,
         view_formats: &[],
     });
-    texture.create_view(&Default::default())
+    texture.create_view(&wgpu::TextureViewDescriptor { label: Some(label), ..Default::default() })
 }
 
 pub fn size_of(view: &wgpu::TextureView) -> UVec2 {
@@ -222,6 +254,7 @@ fn sampler(device: &wgpu::Device, sampler: Sampler) -> wgpu::Sampler {
         if repeat { wgpu::AddressMode::Repeat } else { wgpu::AddressMode::ClampToEdge }
     });
     device.create_sampler(&wgpu::SamplerDescriptor {
+        label: Some(&format!("{sampler:?}")),
         address_mode_u,
         address_mode_v,
         mag_filter: filter(sampler.smooth_mag),

@@ -156,7 +156,8 @@ impl Display {
             };
             let uploads =
                 self.painter.update_buffers(device, queue, &mut encoder, &shapes, &screen);
-            let pass = crate::gpu::begin_pass(&mut encoder, &view, None, (None, false, None));
+            let pass =
+                crate::gpu::begin_pass(&mut encoder, "window", &view, None, (None, false, None));
             self.painter.render(&mut pass.forget_lifetime(), &shapes, &screen);
             queue.submit(uploads.into_iter().chain([encoder.finish()]));
             self.window.pre_present_notify();
@@ -179,7 +180,7 @@ impl Display {
         self.unlabelled.take_if(|copy| copy.size() != source.size());
         let copy = self.unlabelled.get_or_insert_with(|| {
             device.create_texture(&wgpu::TextureDescriptor {
-                label: None,
+                label: Some("window picture"),
                 size: source.size(),
                 mip_level_count: 1,
                 sample_count: 1,
