@@ -13,6 +13,7 @@ mod stencil;
 mod surface;
 mod target;
 mod testing;
+mod triple;
 mod util;
 mod vector;
 

@@ -1,74 +1,42 @@
 //! `Vector` and `Angle`. Their components are single precision, as in the game.
 
-use std::marker::PhantomData;
-
 use glam::{Mat3, Vec3};
 
+use super::triple;
 use crate::api::Realm;
 use crate::engine::Angle;
-use crate::script::args::{Arg, Read, expected};
 use crate::script::registry::Api;
-use crate::script::returns::{Assign, Data, Member};
-use crate::script::stack::{Kind, Slot, Userdata};
-
-/// Registers what the two classes have in common.
-macro_rules! shared {
-    ($api:ident, $class:literal, $type:ty, $make:expr, $decimals:literal) => {{
-        let (make, xyz): (fn(Vec3) -> $type, fn($type) -> Vec3) = ($make, bytemuck::cast);
-        $api.exact($class, move |Components::<$type>(v, _)| make(v));
-        $api.exact(concat!($class, ":__index"), move |a: $type, Axis(axis)| {
-            Member::<$type>(axis.map(|axis| xyz(a)[axis]), PhantomData)
-        });
-        $api.exact(concat!($class, ":__newindex"), move |a: $type, Component(change)| {
-            let mut v = xyz(a);
-            change.into_iter().for_each(|(axis, value)| v[axis] = value);
-            Assign(make(v))
-        });
-        $api.exact(concat!($class, ":__add"), move |a: $type, b: $type| make(xyz(a) + xyz(b)));
-        $api.exact(concat!($class, ":__sub"), move |a: $type, b: $type| make(xyz(a) - xyz(b)));
-        $api.exact(
-            concat!($class, ":__mul"),
-            move |Factor::<$type>(a, _), Factor::<$type>(b, _)| make(a * b),
-        );
-        $api.exact(
-            concat!($class, ":__div"),
-            move |Factor::<$type>(a, _), Factor::<$type>(b, _)| make(a / b),
-        );
-        $api.exact(concat!($class, ":__unm"), move |a: $type| make(-xyz(a)));
-        $api.exact(concat!($class, ":__eq"), |a: $type, b: $type| a == b);
-        $api.exact(concat!($class, ":__tostring"), move |a: $type| {
-            xyz(a).to_array().map(|v| format!("{v:.*}", $decimals)).join(" ")
-        });
-        $api.exact(concat!($class, ":Add"), move |a: $type, b: $type| {
-            Assign(make(xyz(a) + xyz(b)))
-        });
-        $api.exact(concat!($class, ":Sub"), move |a: $type, b: $type| {
-            Assign(make(xyz(a) - xyz(b)))
-        });
-        $api.exact(concat!($class, ":Mul"), move |a: $type, Factor::<$type>(b, _)| {
-            Assign(make(xyz(a) * b))
-        });
-        $api.exact(concat!($class, ":Div"), move |a: $type, Factor::<$type>(b, _)| {
-            Assign(make(xyz(a) / b))
-        });
-        $api.exact(concat!($class, ":Set"), |_: $type, b: $type| Assign(b));
-        $api.exact(concat!($class, ":SetUnpacked"), move |_: $type, v: [f32; 3]| {
-            Assign(make(v.into()))
-        });
-        $api.exact(concat!($class, ":Zero"), move |_: $type| Assign(make(Vec3::ZERO)));
-        $api.exact(concat!($class, ":IsZero"), move |a: $type| xyz(a) == Vec3::ZERO);
-        $api.exact(concat!($class, ":IsEqualTol"), move |a: $type, b: $type, tolerance: f32| {
-            xyz(a).abs_diff_eq(xyz(b), tolerance)
-        });
-        $api.exact(concat!($class, ":Unpack"), move |a: $type| xyz(a).to_array());
-        $api.exact(concat!($class, ":ToTable"), move |a: $type| Data::from_iter(xyz(a).to_array()));
-    }};
-}
+use crate::script::returns::Assign;
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
-    shared!(api, "Vector", Vec3, |v| v, 6);
-    shared!(api, "Angle", Angle, Angle, 3);
+    vector(api);
+    angle(api);
+    coordinate_systems(api);
+}
+
+fn vector(api: &mut Api) {
+    api.exact("Vector", triple::new::<Vec3>);
+    api.exact("Vector:__index", triple::index::<Vec3>);
+    api.exact("Vector:__newindex", triple::new_index::<Vec3>);
+    api.exact("Vector:__add", triple::sum::<Vec3>);
+    api.exact("Vector:__sub", triple::difference::<Vec3>);
+    api.exact("Vector:__mul", triple::product::<Vec3>);
+    api.exact("Vector:__div", triple::quotient::<Vec3>);
+    api.exact("Vector:__unm", triple::negated::<Vec3>);
+    api.exact("Vector:__eq", triple::equals::<Vec3>);
+    api.exact("Vector:__tostring", |a: Vec3| triple::to_text(a, 6));
+    api.exact("Vector:Add", triple::add::<Vec3>);
+    api.exact("Vector:Sub", triple::subtract::<Vec3>);
+    api.exact("Vector:Mul", triple::multiply::<Vec3>);
+    api.exact("Vector:Div", triple::divide::<Vec3>);
+    api.exact("Vector:Set", triple::set::<Vec3>);
+    api.exact("Vector:SetUnpacked", triple::set_unpacked::<Vec3>);
+    api.exact("Vector:Zero", triple::zero::<Vec3>);
+    api.exact("Vector:IsZero", triple::is_zero::<Vec3>);
+    api.exact("Vector:IsEqualTol", triple::is_near::<Vec3>);
+    api.exact("Vector:Unpack", triple::unpack::<Vec3>);
+    api.exact("Vector:ToTable", triple::to_table::<Vec3>);
 
     api.exact("Vector:Length", Vec3::length);
     api.exact("Vector:LengthSqr", Vec3::length_squared);
@@ -93,6 +61,30 @@ pub fn register(api: &mut Api) {
         p.cmpge(a.min(b)).all() && p.cmple(a.max(b)).all()
     });
     api.exact("LerpVector", |t: f32, a: Vec3, b: Vec3| a + (b - a) * t);
+}
+
+fn angle(api: &mut Api) {
+    api.exact("Angle", triple::new::<Angle>);
+    api.exact("Angle:__index", triple::index::<Angle>);
+    api.exact("Angle:__newindex", triple::new_index::<Angle>);
+    api.exact("Angle:__add", triple::sum::<Angle>);
+    api.exact("Angle:__sub", triple::difference::<Angle>);
+    api.exact("Angle:__mul", triple::product::<Angle>);
+    api.exact("Angle:__div", triple::quotient::<Angle>);
+    api.exact("Angle:__unm", triple::negated::<Angle>);
+    api.exact("Angle:__eq", triple::equals::<Angle>);
+    api.exact("Angle:__tostring", |a: Angle| triple::to_text(a, 3));
+    api.exact("Angle:Add", triple::add::<Angle>);
+    api.exact("Angle:Sub", triple::subtract::<Angle>);
+    api.exact("Angle:Mul", triple::multiply::<Angle>);
+    api.exact("Angle:Div", triple::divide::<Angle>);
+    api.exact("Angle:Set", triple::set::<Angle>);
+    api.exact("Angle:SetUnpacked", triple::set_unpacked::<Angle>);
+    api.exact("Angle:Zero", triple::zero::<Angle>);
+    api.exact("Angle:IsZero", triple::is_zero::<Angle>);
+    api.exact("Angle:IsEqualTol", triple::is_near::<Angle>);
+    api.exact("Angle:Unpack", triple::unpack::<Angle>);
+    api.exact("Angle:ToTable", triple::to_table::<Angle>);
 
     api.exact("Angle:Forward", Angle::forward);
     api.exact("Angle:Right", Angle::right);
@@ -105,7 +97,9 @@ pub fn register(api: &mut Api) {
         let [from, to] = [a, b].map(|angles| glam::Quat::from_mat3(&angles.basis()));
         if a == b { a } else { Angle::from_basis(Mat3::from_quat(from.slerp(to, t))) }
     });
+}
 
+fn coordinate_systems(api: &mut Api) {
     api.exact("LocalToWorld", |point: Vec3, turn: Angle, origin: Vec3, frame: Angle| {
         (origin + frame.basis() * point, Angle::from_basis(frame.basis() * turn.basis()))
     });
@@ -118,79 +112,4 @@ pub fn register(api: &mut Api) {
 /// The game avoids dividing by zero by adding to every length, so its unit vectors fall just short.
 fn normalised(vector: Vec3) -> Vec3 {
     vector * (1.0 / (vector.length() + f32::EPSILON))
-}
-
-/// A constructor's arguments: numbers, a value to copy, or "1 2 3". What is missing or wrong is zero.
-struct Components<T>(Vec3, PhantomData<T>);
-
-impl<T: Userdata> Arg for Components<T> {
-    #[inline]
-    fn read(slot: Slot) -> Read<Self> {
-        let number = |step| slot.after(step).number().unwrap_or(0.0) as f32;
-        let vector = match slot.kind() {
-            Kind::Other => slot.userdata::<T>().map_or(Vec3::ZERO, bytemuck::cast),
-            Kind::String if slot.number().is_none() => {
-                let numbers: Vec<f32> = slot
-                    .read::<String>()?
-                    .split_whitespace()
-                    .map_while(|word| word.parse().ok())
-                    .collect();
-                numbers.first_chunk().copied().map_or(Vec3::ZERO, Vec3::from_array)
-            }
-            _ => Vec3::new(number(0), number(1), number(2)),
-        };
-        Ok(Self(vector, PhantomData))
-    }
-}
-
-/// A number, or a `T` to multiply by component.
-struct Factor<T>(Vec3, PhantomData<T>);
-
-impl<T: Userdata> Arg for Factor<T> {
-    #[inline]
-    fn read(slot: Slot) -> Read<Self> {
-        let vector = slot
-            .userdata::<T>()
-            .map(bytemuck::cast)
-            .or_else(|| Some(Vec3::splat(slot.number()? as f32)));
-        Ok(Self(vector.ok_or_else(|| expected("number", slot))?, PhantomData))
-    }
-}
-
-/// The component that a key names, on the vector or angle before it.
-struct Axis(Option<usize>);
-
-impl Arg for Axis {
-    #[inline]
-    fn read(slot: Slot) -> Read<Self> {
-        let by_name = |name: &[u8]| match name {
-            b"x" | b"X" => Some(0),
-            b"y" | b"Y" => Some(1),
-            b"z" | b"Z" => Some(2),
-            [b'a'..=b'z', ..] if slot.after(-1).userdata::<Angle>().is_some() => match name {
-                b"p" | b"pitch" => Some(0),
-                b"yaw" => Some(1),
-                b"r" | b"roll" => Some(2),
-                _ => None,
-            },
-            // Vectors serve as colours too.
-            _ => [b"r", b"g", b"b"].iter().position(|channel| *channel == name),
-        };
-        Ok(Self(match slot.kind() {
-            Kind::String => slot.with_bytes(by_name).flatten(),
-            Kind::Number => {
-                [1.0, 2.0, 3.0].iter().position(|&number| slot.number() == Some(number))
-            }
-            _ => None,
-        }))
-    }
-}
-
-/// A key and its new value. The game ignores assignments to any other key.
-struct Component(Option<(usize, f32)>);
-
-impl Arg for Component {
-    fn read(slot: Slot) -> Read<Self> {
-        Axis::read(slot)?.0.map(|axis| Ok((axis, slot.after(1).read()?))).transpose().map(Self)
-    }
 }
