@@ -29,6 +29,7 @@ mod inspect;
 mod plan;
 mod report;
 mod script;
+mod services;
 mod stream;
 mod testing;
 mod window;

@@ -87,10 +87,6 @@ impl Material {
         self.shader.len() + own + self.proxies.iter().map(Self::weight).sum::<usize>()
     }
 
-    pub fn is(&self, shader: &str) -> bool {
-        self.shader.get(..shader.len()).is_some_and(|start| start.eq_ignore_ascii_case(shader))
-    }
-
     pub fn get(&self, name: &str) -> Option<Value> {
         if name == "$flags" {
             let set = FLAG_BITS.iter().filter(|(flag, _)| self.flag(flag));

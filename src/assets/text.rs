@@ -3,11 +3,22 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use crate::report::Diagnostic;
+
 pub struct Decoded {
     /// With `\n` for every kind of line end.
     pub text: String,
     /// The encoding, if nothing in the file named it and it had to be guessed.
     pub guessed: Option<&'static str>,
+}
+
+impl Decoded {
+    /// The warning that the file's encoding had to be guessed, if it had.
+    pub fn warning(&self, file: &str) -> Option<Diagnostic> {
+        let message = format!("{file} is not UTF-8; reading it as {}", self.guessed?);
+        let help = "save it as UTF-8 if its text comes out wrong";
+        Some(Diagnostic::warning("encoding", message).with_help(help))
+    }
 }
 
 pub fn decode(bytes: &[u8]) -> Decoded {

@@ -10,8 +10,8 @@ use glam::UVec2;
 
 use crate::assets::output::Output;
 use crate::assets::picture;
-use crate::engine::Clock;
 use crate::report::Error;
+use crate::services::Clock;
 use crate::stream::Image;
 
 /// Browsers show a shorter GIF delay, in hundredths of a second, as a tenth.

@@ -6,10 +6,10 @@ use serde_json::json;
 
 use super::scene::SceneArgs;
 use super::terminal;
-use crate::engine::Clock;
 use crate::gpu::Preference;
 use crate::host::Tally;
 use crate::report::Error;
+use crate::services::Clock;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:

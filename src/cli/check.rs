@@ -42,11 +42,11 @@ pub fn run(args: &Args) -> Result<bool, Error> {
         if host.script.is_halted() {
             break;
         }
-        let mut engine = host.script.engine();
+        let mut services = host.script.services();
         linter
-            .read(&engine.stream)
+            .read(&services.engine.recorder.stream)
             .into_iter()
-            .for_each(|finding| engine.diagnostics.report(finding));
+            .for_each(|finding| services.diagnostics.report(finding));
     }
     check_names(&host, args)?;
 
@@ -87,9 +87,9 @@ fn print(findings: &[Diagnostic], notes: &[Diagnostic]) {
 /// Scans what ran, what that includes in any branch, and the rest of each addon folder that was named.
 fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
     let live = host.script.registry()?;
-    let mut engine = host.script.engine();
+    let services = &mut *host.script.services();
     let mut waiting: Vec<String> =
-        engine.diagnostics.sources().map(|(name, _)| name.to_string()).collect();
+        services.diagnostics.sources().map(|(name, _)| name.to_string()).collect();
     let mut others = Vec::new();
     let folders =
         args.scene.paths.iter().filter_map(|path| addon::child(&path.canonicalize().ok()?, "lua"));
@@ -100,7 +100,7 @@ fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
         let is_unrun = parts
             .take(2)
             .any(|part| UNRUN_FOLDERS.iter().any(|folder| part.eq_ignore_ascii_case(folder)));
-        let name = engine.enrol(File { path });
+        let name = services.sources.enrol(File { path });
         if is_unrun { others.push(name) } else { waiting.push(name) }
     }
 
@@ -108,21 +108,25 @@ fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
     while let Some(name) = waiting.pop() {
         let is_new = !others.contains(&name) && !sources.iter().any(|(known, _)| **known == name);
         // Code from `--exec` has no file, and was the user's own to type.
-        let Some(source) = is_new.then(|| engine.read_script(&name).ok()).flatten() else {
+        let Some(source) =
+            is_new.then(|| services.sources.read(&name, &mut services.diagnostics).ok()).flatten()
+        else {
             continue;
         };
         waiting.extend(
             dialect::included_paths(source.text.as_bytes())
                 .iter()
-                .filter_map(|path| engine.find_script(path, [&*name])),
+                .filter_map(|path| services.sources.find(path, [&*name])),
         );
         sources.push((source.name, source.text));
     }
     sources.sort();
-    let others: Vec<_> =
-        others.iter().filter_map(|name| Some(engine.read_script(name).ok()?.text)).collect();
+    let others: Vec<_> = others
+        .iter()
+        .filter_map(|name| Some(services.sources.read(name, &mut services.diagnostics).ok()?.text))
+        .collect();
     for diagnostic in inspect::scan(&sources, &others, &host::registry(None)?, &live) {
-        engine.diagnostics.report(diagnostic);
+        services.diagnostics.report(diagnostic);
     }
     Ok(())
 }

@@ -54,7 +54,7 @@ pub fn run(args: &Args) -> Result<bool, Error> {
 
     let (fields, lines): (_, Vec<String>) = match pixel {
         None => {
-            let commands = inspect::listing(&run.host.script.engine().stream);
+            let commands = inspect::listing(&run.host.script.engine().recorder.stream);
             (json!({ "commands": commands }), commands.iter().map(ToString::to_string).collect())
         }
         Some(at) => {

@@ -49,7 +49,7 @@ pub fn run(args: &Args) -> Result<bool, Error> {
 
     let mut run = args.scene.load(Preference::Repeatability, false, args.json)?;
     let times: Vec<f64> = run.host.times_until(args.scene.time).collect();
-    let size = run.host.script.engine().screen().size;
+    let size = run.host.script.engine().recorder.screen().size;
     let animation = format
         .map(|format| Animation::create(&args.output, format, size, &times, args.fps))
         .transpose()?;

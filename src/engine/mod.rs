@@ -1,195 +1,103 @@
 //! The game's drawing rules, with no Lua in them: what each call means, recorded into a stream.
+//!
+//! [`Resources`] keeps what outlasts a frame, and the [`Recorder`] keeps the frame. The modules of
+//! [`draw`] turn the game's calls into geometry, and take whichever of the two they need.
 
 mod angle;
-mod atlas;
-mod camera;
-mod clip;
-mod draw;
-mod frame;
-mod lighting;
+pub mod draw;
+mod fault;
 mod look;
-mod materials;
-mod meshes;
-mod models;
-mod phrases;
-mod screen;
-mod shapes;
-mod sources;
-mod stage;
-mod surface;
-mod targets;
-mod text;
-mod textures;
+mod notices;
+mod opened;
+mod recorder;
+mod resources;
+mod shaders;
 
 use std::rc::Rc;
 
 use glam::UVec2;
 
 pub use angle::Angle;
-pub use camera::{View, ViewRequest};
-pub use draw::Settings;
-pub use frame::{Backend, Clock};
-pub use lighting::Light;
-pub use materials::MaterialId;
-pub use meshes::{MeshId, Primitive};
-pub use models::{ModelId, ModelInstance};
-pub use stage::{BLOCKS, FLOOR_REACH};
-pub use surface::Surface;
-pub use targets::DepthMode;
-pub use text::FontRequest;
-pub use textures::TextureHandle;
+pub use draw::{MeshBuilder, Surface};
+pub use fault::{Fault, Result};
+pub use notices::Notices;
+pub use recorder::{Backend, Cameras, Light, Lighting, Recorder, Settings, View, ViewRequest};
+pub use resources::{
+    DepthMode, FontRequest, Fonts, Loader, MaterialId, Materials, MeshId, Meshes, ModelId,
+    Primitive, Resources, TextureHandle, Textures,
+};
+pub use shaders::declarations as shader_declarations;
 
-use crate::assets::Mounts;
-use crate::report::{Console, Diagnostic, Diagnostics, Error, Limit, Limits};
-use crate::stream::{Command, Span, Stream, Upload};
+use crate::report::{Diagnostics, Error, Limits};
+use crate::stream::{Rect, RenderState, TextureId};
 
-/// Why a call failed.
-#[derive(Clone, Debug)]
-pub enum Fault {
-    /// An ordinary Lua error, which a script may catch.
-    Error(String),
-    /// The script must stop, whatever `pcall` it has wrapped itself in.
-    Fatal(String),
-    /// Frisket itself cannot go on.
-    Host(Error),
-}
-
-impl From<String> for Fault {
-    fn from(message: String) -> Self {
-        Self::Error(message)
-    }
-}
-
-impl From<&str> for Fault {
-    fn from(message: &str) -> Self {
-        Self::Error(message.to_owned())
-    }
-}
-
-impl From<Error> for Fault {
-    fn from(error: Error) -> Self {
-        Self::Host(error)
-    }
-}
-
-impl From<Fault> for Error {
-    fn from(fault: Fault) -> Self {
-        match fault {
-            Fault::Error(message) | Fault::Fatal(message) => Self::new(message),
-            Fault::Host(error) => error,
-        }
-    }
-}
-
-pub type Result<T = (), E = Fault> = std::result::Result<T, E>;
-
+/// The parts of the drawing engine, and the few steps that concern all of them.
 pub struct Engine {
-    pub stream: Stream,
-    pub mounts: Mounts,
-    pub limits: Limits,
-    pub clock: Clock,
-    pub console: Console,
-    pub diagnostics: Diagnostics,
-    /// Raised by the call in progress, and still to be given the line of that call.
-    pub notices: Vec<Diagnostic>,
+    pub resources: Resources,
+    pub recorder: Recorder,
     pub surface: Surface,
-    pub settings: Settings,
-    pub fonts: text::Fonts,
-
-    backend: Rc<dyn Backend>,
-    uploads: Vec<Upload>,
-    /// Starts at the first command that the backend has not seen.
-    unflushed: Span,
-    in_frame: bool,
-    screen_size: UVec2,
-    cameras: camera::Cameras,
-    targets: targets::Targets,
-    textures: textures::Textures,
-    materials: materials::Materials,
-    models: models::Models,
-    meshes: meshes::Meshes,
-    atlas: atlas::Atlas,
-    sources: sources::Sources,
-    phrases: phrases::Phrases,
+    pub mesh_builder: MeshBuilder,
 }
 
 impl Engine {
     pub fn new(
         backend: Rc<dyn Backend>,
+        loader: Loader,
         limits: Limits,
-        console: Console,
         size: UVec2,
     ) -> Result<Self> {
-        let stream = Stream::default();
         let mut engine = Self {
-            unflushed: stream.head(0),
-            stream,
-            mounts: Mounts::new(limits),
-            limits,
-            clock: Clock::default(),
-            console,
-            diagnostics: Diagnostics::default(),
-            notices: Vec::new(),
+            resources: Resources::new(loader, limits, backend.largest_texture())?,
+            recorder: Recorder::new(backend, limits),
             surface: Surface::default(),
-            settings: Settings::default(),
-            fonts: text::Fonts::default(),
-            backend,
-            uploads: Vec::new(),
-            in_frame: false,
-            screen_size: UVec2::ZERO,
-            cameras: camera::Cameras::default(),
-            targets: targets::Targets::default(),
-            textures: textures::Textures::default(),
-            materials: materials::Materials::default(),
-            models: models::Models::default(),
-            meshes: meshes::Meshes::default(),
-            atlas: atlas::Atlas::default(),
-            sources: sources::Sources::default(),
-            phrases: phrases::Phrases::default(),
+            mesh_builder: MeshBuilder::new(limits),
         };
-        engine.load_fixed_textures()?;
-        engine.load_fixed_materials()?;
         engine.resize(size)?;
         Ok(engine)
     }
 
-    pub fn record(&mut self, command: Command) -> Result {
-        self.make_room(0)?;
-        self.stream.push(command);
-        Ok(())
-    }
-
-    /// Checks that one more command, with this many vertices or indices, fits in the frame.
-    fn make_room(&self, vertices: usize) -> Result {
-        // Triangles count too: a few vertices can be indexed many times over.
-        let used = self.stream.vertices.len().max(self.stream.indices.len() / 3);
-        self.limits.check(Limit::Commands, self.stream.commands.len() + 1).map_err(Fault::Fatal)?;
-        self.limits.check(Limit::Vertices, used + vertices).map_err(Fault::Fatal)
-    }
-
-    pub fn warn(&mut self, rule: &'static str, message: String) {
-        self.notices.push(Diagnostic::warning(rule, message));
-    }
-
-    fn note_stand_in(&mut self, message: String) {
-        self.notices.push(Diagnostic::note("stand-in", message));
-    }
-
-    /// Names are kept for good, so their length is bounded along with their number.
-    fn admit(&self, name: &str, count: usize) -> Result {
-        const LONGEST_NAME: usize = 1024;
-        if name.len() > LONGEST_NAME {
-            return Err(
-                format!("a name may be {LONGEST_NAME} bytes long, not {}", name.len()).into()
-            );
+    pub fn resize(&mut self, size: UVec2) -> Result {
+        let Self { recorder, resources: Resources { textures, .. }, .. } = self;
+        if size == recorder.screen().size {
+            return Ok(());
         }
-        Ok(self.limits.check(Limit::Objects, count + 1)?)
+        textures.check_size(size)?;
+        recorder.retire_frame(&mut textures.uploads)?;
+        // The screen changes even if there is no memory for the targets that follow it.
+        let resized = textures.resize_screen(size);
+        recorder.set_screen(textures.screen());
+        resized
     }
 
-    /// Pushes onto one of the stacks that scripts control.
-    pub fn push_bounded<T>(limits: &Limits, stack: &mut Vec<T>, entry: T) -> Result {
-        limits.check(Limit::Stack, stack.len() + 1)?;
-        stack.push(entry);
+    /// Starts a frame on a cleared screen. The previous one must have been ended.
+    pub fn begin_frame(&mut self) -> Result {
+        self.recorder.retire_frame(&mut self.resources.textures.uploads)?;
+        self.resources.trim_caches();
+        self.recorder.begin_frame()
+    }
+
+    /// Closes what scripts left open, as the game does. Render state stays as it is.
+    pub fn end_frame(&mut self, diagnostics: &mut Diagnostics) {
+        self.recorder.end_frame(diagnostics);
+        self.mesh_builder.close_all(diagnostics);
+        self.surface.leave_panels();
+    }
+
+    /// Returns to the render state of start-up, for the next test case.
+    pub fn reset(&mut self, diagnostics: &mut Diagnostics) -> Result {
+        self.end_frame(diagnostics);
+        self.recorder.retire_frame(&mut self.resources.textures.uploads)?;
+        (self.surface, self.recorder.settings) = Default::default();
+        self.recorder.restart(RenderState::default());
         Ok(())
+    }
+
+    /// Reads one of the screen's buffers, as the commands so far have left it.
+    pub fn read_screen<T>(
+        &mut self,
+        read: impl FnOnce(&dyn Backend, TextureId, Rect) -> Result<T, Error>,
+    ) -> Result<T> {
+        self.recorder.flush(&mut self.resources.textures.uploads)?;
+        Ok(read(self.recorder.backend(), TextureId::SCREEN, self.recorder.screen().rect())?)
     }
 }

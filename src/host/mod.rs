@@ -11,11 +11,12 @@ pub(crate) use renderer::{Renderer, Tally};
 pub(crate) use scene::Spawn;
 pub use scene::{Scene, World};
 
-use crate::engine::{Backend, Engine};
+use crate::engine::Backend;
 use crate::gpu::{Gpu, Preference};
 use crate::plan::Replay;
 use crate::report::{Console, Diagnostic, Error};
 use crate::script::{Entry, Harness, Heartbeat, Manifest, Script, Setup};
+use crate::services::Services;
 use crate::stream::{Image, Rect, TextureId};
 
 /// Noon on 1 January 2025, UTC: the date whenever the clock is simulated.
@@ -58,7 +59,7 @@ impl Host {
     ) -> Result<Self, Error> {
         let host = Self::empty(scene, renderer, options)?;
         let manifests =
-            scene.paths.iter().map(|path| Manifest::of_path(&mut host.script.engine(), path));
+            scene.paths.iter().map(|path| Manifest::of_path(&mut host.script.services(), path));
         let manifests = manifests.collect::<Result<_, _>>()?;
         host.start(scene, manifests)?;
         Ok(host)
@@ -80,7 +81,7 @@ impl Host {
     pub(crate) fn start(&self, scene: &Scene, manifests: Vec<Manifest>) -> Result<(), Error> {
         let script = &self.script;
         let mounts =
-            scene.mounts.iter().map(|folder| Manifest::of_mount(&mut script.engine(), folder));
+            scene.mounts.iter().map(|folder| Manifest::of_mount(&mut script.services(), folder));
         let mounts: Vec<_> = mounts.collect::<Result<_, _>>()?;
         mounts.into_iter().chain(manifests).try_for_each(|manifest| script.load(manifest))?;
         script.initialise()?;
@@ -128,7 +129,7 @@ impl Host {
     }
 
     pub(crate) fn times_until(&self, time: f64) -> impl Iterator<Item = f64> + use<> {
-        self.script.engine().clock.times_until(time)
+        self.script.services().clock.times_until(time)
     }
 
     /// The last frame's picture. It is opaque, as on a monitor.
@@ -154,24 +155,22 @@ impl Host {
     }
 
     pub(crate) fn take_diagnostics_and_notes(&self) -> Vec<Diagnostic> {
-        let mut engine = self.script.engine();
+        let mut services = self.script.services();
         // What mounting raised belongs to no line.
-        for notice in std::mem::take(&mut engine.notices) {
-            engine.diagnostics.report(notice);
-        }
-        engine.diagnostics.take()
+        services.report_notices(|| None);
+        services.diagnostics.take()
     }
 
     pub(crate) fn take_output(&self) -> String {
-        self.script.engine().console.take()
+        self.script.services().console.take()
     }
 
     fn read<T>(
         &self,
         read: impl FnOnce(&dyn Backend, TextureId, Rect) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        let mut engine = self.script.engine();
-        Ok(self.script.heartbeat().timed(engine.limits.time(), || engine.read_screen(read))?)
+        let Services { engine, limits, .. } = &mut *self.script.services();
+        Ok(self.script.heartbeat().timed(limits.time(), || engine.read_screen(read))?)
     }
 
     /// Returns once the GPU has drawn all that was recorded. A frame that a limit cut short is left undrawn.
@@ -190,7 +189,7 @@ impl Host {
     /// Draws the first `count` commands of a replayable frame again.
     pub(crate) fn replay_head(&self, count: usize) -> Result<(), Error> {
         self.renderer.gpu.borrow_mut().restore_targets();
-        let stream = &self.script.engine().stream;
+        let stream = &self.script.engine().recorder.stream;
         self.renderer.replay(&[], stream, &stream.head(count))
     }
 }
@@ -198,23 +197,24 @@ impl Host {
 fn new_script(scene: &Scene, backend: Rc<dyn Backend>, options: Options) -> Result<Script, Error> {
     let console =
         if options.capture_output { Console::Captured(String::new()) } else { Console::Stdout };
-    let mut engine = Engine::new(backend, scene.limits, console, scene.size).map_err(|fault| {
-        Error::new(format!(
-            "cannot make a {}x{} screen: {}",
-            scene.size.x,
-            scene.size.y,
-            Error::from(fault)
-        ))
-    })?;
-    engine.stream.set_traced(options.trace);
-    engine.fonts.library.use_system_fonts = scene.system_fonts;
+    let mut services =
+        Services::new(backend, scene.limits, console, scene.size).map_err(|fault| {
+            Error::new(format!(
+                "cannot make a {}x{} screen: {}",
+                scene.size.x,
+                scene.size.y,
+                Error::from(fault)
+            ))
+        })?;
+    services.engine.recorder.stream.set_traced(options.trace);
+    services.engine.resources.fonts.library.use_system_fonts = scene.system_fonts;
     let setup = Setup {
         has_stage: scene.world == World::Stage,
         epoch: options.epoch.unwrap_or(SIMULATED_EPOCH),
         heartbeat: options.heartbeat,
         harness: options.harness,
     };
-    Script::new(engine, setup)
+    Script::new(services, setup)
 }
 
 /// Every name that Frisket gives scripts; with a harness, those for tests too. It needs no adapter.

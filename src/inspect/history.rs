@@ -70,7 +70,7 @@ pub struct Touch {
 /// The host's last frame must have been stepped replayably. The screen is left as that frame drew it.
 pub fn history(host: &Host, at: IVec2) -> Result<Vec<Touch>, Error> {
     let engine = host.script.engine();
-    let (stream, pixel) = (&engine.stream, Rect::at(at.x, at.y, 1, 1));
+    let (stream, pixel) = (&engine.recorder.stream, Rect::at(at.x, at.y, 1, 1));
     let mut gpu = host.renderer.gpu.borrow_mut();
     gpu.restore_targets();
 

@@ -74,6 +74,21 @@ impl Limits {
         if wanted <= self.get(limit) { Ok(()) } else { Err(self.exceeded(limit)) }
     }
 
+    /// Checks that one more named object may join `count` others. Names are kept for good, so their
+    /// length is bounded along with their number.
+    pub fn admit(&self, name: &str, count: usize) -> Result<(), String> {
+        const LONGEST_NAME: usize = 1024;
+        if name.len() > LONGEST_NAME {
+            return Err(format!("a name may be {LONGEST_NAME} bytes long, not {}", name.len()));
+        }
+        self.check(Limit::Objects, count + 1)
+    }
+
+    /// Pushes onto one of the stacks that scripts control.
+    pub fn push<T>(&self, stack: &mut Vec<T>, entry: T) -> Result<(), String> {
+        self.check(Limit::Stack, stack.len() + 1).map(|()| stack.push(entry))
+    }
+
     /// The message for a script that went past a limit.
     pub fn exceeded(&self, limit: Limit) -> String {
         let (_, name, _, unit) = TABLE[limit as usize];

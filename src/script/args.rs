@@ -4,7 +4,8 @@ use std::ffi::CStr;
 
 use glam::{Mat4, Vec3};
 
-use super::stack::{Frame, Kind, Slot, Userdata};
+use super::frames::Frame;
+use super::stack::{Kind, Slot, Userdata};
 use crate::engine::{Angle, Fault, MaterialId, MeshId, ModelId, TextureHandle};
 use crate::report::Site;
 

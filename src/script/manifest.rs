@@ -6,8 +6,8 @@ use super::dialect;
 use super::returns::{Data, record};
 use crate::assets::addon::{self, Class};
 use crate::assets::{File, shown};
-use crate::engine::Engine;
 use crate::report::{Diagnostic, Error};
+use crate::services::{Services, Sources};
 
 /// An addon's folders that the game runs at start-up, in its order.
 const CLIENT_FOLDERS: [&str; 4] =
@@ -29,21 +29,25 @@ pub struct Manifest {
 
 impl Manifest {
     /// Mounts a folder's content and classes, and runs nothing.
-    pub fn of_mount(engine: &mut Engine, folder: &Path) -> Result<Self, Error> {
-        engine.mount(folder)?;
-        Ok(Self { classes: addon::classes(&engine.mounts, &canonical(folder)?), ..Self::default() })
+    pub fn of_mount(services: &mut Services, folder: &Path) -> Result<Self, Error> {
+        services.mount(folder)?;
+        Ok(Self {
+            classes: addon::classes(&services.mounts.borrow(), &canonical(folder)?),
+            ..Self::default()
+        })
     }
 
     /// Mounts what a Lua file or an addon folder needs.
-    pub fn of_path(engine: &mut Engine, given: &Path) -> Result<Self, Error> {
+    pub fn of_path(services: &mut Services, given: &Path) -> Result<Self, Error> {
         let path = canonical(given)?;
         let folder = if path.is_dir() { &path } else { path.parent().unwrap_or(&path) };
         let root = addon::root_of(folder).unwrap_or(folder);
-        let mut manifest = Self::of_mount(engine, root)?;
+        let mut manifest = Self::of_mount(services, root)?;
 
-        let folder_class = Class::from_folder(&engine.mounts, &File { path: folder.to_owned() });
+        let folder_class =
+            Class::from_folder(&services.mounts.borrow(), &File { path: folder.to_owned() });
         let uses_ent = |file: &File| {
-            engine.mounts.read_file(file).is_ok_and(|bytes| {
+            services.mounts.borrow().read_file(file).is_ok_and(|bytes| {
                 dialect::defines_entity(crate::assets::text::decode(&bytes).text.as_bytes())
             })
         };
@@ -60,11 +64,15 @@ impl Manifest {
         if is_class_folder && (path.is_dir() || is_part) {
             manifest.feature(folder_class);
         } else if path.is_dir() {
-            manifest.add_autorun(engine, root);
+            manifest.add_autorun(services, root);
         } else if !addon::is_lua(&path) || !path.is_file() {
             return Err(Error::reading(given, "it is neither a .lua file nor a folder"));
         } else {
-            engine.mounts.read_file(&file).map_err(|cause| Error::reading(given, cause))?;
+            services
+                .mounts
+                .borrow()
+                .read_file(&file)
+                .map_err(|cause| Error::reading(given, cause))?;
             if uses_ent(&file) {
                 manifest.feature(Class::from_file(file))
             } else {
@@ -75,9 +83,9 @@ impl Manifest {
     }
 
     /// Runs an addon if there is one at `root`, without complaint if it has nothing to run.
-    pub fn of_addon(engine: &mut Engine, root: &Path) -> Result<Self, Error> {
-        let mut manifest = Self::of_mount(engine, root)?;
-        manifest.list_autorun(engine, root);
+    pub fn of_addon(services: &mut Services, root: &Path) -> Result<Self, Error> {
+        let mut manifest = Self::of_mount(services, root)?;
+        manifest.list_autorun(services, root);
         Ok(manifest)
     }
 
@@ -93,22 +101,25 @@ impl Manifest {
         self.classes.push(class);
     }
 
-    fn list_autorun(&mut self, engine: &Engine, root: &Path) {
+    fn list_autorun(&mut self, services: &Services, root: &Path) {
         let scripts = |folders: &[&str]| {
-            folders.iter().flat_map(|folder| addon::scripts(&engine.mounts, root, folder)).collect()
+            folders
+                .iter()
+                .flat_map(|folder| addon::scripts(&services.mounts.borrow(), root, folder))
+                .collect()
         };
         (self.client, self.server) = (scripts(&CLIENT_FOLDERS), scripts(&SERVER_FOLDERS));
         self.eager = self.classes.iter().map(|class| class.name.clone()).collect();
     }
 
-    fn add_autorun(&mut self, engine: &mut Engine, root: &Path) {
-        self.list_autorun(engine, root);
+    fn add_autorun(&mut self, services: &mut Services, root: &Path) {
+        self.list_autorun(services, root);
         if self.client.is_empty() && self.eager.is_empty() {
             let message = format!(
                 "{} has no client script in lua/autorun and no entity, so it draws nothing",
                 shown(root)
             );
-            engine.diagnostics.report(
+            services.diagnostics.report(
                 Diagnostic::warning("nothing-to-run", message)
                     .with_help("name a Lua file to run just that file"),
             );
@@ -116,12 +127,12 @@ impl Manifest {
     }
 
     /// As `lua/game/loader.lua` takes it.
-    pub(super) fn into_data(self, engine: &mut Engine) -> Data {
+    pub(super) fn into_data(self, sources: &mut Sources) -> Data {
         let mut names =
-            |files: Vec<File>| files.into_iter().map(|file| engine.enrol(file)).collect::<Data>();
+            |files: Vec<File>| files.into_iter().map(|file| sources.enrol(file)).collect::<Data>();
         let (client, server) = (names(self.client), names(self.server));
         let class = |Class { name, client, server }| {
-            record! { name: name, client: client.map(|file| engine.enrol(file)), server: server.map(|file| engine.enrol(file)) }
+            record! { name: name, client: client.map(|file| sources.enrol(file)), server: server.map(|file| sources.enrol(file)) }
         };
         let classes: Data = self.classes.into_iter().map(class).collect();
         record! { client: client, server: server, classes: classes, eager: Data::from_iter(self.eager), featured: self.featured }

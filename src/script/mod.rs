@@ -4,9 +4,11 @@ mod args;
 mod bind;
 mod context;
 pub mod dialect;
+mod frames;
 mod heartbeat;
 mod library;
 mod manifest;
+mod parts;
 mod registry;
 mod returns;
 mod stack;
@@ -25,6 +27,7 @@ pub use registry::Entry;
 pub use crate::api::Standing;
 use crate::engine::{Angle, Engine};
 use crate::report::{Diagnostic, Error, Limit};
+use crate::services::Services;
 use context::Context;
 use registry::Api;
 use stack::State;
@@ -48,7 +51,8 @@ pub struct Setup {
 pub fn declarations() -> Vec<crate::api::Declaration> {
     let mut api = Api::default();
     bind::register_libraries(&mut api);
-    api.bindings.into_iter().filter_map(|binding| binding.declaration).collect()
+    let functions = api.bindings.into_iter().filter_map(|binding| binding.declaration);
+    functions.chain(crate::engine::shader_declarations()).collect()
 }
 
 /// What a test file declares.
@@ -83,22 +87,23 @@ impl Drop for Closing {
 impl Drop for Script {
     /// Closing the state runs the script's finalisers.
     fn drop(&mut self) {
-        self.state.context.heartbeat.start(self.engine().limits.time());
+        self.state.context.heartbeat.start(self.services().limits.time());
     }
 }
 
 impl Script {
-    pub fn new(engine: Engine, setup: Setup) -> Result<Self, Error> {
-        Self::boot(engine, setup).map_err(|error| Error::new(format!("cannot start Lua: {error}")))
+    pub fn new(services: Services, setup: Setup) -> Result<Self, Error> {
+        Self::boot(services, setup)
+            .map_err(|error| Error::new(format!("cannot start Lua: {error}")))
     }
 
-    fn boot(engine: Engine, setup: Setup) -> mlua::Result<Self> {
-        let memory = engine.limits.get(Limit::Memory);
+    fn boot(services: Services, setup: Setup) -> mlua::Result<Self> {
+        let memory = services.limits.get(Limit::Memory);
         let mut state = State::new(|lua| {
             let metatables = (0..2 * args::CLASSES.len())
                 .map(|_| lua.create_registry_value(lua.create_table()?));
             Ok(Context {
-                engine: RefCell::new(engine),
+                services: RefCell::new(services),
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
                 first_metatable: Cell::new(0),
@@ -133,16 +138,18 @@ impl Script {
         }
         host.set("bindings", bindings)?;
 
-        let entries = lua
-            .load(library::BOOT)
-            .set_name(format!("={}boot.lua", context::LIBRARY))
-            .call(host)?;
+        let entries =
+            lua.load(library::BOOT).set_name(format!("={}boot.lua", frames::LIBRARY)).call(host)?;
         lua.set_memory_limit(lua.used_memory() + memory)?;
         Ok(Self { entries, inbox, state, _closing: Closing(setup.heartbeat) })
     }
 
+    pub fn services(&self) -> RefMut<'_, Services> {
+        self.state.context.services.borrow_mut()
+    }
+
     pub fn engine(&self) -> RefMut<'_, Engine> {
-        self.state.context.engine.borrow_mut()
+        RefMut::map(self.services(), |services| &mut services.engine)
     }
 
     pub fn heartbeat(&self) -> &Heartbeat {
@@ -157,7 +164,7 @@ impl Script {
     pub fn resume(&self) {
         if self.state.context.halted.replace(false) {
             // It may have been stopped for its memory, and what it held is mostly garbage now.
-            let limit = self.engine().limits.time();
+            let limit = self.services().limits.time();
             self.state.reset_hook();
             _ = self.heartbeat().timed(limit, || self.state.lua.gc_collect());
         }
@@ -173,7 +180,7 @@ impl Script {
         if self.is_halted() {
             return Ok(R::default());
         }
-        let limits = self.engine().limits;
+        let limits = self.services().limits;
         self.state.reset_hook();
         let run = || self.entries.get::<mlua::Function>(entry)?.call(args);
         let result = context.heartbeat.timed(limits.time(), || stacker::grow(NATIVE_STACK, run));
@@ -191,7 +198,7 @@ impl Script {
             Err(error) => {
                 let diagnostic = Diagnostic::error("script-error", error.to_string())
                     .at(context.heartbeat.last_site());
-                self.engine().diagnostics.report(diagnostic);
+                self.services().diagnostics.report(diagnostic);
             }
         }
         Ok(R::default())
@@ -234,7 +241,7 @@ impl Script {
     }
 
     pub fn exec(&self, name: &str, code: &str) -> Result<(), Error> {
-        self.engine().diagnostics.add_source(name.into(), code.into());
+        self.services().diagnostics.add_source(name.into(), code.into());
         self.call("exec", (code, name))
     }
 
@@ -244,7 +251,7 @@ impl Script {
 
     pub fn frame(&self, time: f64) -> Result<(), Error> {
         let result = self.call("frame", time);
-        self.engine().end_frame();
+        self.services().end_frame();
         result
     }
 

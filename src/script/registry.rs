@@ -3,10 +3,11 @@
 use serde::Serialize;
 
 use super::args::Arg;
+use super::parts::Parts;
 use super::returns::Returns;
 use super::stack::{Body, Call};
 use crate::api::{Declaration, Kind, Realm, Standing};
-use crate::engine::{Engine, Fault};
+use crate::engine::Fault;
 
 /// A name that scripts can use: `Global`, `library.Function` or `Class:Method`.
 #[derive(Clone, Debug, Serialize)]
@@ -67,9 +68,10 @@ impl Api {
     }
 }
 
-/// A closure whose parameters are [`Arg`]s, after an optional `&mut Engine`. `M` tells the shapes apart.
+/// A closure whose parameters are [`Arg`]s, after the [`Parts`] that it needs, if any. `M` tells the
+/// shapes apart.
 ///
-/// Arguments are read before the engine is borrowed and results are pushed after, because both can
+/// Arguments are read before the parts are borrowed and results are pushed after, because both can
 /// run Lua code that calls another binding.
 pub trait Handler<M>: 'static {
     fn call(&self, call: &Call) -> Result<i32, Fault>;
@@ -95,13 +97,27 @@ macro_rules! handlers {
             }
         }
 
-        impl<T, R: Returns, $($arg: Arg),*> Handler<(Engine, fn($($arg),*) -> R)> for T
+        handlers!(@parts [P] $($arg)*);
+        handlers!(@parts [P Q] $($arg)*);
+        handlers!(@parts [P Q S] $($arg)*);
+        handlers!(@parts [P Q S U] $($arg)*);
+    };
+    (@parts [$($part:ident)+] $($arg:ident)*) => {
+        impl<T, R: Returns, $($part,)+ $($arg: Arg),*>
+            Handler<(($($part,)+), fn($($arg),*) -> R)> for T
         where
-            T: Fn(&mut Engine, $($arg),*) -> R + 'static,
+            T: Fn($(&mut $part,)+ $($arg),*) -> R + 'static,
+            $($part: 'static,)+
+            for<'a> ($(&'a mut $part,)+): Parts<'a>,
         {
             fn call(&self, call: &Call) -> Result<i32, Fault> {
                 handlers!(@read call $($arg)*);
-                call.context.with_engine(call, |engine| self(engine, $($arg),*))?.push(call)
+                let result = call.context.with_services(call.name, || call.frames(), |services| {
+                    #[allow(non_snake_case)]
+                    let ($($part,)+) = <($(&mut $part,)+)>::borrow(services);
+                    self($($part,)+ $($arg),*)
+                });
+                result?.push(call)
             }
         }
     };

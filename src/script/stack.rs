@@ -14,6 +14,7 @@ use bytemuck::Pod;
 use mlua::{Lua, LuaOptions, StdLib, ffi};
 
 use super::context::Context;
+use super::frames::{self, Frame};
 use crate::engine::Fault;
 use crate::report::Site;
 
@@ -105,7 +106,7 @@ unsafe extern "C-unwind" fn hook(state: *mut ffi::lua_State, _: *mut ffi::lua_De
         &*context
     };
     let call = Call { state, context, name: "" };
-    if let Err(fault) = context.tick(&call) {
+    if let Err(fault) = context.tick(call.frames()) {
         call.raise(fault);
     }
 }
@@ -125,26 +126,6 @@ pub enum Kind {
     String,
     Table,
     Other,
-}
-
-/// One level of the call stack.
-pub struct Frame {
-    pub function: Option<String>,
-    pub is_method: bool,
-    /// The chunk's name, without its marker. `None` for a native function.
-    pub chunk: Option<String>,
-    pub line: u32,
-    /// Whether it is a script's code, rather than Frisket's.
-    pub is_script: bool,
-}
-
-impl Frame {
-    pub fn site(&self) -> Option<Site> {
-        Some(Site {
-            file: self.chunk.as_deref().filter(|_| self.is_script)?.into(),
-            line: self.line,
-        })
-    }
 }
 
 /// A native function's activation. It exists only while Lua has called into Rust.
@@ -284,11 +265,11 @@ impl Call<'_> {
 
     /// The innermost line of a script that led here.
     pub fn caller(&self) -> Option<Site> {
-        self.frames().find_map(|frame| frame.site())
+        frames::caller(self.frames())
     }
 
     fn raise(&self, fault: Fault) -> ! {
-        let message = self.context.describe(self, fault);
+        let message = self.context.describe(fault, self.frames());
         if self.context.is_halted() {
             // Failing at every instruction gets out through any number of `pcall`s.
             // SAFETY: see above.

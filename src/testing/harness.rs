@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::snapshot::{Mismatch, Snapshot};
 use crate::assets::{addon, shown};
-use crate::engine::Engine;
 use crate::script::{Harness, Manifest, Tolerance};
+use crate::services::Services;
 use crate::stream::Image;
 
 /// A case that catches its failures in a loop must not fill the disk.
@@ -51,7 +51,12 @@ fn project_of(folder: &Path) -> &Path {
 }
 
 impl Harness for DiskHarness {
-    fn manifest(&self, engine: &mut Engine, test: &str, path: &str) -> Result<Manifest, String> {
+    fn manifest(
+        &self,
+        services: &mut Services,
+        test: &str,
+        path: &str,
+    ) -> Result<Manifest, String> {
         let test = self.path_of(test)?;
         let folder = test.parent().unwrap_or(&test);
         let project = project_of(folder);
@@ -63,7 +68,7 @@ impl Harness for DiskHarness {
         let target = folder.join(path.replace('\\', "/")).canonicalize().ok();
         let target = target.filter(|target| {
             is_within(target, project)
-                || engine.mounts.roots().iter().any(|root| is_within(target, root))
+                || services.mounts.borrow().roots().iter().any(|root| is_within(target, root))
         });
         let target = target.ok_or_else(|| {
             format!(
@@ -71,7 +76,7 @@ impl Harness for DiskHarness {
                 shown(project)
             )
         })?;
-        Manifest::of_path(engine, &target).map_err(|error| error.to_string())
+        Manifest::of_path(services, &target).map_err(|error| error.to_string())
     }
 
     fn compare(

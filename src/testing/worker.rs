@@ -100,18 +100,19 @@ impl Session<'_> {
         let (settings, script) = (&self.worker.settings, &self.host.script);
         let (mut addons, mut extensions) = (Vec::new(), Vec::new());
         for folder in files.iter().filter_map(|(_, path)| path.parent()) {
-            let mut engine = script.engine();
+            let mut services = script.services();
             match addon::root_of(folder) {
-                Some(root) if engine.mounts.roots().iter().any(|mounted| mounted == root) => {}
+                Some(root)
+                    if services.mounts.borrow().roots().iter().any(|mounted| mounted == root) => {}
                 Some(root) => {
-                    addons.push(Manifest::of_addon(&mut engine, root)?);
+                    addons.push(Manifest::of_addon(&mut services, root)?);
                     extensions.extend(addon::scripts(
-                        &engine.mounts,
+                        &services.mounts.borrow(),
                         root,
                         "lua/gluatest/extensions",
                     ));
                 }
-                None => _ = engine.mount(folder)?,
+                None => services.mount(folder)?,
             }
         }
         self.host.start(&settings.scene, addons)?;
@@ -123,13 +124,14 @@ impl Session<'_> {
         let (script, file) = (&self.host.script, File { path: path.to_owned() });
         // A file that speaks of `cases` and returns nothing has forgotten its `return`. Another may be a helper.
         let source = script
-            .engine()
+            .services()
             .mounts
+            .borrow()
             .read_file(&file)
             .map(|bytes| text::decode(&bytes).text)
             .unwrap_or_default();
         let is_required = dialect::code(source.as_bytes()).iter().any(|token| token.is("cases"));
-        let name = script.engine().enrol(file);
+        let name = script.services().sources.enrol(file);
         self.harness.enrol(&name, path);
         script.load_group(&name, is_required)
     }
@@ -195,7 +197,7 @@ impl Session<'_> {
         body: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<(Outcome, T), Error> {
         self.worker.send(Message::Starting(Box::new(outcome.clone())));
-        self.host.script.engine().diagnostics.forget();
+        self.host.script.services().diagnostics.forget();
         let started = Instant::now();
         let value = body(self)?;
         self.host.script.resume();

@@ -7,9 +7,10 @@ use glam::IVec2;
 
 use super::session::Session;
 use super::views::{Shown, View};
-use crate::engine::{Backend, Clock};
+use crate::engine::Backend;
 use crate::inspect::{self, Line, Touch};
 use crate::report::{Diagnostic, Error, printable};
+use crate::services::Clock;
 use crate::stream::{Rect, TextureId};
 
 const ERROR_COLOR: Color32 = Color32::from_rgb(255, 140, 130);
@@ -50,7 +51,7 @@ impl Inspector {
             return Ok(());
         };
         if !session.is_stale
-            && host.script.engine().screen().rect().overlaps(Rect::at(at.x, at.y, 1, 1))
+            && host.script.engine().recorder.screen().rect().overlaps(Rect::at(at.x, at.y, 1, 1))
         {
             self.picked = Some(Picked {
                 at,
@@ -69,11 +70,12 @@ impl Inspector {
             .map(|number| PathBuf::from(format!("frisket-{number}.png")))
             .find(|path| !path.exists())
             .unwrap_or_default();
-        let picture =
-            host.renderer.read_color(TextureId::SCREEN, host.script.engine().screen().rect());
+        let picture = host
+            .renderer
+            .read_color(TextureId::SCREEN, host.script.engine().recorder.screen().rect());
         let saved = picture.and_then(|picture| picture.save_png(&path));
         // A new file beside the scripts looks like an edit, and a reload would lose the moment.
-        host.script.engine().mounts.take_change();
+        host.script.services().mounts.borrow().take_change();
         self.status =
             saved.map_or_else(|error| error.to_string(), |()| format!("Saved {}", path.display()));
         eprintln!("{}", self.status);
@@ -147,7 +149,7 @@ impl Inspector {
                 ui.selectable_value(&mut self.view, view, name);
             }
             if let Some(host) = &session.host {
-                for (name, target) in host.script.engine().all_targets() {
+                for (name, target) in host.script.engine().resources.textures.targets() {
                     ui.selectable_value(&mut self.view, View::Target(target), printable(name));
                 }
             }
@@ -166,7 +168,7 @@ impl Inspector {
     fn paint_view(&mut self, ui: &Ui, session: &Session) -> Result<(), Error> {
         let Some(host) = &session.host else { return Ok(()) };
         // A reload or a resize may have taken the target away.
-        if matches!(self.view, View::Target(target) if !host.script.engine().all_targets().any(|(_, own)| own == target))
+        if matches!(self.view, View::Target(target) if !host.script.engine().resources.textures.targets().any(|(_, own)| own == target))
         {
             self.view = View::Color;
         }
@@ -201,7 +203,7 @@ impl Inspector {
         let Some(host) = session.host.as_ref().filter(|host| !host.script.is_halted()) else {
             return Ok(());
         };
-        let total = host.script.engine().stream.commands.len();
+        let total = host.script.engine().recorder.stream.commands.len();
         let before = self.stop.map_or(total, |(count, _)| count);
         let mut count = before;
         ui.spacing_mut().slider_width = 300.0;
@@ -218,7 +220,7 @@ impl Inspector {
         }
         list.show_rows(ui, row_height, total, |ui, rows| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-            for line in rows.map(|index| Line::of(&host.script.engine().stream, index)) {
+            for line in rows.map(|index| Line::of(&host.script.engine().recorder.stream, index)) {
                 let text = RichText::new(printable(&line.to_string())).monospace();
                 let text = if line.index < before { text } else { text.weak() };
                 if ui.selectable_label(line.index + 1 == before, text).clicked() {

@@ -110,14 +110,18 @@ impl Session {
     ) -> Result<(), Error> {
         if self.last_watch.elapsed() >= WATCH_INTERVAL {
             self.last_watch = Instant::now();
-            if self.host.as_ref().is_none_or(|host| host.script.engine().mounts.take_change()) {
+            if self
+                .host
+                .as_ref()
+                .is_none_or(|host| host.script.services().mounts.borrow().take_change())
+            {
                 self.reload();
             }
         }
         let Some(host) = &mut self.host else { return Ok(()) };
 
         let size = size.min(UVec2::splat(self.launch.scene.limits.get(Limit::TextureSize) as u32));
-        if size != host.script.engine().screen().size {
+        if size != host.script.engine().recorder.screen().size {
             (self.launch.scene.size, self.is_stale) = (size, true);
             host.script.resize(size.x, size.y)?;
         }
@@ -137,7 +141,7 @@ impl Session {
     fn draw(&mut self) -> Result<(), Error> {
         let Some(host) = &mut self.host else { return Ok(()) };
         let started = Instant::now();
-        host.script.engine().stream.set_traced(self.is_inspected);
+        host.script.engine().recorder.stream.set_traced(self.is_inspected);
         if self.is_inspected { host.step_replayably(self.time) } else { host.step(self.time) }?;
         host.finish()?;
         self.frames_drawn += 1;

@@ -23,7 +23,7 @@ pub struct Shown {
 impl View {
     /// Reads the buffer back as the GPU has it now. `None` for the colour, which is on the screen already.
     pub fn read(self, host: &Host, context: &egui::Context) -> Result<Option<Shown>, Error> {
-        let (gpu, screen) = (&host.renderer, host.script.engine().screen().rect());
+        let (gpu, screen) = (&host.renderer, host.script.engine().recorder.screen().rect());
         let (picture, legend) = match self {
             Self::Color => return Ok(None),
             Self::Stencil => stencil(&gpu.read_stencil(TextureId::SCREEN, screen)?),

@@ -13,5 +13,6 @@ mod render;
 mod runner;
 mod sandbox;
 mod scripted;
+mod shaders;
 mod support;
 mod window;

@@ -3,7 +3,7 @@
 use glam::{Mat4, Vec3, Vec4};
 
 use crate::api::Realm;
-use crate::engine::{Angle, Engine, Result, View, ViewRequest};
+use crate::engine::{Angle, Cameras, Recorder, Result, View, ViewRequest};
 use crate::script::args::{Arg, Caller, Read};
 use crate::script::registry::Api;
 use crate::script::returns::{Data, record};
@@ -12,12 +12,12 @@ use crate::stream::{Command, Rect};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
-    api.exact("cam.Start2D", |e: &mut Engine, Caller(site)| {
-        e.push_2d(None).map(|()| e.own_context("cam.Start2D", site))
+    api.exact("cam.Start2D", |recorder: &mut Recorder, Caller(site)| {
+        recorder.push_2d(None).map(|()| recorder.cameras.own_context("cam.Start2D", site))
     });
     api.exact(
         "cam.Start3D",
-        |e: &mut Engine,
+        |recorder: &mut Recorder,
          origin: Option<Vec3>,
          angles: Option<Angle>,
          fov: Option<f32>,
@@ -35,25 +35,30 @@ pub fn register(api: &mut Api) {
                 viewport: viewport(area),
                 ..Default::default()
             };
-            e.push_3d(&request).map(|()| e.own_context("cam.Start3D", site))
+            recorder.push_3d(&request).map(|()| recorder.cameras.own_context("cam.Start3D", site))
         },
     );
-    api.exact("cam.Start", |e: &mut Engine, Context(request, is_2d), Caller(site)| -> Result {
-        if is_2d { e.push_2d(request.viewport) } else { e.push_3d(&request) }
-            .map(|()| e.own_context("cam.Start", site))
-    });
-    api.exact("cam.StartOrthoView", |e: &mut Engine, edges: [f32; 4], Caller(site)| {
+    api.exact(
+        "cam.Start",
+        |recorder: &mut Recorder, Context(request, is_2d), Caller(site)| -> Result {
+            if is_2d { recorder.push_2d(request.viewport) } else { recorder.push_3d(&request) }
+                .map(|()| recorder.cameras.own_context("cam.Start", site))
+        },
+    );
+    api.exact("cam.StartOrthoView", |recorder: &mut Recorder, edges: [f32; 4], Caller(site)| {
         let request = ViewRequest { ortho: Some(edges.into()), ..Default::default() };
-        e.push_3d(&request).map(|()| e.own_context("cam.StartOrthoView", site))
+        recorder
+            .push_3d(&request)
+            .map(|()| recorder.cameras.own_context("cam.StartOrthoView", site))
     });
     for name in ["cam.End", "cam.End2D", "cam.End3D", "cam.EndOrthoView"] {
-        api.exact(name, move |e: &mut Engine| e.end_context(name));
+        api.exact(name, move |recorder: &mut Recorder| recorder.end_context(name));
     }
 
     api.exact(
         "cam.Start3D2D",
-        |e: &mut Engine, origin: Vec3, angles: Angle, scale: f32, Caller(site)| {
-            e.start_matrix(
+        |cameras: &mut Cameras, origin: Vec3, angles: Angle, scale: f32, Caller(site)| {
+            cameras.start_matrix(
                 angles.placed_at(origin) * Mat4::from_scale(Vec3::new(scale, -scale, 1.0)),
                 "cam.Start3D2D",
                 site,
@@ -62,42 +67,48 @@ pub fn register(api: &mut Api) {
     );
     api.exact(
         "cam.PushModelMatrix",
-        |e: &mut Engine, matrix: Mat4, multiply: bool, Caller(site)| {
-            e.start_matrix(
-                if multiply { e.model_matrix() * matrix } else { matrix },
+        |cameras: &mut Cameras, matrix: Mat4, multiply: bool, Caller(site)| {
+            cameras.start_matrix(
+                if multiply { cameras.model() * matrix } else { matrix },
                 "cam.PushModelMatrix",
                 site,
             )
         },
     );
     for name in ["cam.End3D2D", "cam.PopModelMatrix"] {
-        api.exact(name, move |e: &mut Engine| e.end_matrix(name));
+        api.exact(name, move |cameras: &mut Cameras| cameras.end_matrix(name));
     }
-    api.exact("cam.GetModelMatrix", |e: &mut Engine| e.model_matrix());
+    api.exact("cam.GetModelMatrix", |cameras: &mut Cameras| cameras.model());
     // The depth test stays on: things are only squeezed towards the camera.
-    api.exact("cam.IgnoreZ", |e: &mut Engine, on: bool| {
-        e.record(Command::SetDepthRange([0.0, if on { 0.01 } else { 1.0 }]))
+    api.exact("cam.IgnoreZ", |recorder: &mut Recorder, on: bool| {
+        recorder.record(Command::SetDepthRange([0.0, if on { 0.01 } else { 1.0 }]))
     });
 
-    api.exact("EyePos", |e: &mut Engine| e.view().origin);
-    api.exact("EyeAngles", |e: &mut Engine| e.view().angles);
-    api.exact("EyeVector", |e: &mut Engine| e.view().angles.forward());
-    api.exact("MainEyePos", |e: &mut Engine| e.main_view().origin);
-    api.exact("MainEyeAngles", |e: &mut Engine| e.main_view().angles);
-    api.exact("Vector:ToScreen", |e: &mut Engine, point: Vec3| {
-        let (pixel, visible) = e.to_screen(point);
+    api.exact("EyePos", |cameras: &mut Cameras| cameras.view().origin);
+    api.exact("EyeAngles", |cameras: &mut Cameras| cameras.view().angles);
+    api.exact("EyeVector", |cameras: &mut Cameras| cameras.view().angles.forward());
+    api.exact("MainEyePos", |cameras: &mut Cameras| cameras.main_view().origin);
+    api.exact("MainEyeAngles", |cameras: &mut Cameras| cameras.main_view().angles);
+    api.exact("Vector:ToScreen", |recorder: &mut Recorder, point: Vec3| {
+        let (pixel, visible) = recorder.cameras.to_screen(point, recorder.viewport());
         record! { x: pixel.x, y: pixel.y, visible: visible }
     });
-    api.exact("render.GetViewSetup", |e: &mut Engine, current: bool| {
-        describe(if current { e.view() } else { e.main_view() })
+    api.exact("render.GetViewSetup", |cameras: &mut Cameras, current: bool| {
+        describe(if current { cameras.view() } else { cameras.main_view() })
     });
 
-    api.private("setMainView", |e: &mut Engine, Context(request, _)| e.set_main_view(&request));
-    api.private("push3D", |e: &mut Engine, Context(request, _)| e.push_3d(&request));
-    api.private("push2D", |e: &mut Engine, area: [Option<i32>; 4]| e.push_2d(viewport(area)));
-    api.private("popContext", Engine::pop_context);
-    api.private("isInView", |e: &mut Engine, centre: Vec3, radius: f32| {
-        e.is_in_view(centre, radius)
+    api.private("setMainView", |recorder: &mut Recorder, Context(request, _)| {
+        recorder.cameras.set_main_view(&request, recorder.viewport())
+    });
+    api.private("push3D", |recorder: &mut Recorder, Context(request, _)| {
+        recorder.push_3d(&request)
+    });
+    api.private("push2D", |recorder: &mut Recorder, area: [Option<i32>; 4]| {
+        recorder.push_2d(viewport(area))
+    });
+    api.private("popContext", Recorder::pop_context);
+    api.private("isInView", |cameras: &mut Cameras, centre: Vec3, radius: f32| {
+        cameras.is_in_view(centre, radius)
     });
 }
 

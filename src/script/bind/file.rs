@@ -2,42 +2,50 @@
 
 use crate::api::Realm;
 use crate::assets::Search;
-use crate::engine::Engine;
 use crate::script::args::{Arg, Bytes, Read};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
 use crate::script::stack::Slot;
+use crate::services::SharedMounts;
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
-    api.exact("file.Read", |e: &mut Engine, path: String, search: Search| {
-        e.mounts.read(search, &path).map(|(name, bytes)| {
+    api.exact("file.Read", |mounts: &mut SharedMounts, path: String, search: Search| {
+        mounts.borrow().read(search, &path).map(|(name, bytes)| {
             bytes.map(Data::String).map_err(|cause| format!("cannot read {name}: {cause}"))
         })
     });
-    api.exact("file.Exists", |e: &mut Engine, path: String, search: Search| {
-        e.mounts.size(search, &path).is_some() || e.mounts.is_folder(search, &path)
+    api.exact("file.Exists", |mounts: &mut SharedMounts, path: String, search: Search| {
+        mounts.borrow().size(search, &path).is_some() || mounts.borrow().is_folder(search, &path)
     });
-    api.exact("file.IsDir", |e: &mut Engine, path: String, search: Search| {
-        e.mounts.is_folder(search, &path)
+    api.exact("file.IsDir", |mounts: &mut SharedMounts, path: String, search: Search| {
+        mounts.borrow().is_folder(search, &path)
     });
-    api.exact("file.Size", |e: &mut Engine, path: String, search: Search| {
-        e.mounts.size(search, &path).map_or(-1.0, |size| size as f64)
+    api.exact("file.Size", |mounts: &mut SharedMounts, path: String, search: Search| {
+        mounts.borrow().size(search, &path).map_or(-1.0, |size| size as f64)
     });
-    api.private("listFolder", |e: &mut Engine, path: String, search: Search| {
+    api.private("listFolder", |mounts: &mut SharedMounts, path: String, search: Search| {
         Data::Table(
-            e.mounts
+            mounts
+                .borrow()
                 .list(search, &path)
                 .into_iter()
                 .map(|(name, is_folder)| (name.into(), is_folder.into()))
                 .collect(),
         )
     });
-    api.private("writeData", |e: &mut Engine, path: String, Bytes(bytes), append: bool| {
-        e.mounts.data.write(&path, &bytes, append)
+    api.private(
+        "writeData",
+        |mounts: &mut SharedMounts, path: String, Bytes(bytes), append: bool| {
+            mounts.borrow_mut().data.write(&path, &bytes, append)
+        },
+    );
+    api.exact("file.CreateDir", |mounts: &mut SharedMounts, path: String| {
+        mounts.borrow_mut().data.create_folder(&path)
     });
-    api.exact("file.CreateDir", |e: &mut Engine, path: String| e.mounts.data.create_folder(&path));
-    api.exact("file.Delete", |e: &mut Engine, path: String| e.mounts.data.delete(&path));
+    api.exact("file.Delete", |mounts: &mut SharedMounts, path: String| {
+        mounts.borrow_mut().data.delete(&path)
+    });
 }
 
 /// Left out it is DATA, and `true` is an old way to say GAME.

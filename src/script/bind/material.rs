@@ -4,7 +4,7 @@ use glam::{Mat4, Vec3, Vec4};
 
 use crate::api::Realm;
 use crate::assets::{Material, Value};
-use crate::engine::{Engine, MaterialId, Result, TextureHandle};
+use crate::engine::{MaterialId, Materials, Resources, Result, TextureHandle, Textures};
 use crate::script::args::{Arg, Read, expected};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
@@ -12,31 +12,35 @@ use crate::script::stack::{Kind, Slot};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
-    api.private("Material", |e: &mut Engine, name: String, keywords: Option<String>| {
-        e.load_material(&name, &keywords.unwrap_or_default())
+    api.private("Material", |resources: &mut Resources, name: String, keywords: Option<String>| {
+        resources.load_material(&name, &keywords.unwrap_or_default())
     });
     api.private(
         "CreateMaterial",
-        |e: &mut Engine, name: String, _shader: String, material: Material| {
-            e.create_material(&name, material)
+        |materials: &mut Materials, name: String, _shader: String, material: Material| {
+            materials.create(&name, material)
         },
     );
-    api.exact("IMaterial:GetName", |e: &mut Engine, id: MaterialId| match id {
+    api.exact("IMaterial:GetName", |materials: &mut Materials, id: MaterialId| match id {
         MaterialId::ERROR => "___error".to_owned(),
-        _ => e.material(id).name.clone(),
+        _ => materials[id].name.clone(),
     });
-    api.exact("IMaterial:GetShader", |e: &mut Engine, id: MaterialId| {
-        e.material(id).material.shader.clone()
+    api.exact("IMaterial:GetShader", |materials: &mut Materials, id: MaterialId| {
+        materials[id].material.shader.clone()
     });
     api.exact("IMaterial:IsError", |id: MaterialId| id == MaterialId::ERROR);
-    api.exact("IMaterial:Width", |e: &mut Engine, id: MaterialId| size(e, id).map(|size| size[0]));
-    api.exact("IMaterial:Height", |e: &mut Engine, id: MaterialId| size(e, id).map(|size| size[1]));
+    api.exact("IMaterial:Width", |resources: &mut Resources, id: MaterialId| {
+        resources.material_size(id).map(|size| size.x)
+    });
+    api.exact("IMaterial:Height", |resources: &mut Resources, id: MaterialId| {
+        resources.material_size(id).map(|size| size.y)
+    });
     api.exact("IMaterial:__eq", |a: MaterialId, b: MaterialId| a == b);
     getters(api);
     setters(api);
 
-    api.exact("ITexture:GetName", |e: &mut Engine, texture: TextureHandle| {
-        e.texture(texture).name.clone()
+    api.exact("ITexture:GetName", |textures: &mut Textures, texture: TextureHandle| {
+        textures[texture].name.clone()
     });
     for (axis, name) in [
         (0, "ITexture:Width"),
@@ -44,33 +48,29 @@ pub fn register(api: &mut Api) {
         (1, "ITexture:Height"),
         (1, "ITexture:GetMappingHeight"),
     ] {
-        api.exact(name, move |e: &mut Engine, texture: TextureHandle| {
-            e.texture(texture).size[axis]
+        api.exact(name, move |textures: &mut Textures, texture: TextureHandle| {
+            textures[texture].size[axis]
         });
     }
-    api.exact("ITexture:GetNumAnimationFrames", |e: &mut Engine, texture: TextureHandle| {
-        e.texture(texture).frame_count()
-    });
+    api.exact(
+        "ITexture:GetNumAnimationFrames",
+        |textures: &mut Textures, texture: TextureHandle| textures[texture].frame_count(),
+    );
     for name in ["ITexture:IsError", "ITexture:IsErrorTexture"] {
         api.exact(name, |texture: TextureHandle| texture == TextureHandle::ERROR);
     }
     api.exact("ITexture:__eq", |a: TextureHandle, b: TextureHandle| a == b);
-    api.private("GetColor", |e: &mut Engine, texture: TextureHandle, [x, y]: [i32; 2]| {
-        e.texture(texture).texel(x, y)
+    api.private("GetColor", |textures: &mut Textures, texture: TextureHandle, [x, y]: [i32; 2]| {
+        textures[texture].texel(x, y)
     });
-}
-
-pub fn size(engine: &mut Engine, id: MaterialId) -> Result<[u32; 2]> {
-    let texture = engine.texture_parameter(id, "$basetexture")?;
-    Ok(engine.texture(texture.unwrap_or(TextureHandle::WHITE)).size.into())
 }
 
 fn getters(api: &mut Api) {
     fn getter<R>(
         convert: fn(&Value) -> R,
-    ) -> impl Fn(&mut Engine, MaterialId, String) -> Option<R> {
-        move |e, id, name| {
-            e.material(id).material.get_or_default(&name.to_lowercase()).as_ref().map(convert)
+    ) -> impl Fn(&mut Materials, MaterialId, String) -> Option<R> {
+        move |materials, id, name| {
+            materials[id].material.get_or_default(&name.to_lowercase()).as_ref().map(convert)
         }
     }
     api.exact("IMaterial:GetFloat", getter(|value| value.vector().x));
@@ -79,25 +79,28 @@ fn getters(api: &mut Api) {
     api.exact("IMaterial:GetVector4D", getter(|value| value.vector().to_array()));
     api.exact("IMaterial:GetVectorLinear", getter(|value| value.vector().truncate().powf(2.2)));
     api.exact("IMaterial:GetMatrix", getter(Value::matrix));
-    api.exact("IMaterial:GetTexture", |e: &mut Engine, id: MaterialId, name: String| {
-        e.texture_parameter(id, &name.to_lowercase())
+    api.exact("IMaterial:GetTexture", |resources: &mut Resources, id: MaterialId, name: String| {
+        resources.texture_parameter(id, &name.to_lowercase())
     });
-    api.exact("IMaterial:GetString", |e: &mut Engine, id: MaterialId, name: String| {
-        e.material(id).material.get_or_default(&name.to_lowercase()).map(|value| match value {
-            Value::Text(text) => text,
-            Value::Number(number) => number.to_string(),
-            Value::Vector(v) => format!("[ {:.6} {:.6} {:.6} ]", v.x, v.y, v.z),
-            Value::Matrix(matrix) => {
-                format!("{:?}", matrix.transpose().to_cols_array()).replace(',', "")
-            }
-            Value::Texture(handle) => e.texture(TextureHandle(handle)).name.clone(),
-        })
-    });
+    api.exact(
+        "IMaterial:GetString",
+        |textures: &mut Textures, materials: &mut Materials, id: MaterialId, name: String| {
+            materials[id].material.get_or_default(&name.to_lowercase()).map(|value| match value {
+                Value::Text(text) => text,
+                Value::Number(number) => number.to_string(),
+                Value::Vector(v) => format!("[ {:.6} {:.6} {:.6} ]", v.x, v.y, v.z),
+                Value::Matrix(matrix) => {
+                    format!("{:?}", matrix.transpose().to_cols_array()).replace(',', "")
+                }
+                Value::Texture(handle) => textures[TextureHandle(handle)].name.clone(),
+            })
+        },
+    );
     api.approximate(
         "IMaterial:GetKeyValues",
         "Lists only the parameters that were given, and `$flags`.",
-        |e: &mut Engine, id: MaterialId| {
-            let material = &e.material(id).material;
+        |materials: &mut Materials, id: MaterialId| {
+            let material = &materials[id].material;
             let names = material.parameters.keys().map(String::as_str).chain(["$flags"]);
             Data::Table(
                 names.map(|name| (name.into(), material.get(name).map(to_data).into())).collect(),
@@ -120,8 +123,10 @@ fn to_data(value: Value) -> Data {
 }
 
 fn setters(api: &mut Api) {
-    fn setter<T>(convert: fn(T) -> Value) -> impl Fn(&mut Engine, MaterialId, String, T) -> Result {
-        move |e, id, name, value| e.set_parameter(id, &name, Some(convert(value)))
+    fn setter<T>(
+        convert: fn(T) -> Value,
+    ) -> impl Fn(&mut Materials, MaterialId, String, T) -> Result {
+        move |materials, id, name, value| materials.set_parameter(id, &name, Some(convert(value)))
     }
     api.exact("IMaterial:SetFloat", setter(Value::Number));
     api.exact("IMaterial:SetInt", setter(|number: f32| Value::Number(number.trunc())));
@@ -133,9 +138,12 @@ fn setters(api: &mut Api) {
     );
     api.exact("IMaterial:SetMatrix", setter(Value::Matrix));
     api.exact("IMaterial:SetTexture", setter(|TextureOrName(value)| value));
-    api.exact("IMaterial:SetUndefined", |e: &mut Engine, id: MaterialId, name: String| {
-        e.set_parameter(id, &name, None)
-    });
+    api.exact(
+        "IMaterial:SetUndefined",
+        |materials: &mut Materials, id: MaterialId, name: String| {
+            materials.set_parameter(id, &name, None)
+        },
+    );
     api.approximate("IMaterial:Recompute", "Changes show at once, without it.", |_: MaterialId| ());
 }
 

@@ -4,63 +4,68 @@ use glam::{Vec2, Vec3};
 
 use crate::api::Realm;
 use crate::assets::model::Corner;
-use crate::engine::{Engine, MeshId, Primitive, Result};
+use crate::engine::draw::models;
+use crate::engine::{MeshBuilder, MeshId, Meshes, Primitive, Result};
 use crate::script::args::{Arg, Caller, Read, Rgba, Tint, bad, numbered};
 use crate::script::registry::Api;
 use crate::script::stack::{Kind, Slot};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
-    api.exact("mesh.Begin", |e: &mut Engine, Begin(into, primitive), Caller(site)| {
-        e.begin_mesh(into, primitive, site)
+    api.exact("mesh.Begin", |builder: &mut MeshBuilder, Begin(into, primitive), Caller(site)| {
+        builder.begin(into, primitive, site)
     });
-    api.exact("mesh.End", Engine::end_mesh);
-    api.exact("mesh.Position", |e: &mut Engine, Xyz(position)| {
-        e.builder().map(|mesh| mesh.next.position = position)
+    api.exact("mesh.End", MeshBuilder::end);
+    api.exact("mesh.Position", |builder: &mut MeshBuilder, Xyz(position)| {
+        builder.mesh().map(|mesh| mesh.next.position = position)
     });
-    api.exact("mesh.Normal", |e: &mut Engine, Xyz(normal)| {
-        e.builder().map(|mesh| mesh.next.normal = normal)
+    api.exact("mesh.Normal", |builder: &mut MeshBuilder, Xyz(normal)| {
+        builder.mesh().map(|mesh| mesh.next.normal = normal)
     });
-    api.exact("mesh.Color", |e: &mut Engine, Rgba(color)| {
-        e.builder().map(|mesh| mesh.next.color = color)
+    api.exact("mesh.Color", |builder: &mut MeshBuilder, Rgba(color)| {
+        builder.mesh().map(|mesh| mesh.next.color = color)
     });
     api.approximate(
         "mesh.TexCoord",
         "Only set 0 is used.",
-        |e: &mut Engine, set: i32, uv: [f32; 2]| {
-            e.builder().map(|mesh| mesh.next.uv = if set == 0 { uv.into() } else { mesh.next.uv })
+        |builder: &mut MeshBuilder, set: i32, uv: [f32; 2]| {
+            builder
+                .mesh()
+                .map(|mesh| mesh.next.uv = if set == 0 { uv.into() } else { mesh.next.uv })
         },
     );
     for name in ["mesh.Specular", "mesh.TangentS", "mesh.TangentT", "mesh.UserData"] {
-        api.approximate(name, "Accepted; no shader here reads it.", |e: &mut Engine| {
-            e.builder().map(drop)
+        api.approximate(name, "Accepted; no shader here reads it.", |builder: &mut MeshBuilder| {
+            builder.mesh().map(drop)
         });
     }
-    api.exact("mesh.AdvanceVertex", |e: &mut Engine| {
-        e.builder().map(|mesh| mesh.corners.push(std::mem::take(&mut mesh.next)))
+    api.exact("mesh.AdvanceVertex", |builder: &mut MeshBuilder| {
+        builder.mesh().map(|mesh| mesh.corners.push(std::mem::take(&mut mesh.next)))
     });
-    api.exact("mesh.VertexCount", |e: &mut Engine| e.builder().map(|mesh| mesh.corners.len()));
-    api.exact("mesh.Quad", |e: &mut Engine, points: [Vec3; 4], Tint(color)| {
-        e.add_quad(points, color)
+    api.exact("mesh.VertexCount", |builder: &mut MeshBuilder| {
+        builder.mesh().map(|mesh| mesh.corners.len())
+    });
+    api.exact("mesh.Quad", |builder: &mut MeshBuilder, points: [Vec3; 4], Tint(color)| {
+        builder.add_quad(points, color)
     });
     api.exact(
         "mesh.QuadEasy",
-        |e: &mut Engine, [centre, normal]: [Vec3; 2], size: [f32; 2], Tint(color)| {
-            e.add_easy_quad(centre, normal, size.into(), color)
+        |builder: &mut MeshBuilder, [centre, normal]: [Vec3; 2], size: [f32; 2], Tint(color)| {
+            builder.add_easy_quad(centre, normal, size.into(), color)
         },
     );
 
-    api.exact("Mesh", Engine::create_mesh);
+    api.exact("Mesh", Meshes::create);
     api.exact(
         "IMesh:BuildFromTriangles",
-        |e: &mut Engine, id: MeshId, corners: Vec<Corner>| -> Result {
-            e.fill_mesh(id, Primitive::Triangles, corners)
+        |meshes: &mut Meshes, id: MeshId, corners: Vec<Corner>| -> Result {
+            meshes.fill(id, Primitive::Triangles, corners)
         },
     );
-    api.exact("IMesh:Draw", Engine::draw_mesh);
-    api.exact("IMesh:IsValid", |e: &mut Engine, id: MeshId| e.has_mesh(id));
+    api.exact("IMesh:Draw", models::draw_stored_mesh);
+    api.exact("IMesh:IsValid", |meshes: &mut Meshes, id: MeshId| meshes.has(id));
     for name in ["IMesh:Destroy", "IMesh:__gc"] {
-        api.exact(name, Engine::destroy_mesh);
+        api.exact(name, Meshes::destroy);
     }
 }
 

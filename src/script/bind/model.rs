@@ -1,9 +1,12 @@
 //! Models, for `lua/world` to build entities on.
 
+use std::rc::Rc;
+
 use glam::Mat4;
 
 use crate::api::Realm;
-use crate::engine::{Engine, MaterialId, MeshId, ModelId, ModelInstance, Result};
+use crate::engine::draw::models::{self, ModelInstance};
+use crate::engine::{MaterialId, ModelId, Recorder, Resources, Result};
 use crate::script::args::{Arg, Read};
 use crate::script::registry::Api;
 use crate::script::returns::{Data, record};
@@ -11,21 +14,17 @@ use crate::script::stack::Slot;
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
-    api.exact("util.IsValidModel", |e: &mut Engine, path: String| e.has_model(&path));
-    api.private("SetModel", |e: &mut Engine, path: String| -> Result<Data> {
-        let id = e.load_model(&path)?;
-        let materials = e.model(id).materials.clone();
-        let translucent = e.is_translucent(&materials)?;
-        let names: Data = materials.iter().map(|&material| e.material(material).name.as_str()).collect();
-        let [mins, maxs] = e.model(id).bounds;
-        Ok(record! { id: id, mins: mins, maxs: maxs, materials: names, translucent: translucent, skins: e.model(id).model.skins.len().max(1) })
+    api.exact("util.IsValidModel", |resources: &mut Resources, path: String| {
+        resources.models.exists(&path, &resources.loader)
     });
-    api.private("isTranslucent", |e: &mut Engine, material: MaterialId| {
-        e.is_translucent(&[material])
+    api.private("SetModel", load);
+    api.private("isTranslucent", |resources: &mut Resources, material: MaterialId| {
+        resources.is_translucent(&[material])
     });
     api.private(
         "DrawModel",
-        |e: &mut Engine,
+        |recorder: &mut Recorder,
+         resources: &mut Resources,
          id: ModelId,
          transform: Mat4,
          skin: i32,
@@ -36,21 +35,28 @@ pub fn register(api: &mut Api) {
                 .flatten()
                 .map(|Sub(index, material)| (index as usize, material))
                 .collect();
-            e.draw_model(
+            models::draw_model(
+                recorder,
+                resources,
                 id,
                 &ModelInstance { transform, skin: skin as usize, material, sub_materials },
             )
         },
     );
-    api.private(
-        "GetRenderMesh",
-        |e: &mut Engine, mesh: MeshId, transform: Mat4, material: MaterialId| {
-            e.push_matrix(e.model_matrix() * transform)?;
-            let drawn = e.draw_mesh_as_model(mesh, material);
-            e.pop_matrix();
-            drawn
-        },
-    );
+    api.private("GetRenderMesh", models::draw_mesh_as_model);
+}
+
+/// Loads a model, and says what an entity needs to know of it.
+fn load(resources: &mut Resources, path: String) -> Result<Data> {
+    let id = resources.load_model(&path)?;
+    let loaded = Rc::clone(&resources.models[id]);
+    let translucent = resources.is_translucent(&loaded.materials)?;
+    let names: Data =
+        loaded.materials.iter().map(|&id| resources.materials[id].name.as_str()).collect();
+    let ([mins, maxs], skins) = (loaded.bounds, loaded.model.skins.len().max(1));
+    Ok(record! {
+        id: id, mins: mins, maxs: maxs, materials: names, translucent: translucent, skins: skins,
+    })
 }
 
 struct Sub(i32, MaterialId);

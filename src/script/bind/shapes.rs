@@ -4,7 +4,8 @@ use glam::{Vec2, Vec3, Vec4};
 
 use crate::api::Realm;
 use crate::assets::model::Corner;
-use crate::engine::{Angle, Engine, TextureHandle};
+use crate::engine::draw::{screen, shapes};
+use crate::engine::{Angle, MeshBuilder, Recorder, Resources, TextureHandle, Textures};
 use crate::script::args::Tint;
 use crate::script::registry::Api;
 
@@ -12,82 +13,141 @@ const SPHERE: &str = "The tessellation and texture coordinates are Frisket's own
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
-    api.exact("render.DrawQuad", |e: &mut Engine, points: [Vec3; 4], Tint(color)| {
-        e.draw_quad(points, color)
-    });
+    api.exact(
+        "render.DrawQuad",
+        |recorder: &mut Recorder, resources: &mut Resources, points: [Vec3; 4], Tint(color)| {
+            shapes::draw_quad(recorder, resources, points, color)
+        },
+    );
     api.exact(
         "render.DrawQuadEasy",
-        |e: &mut Engine,
+        |recorder: &mut Recorder,
+         resources: &mut Resources,
          [centre, normal]: [Vec3; 2],
          size: [f32; 2],
          Tint(color),
          turn: Option<f32>| {
-            e.draw_easy_quad(centre, normal, size.into(), color, turn.unwrap_or(0.0))
+            shapes::draw_easy_quad(
+                recorder,
+                resources,
+                centre,
+                normal,
+                size.into(),
+                color,
+                turn.unwrap_or(0.0),
+            )
         },
     );
     api.exact(
         "render.DrawBox",
-        |e: &mut Engine, origin: Vec3, angles: Angle, bounds: [Vec3; 2], Tint(color)| {
-            e.draw_box(origin, angles, bounds, color)
+        |recorder: &mut Recorder,
+         resources: &mut Resources,
+         origin: Vec3,
+         angles: Angle,
+         bounds: [Vec3; 2],
+         Tint(color)| {
+            shapes::draw_box(recorder, resources, origin, angles, bounds, color)
         },
     );
     api.approximate(
         "render.DrawSphere",
         SPHERE,
-        |e: &mut Engine, centre: Vec3, radius: f32, steps: [i32; 2], Tint(color)| {
-            e.draw_sphere(centre, radius, steps, color)
+        |recorder: &mut Recorder,
+         resources: &mut Resources,
+         centre: Vec3,
+         radius: f32,
+         steps: [i32; 2],
+         Tint(color)| {
+            shapes::draw_sphere(recorder, resources, centre, radius, steps, color)
         },
     );
-    api.exact("render.DrawSprite", |e: &mut Engine, centre: Vec3, size: [f32; 2], Tint(color)| {
-        e.draw_sprite(centre, size.into(), color)
-    });
+    api.exact(
+        "render.DrawSprite",
+        |recorder: &mut Recorder,
+         resources: &mut Resources,
+         centre: Vec3,
+         size: [f32; 2],
+         Tint(color)| {
+            shapes::draw_sprite(recorder, resources, centre, size.into(), color)
+        },
+    );
 
-    api.exact("render.DrawLine", |e: &mut Engine, ends: [Vec3; 2], Tint(color), depth: bool| {
-        e.draw_line(ends, color, depth)
-    });
+    api.exact(
+        "render.DrawLine",
+        |recorder: &mut Recorder, ends: [Vec3; 2], Tint(color), depth: bool| {
+            shapes::draw_line(recorder, ends, color, depth)
+        },
+    );
     api.exact(
         "render.DrawWireframeBox",
-        |e: &mut Engine,
+        |recorder: &mut Recorder,
          origin: Vec3,
          angles: Angle,
          bounds: [Vec3; 2],
          Tint(color),
-         depth: bool| { e.draw_wire_box(origin, angles, bounds, color, depth) },
+         depth: bool| {
+            shapes::draw_wire_box(recorder, origin, angles, bounds, color, depth)
+        },
     );
     api.approximate(
         "render.DrawWireframeSphere",
         SPHERE,
-        |e: &mut Engine, centre: Vec3, radius: f32, steps: [i32; 2], Tint(color), depth: bool| {
-            e.draw_wire_sphere(centre, radius, steps, color, depth)
+        |recorder: &mut Recorder,
+         centre: Vec3,
+         radius: f32,
+         steps: [i32; 2],
+         Tint(color),
+         depth: bool| {
+            shapes::draw_wire_sphere(recorder, centre, radius, steps, color, depth)
         },
     );
 
     api.exact(
         "render.DrawBeam",
-        |e: &mut Engine, ends: [Vec3; 2], width: f32, v: [f32; 2], Tint(color)| {
-            e.draw_beam(&[0, 1].map(|end| Corner::new(ends[end], Vec2::new(width, v[end]), color)))
+        |recorder: &mut Recorder,
+         resources: &mut Resources,
+         ends: [Vec3; 2],
+         width: f32,
+         v: [f32; 2],
+         Tint(color)| {
+            shapes::draw_beam(
+                recorder,
+                resources,
+                &[0, 1].map(|end| Corner::new(ends[end], Vec2::new(width, v[end]), color)),
+            )
         },
     );
-    api.exact("render.StartBeam", |e: &mut Engine, _count: f64| e.start_beam());
+    api.exact("render.StartBeam", |builder: &mut MeshBuilder, _count: f64| builder.start_beam());
     api.exact(
         "render.AddBeam",
-        |e: &mut Engine, point: Vec3, width_and_v: [f32; 2], Tint(color)| {
-            e.add_beam_joint(Corner::new(point, width_and_v.into(), color))
+        |builder: &mut MeshBuilder, point: Vec3, width_and_v: [f32; 2], Tint(color)| {
+            builder.add_beam_joint(Corner::new(point, width_and_v.into(), color))
         },
     );
-    api.exact("render.EndBeam", Engine::end_beam);
+    api.exact("render.EndBeam", MeshBuilder::end_beam);
 
-    api.exact("render.DrawScreenQuad", |e: &mut Engine| e.draw_screen_quad(None));
-    api.exact("render.DrawScreenQuadEx", |e: &mut Engine, area: [f32; 4]| {
-        e.draw_screen_quad(Some(Vec4::from(area)))
-    });
-    api.exact("render.DrawTextureToScreen", |e: &mut Engine, texture: TextureHandle| {
-        e.draw_texture_to_screen(texture, None)
+    api.exact("render.DrawScreenQuad", |recorder: &mut Recorder, resources: &mut Resources| {
+        screen::draw_quad(recorder, resources, None)
     });
     api.exact(
+        "render.DrawScreenQuadEx",
+        |recorder: &mut Recorder, resources: &mut Resources, area: [f32; 4]| {
+            screen::draw_quad(recorder, resources, Some(Vec4::from(area)))
+        },
+    );
+    api.exact(
+        "render.DrawTextureToScreen",
+        |recorder: &mut Recorder, textures: &mut Textures, texture: TextureHandle| {
+            screen::draw_texture(recorder, textures, texture, None)
+        },
+    );
+    api.exact(
         "render.DrawTextureToScreenRect",
-        |e: &mut Engine, texture: TextureHandle, area: [f32; 4]| {
-            e.draw_texture_to_screen(texture, Some(Vec4::from(area)))
+        |recorder: &mut Recorder,
+         textures: &mut Textures,
+         texture: TextureHandle,
+         area: [f32; 4]| {
+            screen::draw_texture(recorder, textures, texture, Some(Vec4::from(area)))
         },
     );
 }

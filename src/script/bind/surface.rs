@@ -4,11 +4,15 @@ use glam::{IVec2, Vec2};
 
 use crate::api::Realm;
 use crate::assets::font::Effects;
-use crate::engine::{Engine, FontRequest, MaterialId, Result};
+use crate::engine::draw::text;
+use crate::engine::{
+    FontRequest, Fonts, MaterialId, Materials, Recorder, Resources, Result, Surface,
+};
 use crate::script::args::{Arg, Read, Rgba};
 use crate::script::registry::Api;
 use crate::script::returns::record;
 use crate::script::stack::Slot;
+use crate::services::Localization;
 use crate::stream::Rect;
 
 const GLYPHS: &str = "Glyphs come from Frisket's rasteriser and often from a stand-in font, so widths differ a little.";
@@ -17,104 +21,158 @@ pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
     shapes(api);
     text(api);
-    api.exact("surface.SetAlphaMultiplier", |e: &mut Engine, scale: f32| {
-        e.surface.alpha_multiplier = scale.clamp(0.0, 1.0)
+    api.exact("surface.SetAlphaMultiplier", |surface: &mut Surface, scale: f32| {
+        surface.alpha_multiplier = scale.clamp(0.0, 1.0)
     });
-    api.exact("surface.GetAlphaMultiplier", |e: &mut Engine| e.surface.alpha_multiplier);
+    api.exact("surface.GetAlphaMultiplier", |surface: &mut Surface| surface.alpha_multiplier);
     for name in ["DisableClipping", "surface.DisableClipping"] {
-        api.exact(name, |e: &mut Engine, off: bool| {
-            std::mem::replace(&mut e.surface.clipping_disabled, off)
+        api.exact(name, |surface: &mut Surface, off: bool| {
+            std::mem::replace(&mut surface.clipping_disabled, off)
         });
     }
-    api.private("setPaintArea", |e: &mut Engine, origin: [f32; 2], clip: Option<[i32; 4]>| {
-        e.surface.origin = origin.into();
-        e.surface.clip = clip.map(|[left, top, right, bottom]| Rect::new(left, top, right, bottom));
-    });
-    api.exact("surface.GetPanelPaintState", |e: &mut Engine| {
-        let clip = e.surface.clip.unwrap_or(e.screen().rect());
+    api.private(
+        "setPaintArea",
+        |surface: &mut Surface, origin: [f32; 2], clip: Option<[i32; 4]>| {
+            surface.origin = origin.into();
+            surface.clip =
+                clip.map(|[left, top, right, bottom]| Rect::new(left, top, right, bottom));
+        },
+    );
+    api.exact("surface.GetPanelPaintState", |surface: &mut Surface, recorder: &mut Recorder| {
+        let clip = surface.clip.unwrap_or(recorder.screen().rect());
         record! {
-            translate_x: e.surface.origin.x, translate_y: e.surface.origin.y, scissor_enabled: !e.surface.clipping_disabled,
+            translate_x: surface.origin.x, translate_y: surface.origin.y, scissor_enabled: !surface.clipping_disabled,
             scissor_left: clip.left, scissor_top: clip.top, scissor_right: clip.right, scissor_bottom: clip.bottom,
         }
     });
 }
 
 fn shapes(api: &mut Api) {
-    api.exact("surface.SetDrawColor", |e: &mut Engine, Rgba(color)| e.surface.color = color);
-    api.private("drawColor", |e: &mut Engine| e.surface.color);
-    api.exact("surface.SetMaterial", |e: &mut Engine, material: MaterialId| {
-        e.surface.set_material(material)
+    api.exact("surface.SetDrawColor", |surface: &mut Surface, Rgba(color)| surface.color = color);
+    api.private("drawColor", |surface: &mut Surface| surface.color);
+    api.exact("surface.SetMaterial", |surface: &mut Surface, material: MaterialId| {
+        surface.set_material(material)
     });
-    api.exact("surface.SetTexture", |e: &mut Engine, id: i32| {
-        let material = e.material_numbered(id).unwrap_or(MaterialId::WHITE);
-        e.surface.set_material(material);
+    api.exact("surface.SetTexture", |surface: &mut Surface, materials: &mut Materials, id: i32| {
+        let material = materials.numbered(id).unwrap_or(MaterialId::WHITE);
+        surface.set_material(material);
     });
-    api.exact("surface.GetTextureID", |e: &mut Engine, name: String| {
-        e.load_material(&name, "").map(|id| id.0)
+    api.exact("surface.GetTextureID", |resources: &mut Resources, name: String| {
+        resources.load_material(&name, "").map(|id| id.0)
     });
-    api.exact("surface.GetTextureNameByID", |e: &mut Engine, id: i32| {
-        e.material_numbered(id).map(|id| e.material(id).name.clone()).unwrap_or_default()
+    api.exact("surface.GetTextureNameByID", |materials: &mut Materials, id: i32| {
+        materials.numbered(id).map(|id| materials[id].name.clone()).unwrap_or_default()
     });
-    api.exact("surface.GetTextureSize", |e: &mut Engine, id: i32| {
-        e.material_numbered(id).map_or(Ok([0, 0]), |id| super::material::size(e, id))
+    api.exact("surface.GetTextureSize", |resources: &mut Resources, id: i32| {
+        let material = resources.materials.numbered(id);
+        material.map_or(Ok([0, 0]), |id| resources.material_size(id).map(|size| size.to_array()))
     });
 
-    api.exact("surface.DrawRect", Engine::draw_rect);
-    api.exact("surface.DrawOutlinedRect", |e: &mut Engine, rect: [i32; 4], border: Option<i32>| {
-        e.draw_outlined_rect(rect, border.unwrap_or(1))
-    });
-    api.exact("surface.DrawTexturedRect", |e: &mut Engine, rect: [i32; 4]| {
-        e.draw_textured_rect(rect, [Vec2::ZERO, Vec2::ONE])
-    });
+    api.exact("surface.DrawRect", Surface::draw_rect);
     api.exact(
-        "surface.DrawTexturedRectUV",
-        |e: &mut Engine, rect: [i32; 4], from: [f32; 2], to: [f32; 2]| {
-            e.draw_textured_rect(rect, [from.into(), to.into()])
+        "surface.DrawOutlinedRect",
+        |surface: &mut Surface, recorder: &mut Recorder, rect: [i32; 4], border: Option<i32>| {
+            surface.draw_outlined_rect(recorder, rect, border.unwrap_or(1))
         },
     );
-    api.exact("surface.DrawTexturedRectRotated", Engine::draw_rotated_rect);
-    api.exact("surface.DrawPoly", |e: &mut Engine, points: Vec<(Vec2, Option<Vec2>)>| {
-        e.draw_polygon(&points)
-    });
-    api.exact("surface.DrawLine", |e: &mut Engine, from: [f32; 2], to: [f32; 2]| {
-        e.draw_surface_line(from.into(), to.into())
-    });
+    api.exact(
+        "surface.DrawTexturedRect",
+        |surface: &mut Surface,
+         recorder: &mut Recorder,
+         resources: &mut Resources,
+         rect: [i32; 4]| {
+            surface.draw_textured_rect(recorder, resources, rect, [Vec2::ZERO, Vec2::ONE])
+        },
+    );
+    api.exact(
+        "surface.DrawTexturedRectUV",
+        |surface: &mut Surface,
+         recorder: &mut Recorder,
+         resources: &mut Resources,
+         rect: [i32; 4],
+         from: [f32; 2],
+         to: [f32; 2]| {
+            surface.draw_textured_rect(recorder, resources, rect, [from.into(), to.into()])
+        },
+    );
+    api.exact("surface.DrawTexturedRectRotated", Surface::draw_rotated_rect);
+    api.exact(
+        "surface.DrawPoly",
+        |surface: &mut Surface,
+         recorder: &mut Recorder,
+         resources: &mut Resources,
+         points: Vec<(Vec2, Option<Vec2>)>| {
+            surface.draw_polygon(recorder, resources, &points)
+        },
+    );
+    api.exact(
+        "surface.DrawLine",
+        |surface: &mut Surface, recorder: &mut Recorder, from: [f32; 2], to: [f32; 2]| {
+            surface.draw_line(recorder, from.into(), to.into())
+        },
+    );
     api.approximate(
         "surface.DrawCircle",
         "The number of segments is Frisket's own.",
-        |e: &mut Engine, centre: [i32; 2], radius: f32, color: Option<Rgba>| {
-            e.surface.color = color.map_or(e.surface.color, |color| color.0);
-            e.draw_circle(centre.into(), radius)
+        |surface: &mut Surface,
+         recorder: &mut Recorder,
+         centre: [i32; 2],
+         radius: f32,
+         color: Option<Rgba>| {
+            surface.color = color.map_or(surface.color, |color| color.0);
+            surface.draw_circle(recorder, centre.into(), radius)
         },
     );
-    api.private("roundedBox", Engine::draw_rounded_box);
+    api.private("roundedBox", Surface::draw_rounded_box);
 }
 
 fn text(api: &mut Api) {
     api.approximate("surface.CreateFont", "Missing families get an embedded stand-in. `symbol` is ignored, and `rotary` is a strikeout.",
-        |e: &mut Engine, name: String, font: FontRequest| e.create_font(&name, font),
+        |fonts: &mut Fonts, name: String, font: FontRequest| fonts.create(&name, font),
     );
-    api.exact("language.Add", |e: &mut Engine, key: String, text: String| e.add_phrase(&key, text));
+    api.exact("language.Add", |localization: &mut Localization, key: String, text: String| {
+        localization.add(&key, text)
+    });
     api.approximate(
         "language.GetPhrase",
         "Knows added phrases and mounted English files, but few of the game's own.",
-        |e: &mut Engine, key: String| e.phrase(&key).map_or(key, str::to_owned),
+        |localization: &mut Localization, key: String| {
+            localization.phrase(&key).map_or(key, str::to_owned)
+        },
     );
-    api.exact("surface.SetFont", |e: &mut Engine, name: String| e.set_font(&name));
-    api.exact("surface.SetTextColor", |e: &mut Engine, Rgba(color)| e.surface.text_color = color);
-    api.private("textColor", |e: &mut Engine| e.surface.text_color);
-    api.exact("surface.SetTextPos", |e: &mut Engine, position: [i32; 2]| {
-        e.surface.text_position = IVec2::from(position)
+    api.exact("surface.SetFont", |surface: &mut Surface, fonts: &mut Fonts, name: String| {
+        fonts.find(&name).map(|font| surface.font = font)
     });
-    api.exact("surface.GetTextPos", |e: &mut Engine| e.surface.text_position.to_array());
-    api.approximate("surface.GetTextSize", GLYPHS, |e: &mut Engine, text: String| {
-        e.text_size(&e.localised(text))
+    api.exact("surface.SetTextColor", |surface: &mut Surface, Rgba(color)| {
+        surface.text_color = color
     });
+    api.private("textColor", |surface: &mut Surface| surface.text_color);
+    api.exact("surface.SetTextPos", |surface: &mut Surface, position: [i32; 2]| {
+        surface.text_position = IVec2::from(position)
+    });
+    api.exact("surface.GetTextPos", |surface: &mut Surface| surface.text_position.to_array());
+    api.approximate(
+        "surface.GetTextSize",
+        GLYPHS,
+        |surface: &mut Surface,
+         resources: &mut Resources,
+         localization: &mut Localization,
+         text: String| {
+            let text = localization.localize(text);
+            resources.fonts.measure(surface.font, &text, &mut resources.loader.notices)
+        },
+    );
     api.approximate(
         "surface.DrawText",
         GLYPHS,
-        |e: &mut Engine, text: String, additive: Option<bool>| -> Result {
-            e.draw_text(&e.localised(text), additive)
+        |surface: &mut Surface,
+         recorder: &mut Recorder,
+         resources: &mut Resources,
+         localization: &mut Localization,
+         text: String,
+         additive: Option<bool>|
+         -> Result {
+            text::draw(surface, recorder, resources, &localization.localize(text), additive)
         },
     );
 }

@@ -4,7 +4,9 @@ use glam::UVec2;
 
 use crate::api::Realm;
 use crate::assets::{picture, vtf};
-use crate::engine::{DepthMode, Engine, Result, TextureHandle};
+use crate::engine::draw::screen;
+use crate::engine::{DepthMode, Recorder, Resources, Result, TextureHandle, Textures};
+use crate::report::{Limit, Limits};
 use crate::script::args::{Arg, Caller, Color, Read};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
@@ -20,8 +22,8 @@ const OPAQUE_FORMATS: [i32; 5] = [2, 3, 4, 16, 17];
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
-    api.exact("GetRenderTarget", |e: &mut Engine, name: String, size: [i32; 2]| {
-        e.render_target(
+    api.exact("GetRenderTarget", |textures: &mut Textures, name: String, size: [i32; 2]| {
+        textures.render_target(
             &name,
             Some(unsigned(size)),
             DepthMode::Separate,
@@ -32,7 +34,7 @@ pub fn register(api: &mut Api) {
     api.approximate(
         "GetRenderTargetEx",
         "Every format has 8 bits a channel. Sizes are literal, or the screen's.",
-        |e: &mut Engine,
+        |textures: &mut Textures,
          name: String,
          size: [i32; 2],
          [size_mode, depth]: [i32; 2],
@@ -45,7 +47,7 @@ pub fn register(api: &mut Api) {
                 _ => DepthMode::Separate,
             };
             let size = (!SCREEN_SIZED.contains(&size_mode)).then(|| unsigned(size));
-            e.render_target(
+            textures.render_target(
                 &name,
                 size,
                 depth,
@@ -54,59 +56,85 @@ pub fn register(api: &mut Api) {
             )
         },
     );
-    api.private("loadTexture", |e: &mut Engine, name: String| e.load_texture(&name));
+    api.private("loadTexture", |resources: &mut Resources, name: String| {
+        resources.load_texture(&name)
+    });
 
     api.exact(
         "render.PushRenderTarget",
-        |e: &mut Engine, target: Option<TextureHandle>, area: [Option<i32>; 4], Caller(site)| {
-            e.push_target(target, super::cam::viewport(area), site)
+        |recorder: &mut Recorder,
+         textures: &mut Textures,
+         target: Option<TextureHandle>,
+         area: [Option<i32>; 4],
+         Caller(site)| {
+            recorder.push_target(textures, target, super::cam::viewport(area), site)
         },
     );
-    api.exact("render.PopRenderTarget", Engine::pop_target);
-    api.exact("render.SetRenderTarget", Engine::set_target);
+    api.exact("render.PopRenderTarget", |recorder: &mut Recorder, textures: &mut Textures| {
+        recorder.pop_target(textures)
+    });
+    api.exact(
+        "render.SetRenderTarget",
+        |recorder: &mut Recorder, textures: &mut Textures, target: Option<TextureHandle>| {
+            recorder.set_target(textures, target)
+        },
+    );
     api.approximate(
         "render.SetRenderTargetEx",
         "Only index 0 is drawn to.",
-        |e: &mut Engine, index: i32, target: Option<TextureHandle>| {
-            if index == 0 { e.set_target(target) } else { Ok(()) }
+        |recorder: &mut Recorder,
+         textures: &mut Textures,
+         index: i32,
+         target: Option<TextureHandle>| {
+            if index == 0 { recorder.set_target(textures, target) } else { Ok(()) }
         },
     );
-    api.exact("render.GetRenderTarget", |e: &mut Engine| e.current_target());
-    api.exact("render.SetViewPort", |e: &mut Engine, [x, y, w, h]: [i32; 4]| {
-        e.set_viewport(Rect::at(x, y, w, h))
+    api.exact("render.GetRenderTarget", |recorder: &mut Recorder| recorder.current_target());
+    api.exact("render.SetViewPort", |recorder: &mut Recorder, [x, y, w, h]: [i32; 4]| {
+        recorder.set_viewport(Rect::at(x, y, w, h))
     });
     for name in ["render.MaxTextureWidth", "render.MaxTextureHeight"] {
-        api.approximate(name, "The `texture-size` limit.", |e: &mut Engine| {
-            e.limits.get(crate::report::Limit::TextureSize)
+        api.approximate(name, "The `texture-size` limit.", |limits: &mut Limits| {
+            limits.get(Limit::TextureSize)
         });
     }
 
-    api.exact("render.ClearRenderTarget", |e: &mut Engine, target: TextureHandle, Color(color)| {
-        e.clear_texture(target, color)
-    });
-    api.exact("render.CopyRenderTargetToTexture", Engine::copy_to_texture);
-    api.exact("render.CopyTexture", Engine::copy_texture);
+    api.exact(
+        "render.ClearRenderTarget",
+        |recorder: &mut Recorder, textures: &mut Textures, target: TextureHandle, Color(color)| {
+            screen::clear_texture(recorder, textures, target, color)
+        },
+    );
+    api.exact("render.CopyRenderTargetToTexture", screen::copy_to_texture);
+    api.exact("render.CopyTexture", screen::copy_texture);
     api.approximate(
         "render.BlurRenderTarget",
         "The kernel is Frisket's own.",
-        |e: &mut Engine, target: TextureHandle, amount: [f32; 2], passes: i32| {
-            e.blur(target, amount.into(), passes)
-        },
+        |recorder: &mut Recorder,
+         textures: &mut Textures,
+         target: TextureHandle,
+         amount: [f32; 2],
+         passes: i32| { screen::blur(recorder, textures, target, amount.into(), passes) },
     );
 
-    api.exact("render.CapturePixels", Engine::capture_pixels);
-    api.exact("render.ReadPixel", |e: &mut Engine, [x, y]: [i32; 2]| {
-        let ([r, g, b, a], has_alpha) = e.captured_pixel(x, y);
+    api.exact("render.CapturePixels", |recorder: &mut Recorder, textures: &mut Textures| {
+        recorder.capture_pixels(&mut textures.uploads)
+    });
+    api.exact("render.ReadPixel", |recorder: &mut Recorder, [x, y]: [i32; 2]| {
+        let ([r, g, b, a], has_alpha) = recorder.captured_pixel(x, y);
         ([r, g, b], has_alpha.then_some(a))
     });
-    api.exact("render.Capture", |e: &mut Engine, capture: Capture| -> Result<Data> {
-        let image = e.capture(capture.rect)?;
-        Ok(Data::String(match &*capture.format {
-            "png" => picture::encode_png(&image, capture.alpha)?,
-            "jpg" | "jpeg" => picture::encode_jpeg(&image, capture.quality)?,
-            other => return Err(format!("the format is 'png' or 'jpeg', not '{other}'").into()),
-        }))
-    });
+    api.exact(
+        "render.Capture",
+        |recorder: &mut Recorder, textures: &mut Textures, capture: Capture| -> Result<Data> {
+            let image = recorder.capture(capture.rect, &mut textures.uploads)?;
+            Ok(Data::String(match &*capture.format {
+                "png" => picture::encode_png(&image, capture.alpha)?,
+                "jpg" | "jpeg" => picture::encode_jpeg(&image, capture.quality)?,
+                other => return Err(format!("the format is 'png' or 'jpeg', not '{other}'").into()),
+            }))
+        },
+    );
 }
 
 fn unsigned(size: [i32; 2]) -> UVec2 {

@@ -4,12 +4,14 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
-use crate::engine::{Clock, Engine, Result};
+use crate::engine::{Engine, Result};
+use crate::report::Diagnostics;
 use crate::script::Manifest;
 use crate::script::args::Bytes;
 use crate::script::registry::Api;
 use crate::script::returns::{Data, record};
-use crate::stream::Image;
+use crate::services::{Clock, Services};
+use crate::stream::{Image, Stream};
 
 /// How far a picture may stray from its snapshot.
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +24,8 @@ pub struct Tolerance {
 
 /// The test runner's side of the calls that reach the disk. `test` is the test file's name.
 pub trait Harness {
-    fn manifest(&self, engine: &mut Engine, test: &str, path: &str) -> Result<Manifest, String>;
+    fn manifest(&self, services: &mut Services, test: &str, path: &str)
+    -> Result<Manifest, String>;
 
     /// `Ok(Some(_))` says how the picture differs. Unless `records`, nothing is written.
     fn compare(
@@ -37,8 +40,10 @@ pub trait Harness {
 
 pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
     let loader = Rc::clone(harness);
-    api.private("Load", move |e: &mut Engine, path: String, test: String| {
-        loader.manifest(e, &test, &path).map(|manifest| manifest.into_data(e))
+    api.private("Load", move |services: &mut Services, path: String, test: String| {
+        loader
+            .manifest(services, &test, &path)
+            .map(|manifest| manifest.into_data(&mut services.sources))
     });
     let comparer = Rc::clone(harness);
     api.private(
@@ -63,30 +68,37 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
         },
     );
 
-    api.private("readFrame", |e: &mut Engine| -> Result<Data> {
-        let color = e.read_screen(|gpu, id, rect| gpu.read_color(id, rect))?.opaque();
-        let stencil = e.read_screen(|gpu, id, rect| gpu.read_stencil(id, rect))?;
-        let depth = e.read_screen(|gpu, id, rect| gpu.read_depth(id, rect))?.map(f32::to_le_bytes);
+    api.private("readFrame", |engine: &mut Engine| -> Result<Data> {
+        let color = engine.read_screen(|gpu, id, rect| gpu.read_color(id, rect))?.opaque();
+        let stencil = engine.read_screen(|gpu, id, rect| gpu.read_stencil(id, rect))?;
+        let depth =
+            engine.read_screen(|gpu, id, rect| gpu.read_depth(id, rect))?.map(f32::to_le_bytes);
         let [color, stencil, depth] = [color.bytes(), stencil.pixels(), depth.bytes()]
             .map(|bytes| Data::String(bytes.into()));
-        Ok(record! { color: color, stencil: stencil, depth: depth, commands: commands(e) })
+        let commands = commands(&engine.recorder.stream);
+        Ok(record! { color: color, stencil: stencil, depth: depth, commands: commands })
     });
-    api.private("nextFrameTime", |e: &mut Engine, end: f64| e.clock.times_until(end).next());
-    api.private("setClock", |e: &mut Engine, [time, frame_time, frame_number]: [f64; 3]| {
-        e.clock = Clock { time, frame_time, frame_number: frame_number as u32 };
+    api.private("nextFrameTime", |clock: &mut Clock, end: f64| clock.times_until(end).next());
+    api.private(
+        "setClock",
+        |services: &mut Services, [time, frame_time, frame_number]: [f64; 3]| {
+            services.set_clock(Clock { time, frame_time, frame_number: frame_number as u32 });
+        },
+    );
+    api.private("resetRenderState", |engine: &mut Engine, diagnostics: &mut Diagnostics| {
+        engine.reset(diagnostics)
     });
-    api.private("resetRenderState", Engine::reset);
-    api.private("hasError", |e: &mut Engine| e.diagnostics.has_error());
+    api.private("hasError", |diagnostics: &mut Diagnostics| diagnostics.has_error());
 }
 
-fn commands(engine: &Engine) -> Data {
+fn commands(stream: &Stream) -> Data {
     let describe = |(index, command): (usize, &crate::stream::Command)| {
-        let origin = engine.stream.origin(index);
+        let origin = stream.origin(index);
         let site = origin.and_then(|origin| origin.site.as_ref());
         record! {
             kind: command.kind(), detail: command.detail(), call: origin.map(|origin| &*origin.call),
             file: site.map(|site| &*site.file), line: site.map(|site| site.line),
         }
     };
-    engine.stream.commands.iter().enumerate().map(describe).collect()
+    stream.commands.iter().enumerate().map(describe).collect()
 }

@@ -1,0 +1,275 @@
+//! The stacks of views and model matrices behind `cam`.
+
+use glam::{Mat4, UVec2, Vec2, Vec3, Vec4};
+
+use crate::engine::angle::Angle;
+use crate::engine::fault::Result;
+use crate::engine::opened::Opened;
+use crate::report::{Diagnostics, Limits, Site};
+use crate::stream::Rect;
+
+/// A 3D camera.
+#[derive(Clone, Copy, Debug)]
+pub struct View {
+    pub origin: Vec3,
+    pub angles: Angle,
+    /// Horizontal, in degrees, at this view's own aspect.
+    pub fov: f32,
+    pub aspect: f32,
+    pub near: f32,
+    pub far: f32,
+    /// Left, top, right and bottom, in world units.
+    pub ortho: Option<Vec4>,
+    /// The part of the full picture to show: left, top, right and bottom, from 0 to 1, upwards.
+    pub off_center: Option<Vec4>,
+    pub viewport: Rect,
+}
+
+/// A [`View`] with gaps, which the current view fills.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ViewRequest {
+    pub origin: Option<Vec3>,
+    pub angles: Option<Angle>,
+    pub fov: Option<f32>,
+    pub aspect: Option<f32>,
+    pub near: Option<f32>,
+    pub far: Option<f32>,
+    pub ortho: Option<Vec4>,
+    pub off_center: Option<Vec4>,
+    pub viewport: Option<Rect>,
+}
+
+impl ViewRequest {
+    fn complete(&self, current: &View, viewport: Rect) -> View {
+        let viewport = self.viewport.unwrap_or(viewport);
+        View {
+            origin: self.origin.unwrap_or(current.origin),
+            angles: self.angles.unwrap_or(current.angles),
+            fov: self.fov.unwrap_or(current.fov),
+            aspect: self.aspect.unwrap_or(viewport.size().x / viewport.size().y),
+            near: self.near.unwrap_or(current.near),
+            far: self.far.unwrap_or(current.far),
+            ortho: self.ortho,
+            off_center: self.off_center,
+            viewport,
+        }
+    }
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            origin: Vec3::Z * 64.0,
+            angles: Angle::default(),
+            fov: 90.0,
+            aspect: 1.0,
+            near: 7.0,
+            // The diagonal of the largest map.
+            far: 16384.0 * 3f32.sqrt(),
+            ortho: None,
+            off_center: None,
+            viewport: Rect::default(),
+        }
+    }
+}
+
+impl View {
+    /// From the world to clip space.
+    pub fn matrix(&self) -> Mat4 {
+        let axis = |direction: Vec3| direction.extend(-direction.dot(self.origin));
+        let [x, y, depth] =
+            [self.angles.right(), self.angles.up(), self.angles.forward()].map(axis);
+        let z = (depth - Vec4::W * self.near) / (self.far - self.near);
+        let [mut x, mut y, z, w] = match self.ortho.map(|edges| edges.to_array()) {
+            // The game's "bottom" is the edge that ends up at the top of the picture.
+            Some([left, top, right, bottom]) => {
+                [stretch(x, Vec4::W, left, right), stretch(y, Vec4::W, top, bottom), z, Vec4::W]
+            }
+            None => {
+                let zoom = 1.0 / (self.fov.to_radians() / 2.0).tan();
+                [x * zoom, y * zoom * self.aspect, z * self.far, depth]
+            }
+        };
+        if let Some([left, top, right, bottom]) =
+            self.off_center.map(|part| (part * 2.0 - 1.0).to_array())
+        {
+            (x, y) = (stretch(x, w, left, right), stretch(y, w, bottom, top));
+        }
+        Mat4::from_cols(x, y, z, w).transpose()
+    }
+}
+
+/// The matrix row that maps `row / w` from `low..high` onto -1..1.
+fn stretch(row: Vec4, w: Vec4, low: f32, high: f32) -> Vec4 {
+    (2.0 * row - (high + low) * w) / (high - low)
+}
+
+/// What `cam.Start2D` or `cam.Start3D` sets up.
+#[derive(Clone, Copy, Debug, Default)]
+struct Context {
+    /// A 2D context keeps the view around it, for `EyePos` and `ToScreen`.
+    view: View,
+    /// The size of a 2D context, in its own pixels.
+    flat: Option<Vec2>,
+    matrix: Mat4,
+    /// The viewport to return to.
+    outer_viewport: Rect,
+}
+
+impl Context {
+    fn flat(view: View, size: Vec2, outer_viewport: Rect) -> Self {
+        let (x, y) =
+            (stretch(Vec4::X, Vec4::W, 0.0, size.x), stretch(Vec4::Y, Vec4::W, size.y, 0.0));
+        let matrix = Mat4::from_cols(x, y, Vec4::ZERO, Vec4::W).transpose();
+        Self { view, flat: Some(size), matrix, outer_viewport }
+    }
+}
+
+/// Frisket's own contexts share the stacks with the script's, as the engine's do in the game:
+/// real addons open a context inside `RenderView` and close it outside.
+#[derive(Debug)]
+pub struct Cameras {
+    /// In force outside any context: the screen in 2D, with the player's view.
+    base: Context,
+    contexts: Vec<Context>,
+    matrices: Vec<Mat4>,
+    /// The current context's matrix times the current model matrix.
+    to_clip: Mat4,
+    pub(super) opened_views: Opened,
+    opened_matrices: Opened,
+    limits: Limits,
+}
+
+impl Cameras {
+    pub(super) fn new(limits: Limits) -> Self {
+        let (base, contexts, matrices, to_clip, opened_views, opened_matrices) = Default::default();
+        Self { base, contexts, matrices, to_clip, opened_views, opened_matrices, limits }
+    }
+
+    fn context(&self) -> &Context {
+        self.contexts.last().unwrap_or(&self.base)
+    }
+
+    pub fn model(&self) -> Mat4 {
+        self.matrices.last().copied().unwrap_or(Mat4::IDENTITY)
+    }
+
+    pub fn to_clip(&self) -> &Mat4 {
+        &self.to_clip
+    }
+
+    pub fn is_3d(&self) -> bool {
+        self.context().flat.is_none()
+    }
+
+    fn refresh(&mut self) {
+        self.to_clip = self.context().matrix * self.model();
+    }
+
+    pub(super) fn fit(&mut self, screen: UVec2) {
+        self.base = Context::flat(self.base.view, screen.as_vec2(), Rect::of_size(screen));
+        self.refresh();
+    }
+
+    pub(super) fn close_all(&mut self, diagnostics: &mut Diagnostics) {
+        self.opened_views.close_all(diagnostics);
+        self.opened_matrices.close_all(diagnostics);
+        self.contexts.clear();
+        self.matrices.clear();
+        self.refresh();
+    }
+
+    pub fn view(&self) -> &View {
+        &self.context().view
+    }
+
+    pub fn main_view(&self) -> &View {
+        &self.base.view
+    }
+
+    /// `viewport` is the one in force, here and below.
+    pub fn set_main_view(&mut self, request: &ViewRequest, viewport: Rect) {
+        self.base.view = request.complete(&View::default(), viewport);
+    }
+
+    /// Whether whole 2D coordinates land on whole pixels, one for one.
+    pub fn is_pixel_aligned(&self, viewport: Rect) -> bool {
+        self.context().flat == Some(viewport.size()) && self.model() == Mat4::IDENTITY
+    }
+
+    /// Returns the new view's viewport.
+    pub(super) fn push_3d(&mut self, request: &ViewRequest, viewport: Rect) -> Result<Rect> {
+        let view = request.complete(self.view(), viewport);
+        self.push_context(Context {
+            view,
+            flat: None,
+            matrix: view.matrix(),
+            outer_viewport: viewport,
+        })?;
+        Ok(view.viewport)
+    }
+
+    pub(super) fn push_2d(&mut self, size: Vec2, viewport: Rect) -> Result {
+        self.push_context(Context::flat(*self.view(), size, viewport))
+    }
+
+    /// Returns the viewport to go back to.
+    pub(super) fn pop_context(&mut self) -> Option<Rect> {
+        let context = self.contexts.pop();
+        self.pop_matrix();
+        context.map(|context| context.outer_viewport)
+    }
+
+    fn push_context(&mut self, context: Context) -> Result {
+        self.push_matrix(Mat4::IDENTITY)?;
+        self.contexts.push(context);
+        self.refresh();
+        Ok(())
+    }
+
+    pub fn push_matrix(&mut self, matrix: Mat4) -> Result {
+        self.limits.push(&mut self.matrices, matrix)?;
+        self.refresh();
+        Ok(())
+    }
+
+    pub fn pop_matrix(&mut self) {
+        self.matrices.pop();
+        self.refresh();
+    }
+
+    /// Notes that a script's `call` pushed the context on top.
+    pub fn own_context(&mut self, call: &'static str, site: Option<Site>) {
+        self.opened_views.open(call, site);
+    }
+
+    pub fn start_matrix(&mut self, matrix: Mat4, call: &'static str, site: Option<Site>) -> Result {
+        self.push_matrix(matrix)?;
+        self.opened_matrices.open(call, site);
+        Ok(())
+    }
+
+    pub fn end_matrix(&mut self, call: &str) -> Result {
+        self.opened_matrices.close(call)?;
+        self.pop_matrix();
+        Ok(())
+    }
+
+    /// The pixel that a point in the world falls on, and whether it is in front of the camera.
+    pub fn to_screen(&self, point: Vec3, viewport: Rect) -> (Vec2, bool) {
+        let clip = self.view().matrix() * point.extend(1.0);
+        let is_ahead = clip.w >= 0.001;
+        let ndc = clip.truncate().truncate() * if is_ahead { 1.0 / clip.w } else { 100_000.0 };
+        let size = viewport.size().as_uvec2();
+        (Rect::of_size(size).pixel_from_ndc(ndc), is_ahead)
+    }
+
+    /// Whether any of a sphere lies within the sides of the current view and beyond its eye.
+    pub fn is_in_view(&self, centre: Vec3, radius: f32) -> bool {
+        let matrix = self.view().matrix();
+        let [x, y, w] = [0, 1, 3].map(|row| matrix.row(row));
+        let is_outside =
+            |plane: Vec4| plane.dot(centre.extend(1.0)) < -radius * plane.truncate().length();
+        ![w + x, w - x, w + y, w - y, w].into_iter().any(is_outside)
+    }
+}

@@ -1,0 +1,213 @@
+//! Records a frame's commands, and hands them over to whatever replays them.
+
+mod cameras;
+mod clip;
+mod lighting;
+mod settings;
+mod targets;
+mod vertices;
+
+use std::rc::Rc;
+
+use glam::UVec2;
+
+pub use cameras::{Cameras, View, ViewRequest};
+pub use lighting::{Light, Lighting};
+pub use settings::Settings;
+pub use vertices::Indices;
+
+use super::fault::{Fault, Result};
+use crate::report::{Diagnostics, Error, Limit, Limits};
+use crate::stream::{
+    Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload,
+};
+use targets::TargetStack;
+
+/// Replays streams. It is how a read-back in mid-frame reaches the GPU without this layer knowing it.
+pub trait Backend {
+    /// Returns once the work is done.
+    fn replay(&self, uploads: &[Upload], stream: &Stream, span: &Span) -> Result<(), Error>;
+    fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error>;
+    fn read_stencil(&self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error>;
+    fn read_depth(&self, owner: TextureId, rect: Rect) -> Result<Image<f32>, Error>;
+    fn largest_texture(&self) -> u32;
+}
+
+pub struct Recorder {
+    pub stream: Stream,
+    pub cameras: Cameras,
+    pub settings: Settings,
+    targets: TargetStack,
+    screen: Target,
+    in_frame: bool,
+    /// Starts at the first command that the backend has not seen.
+    unflushed: Span,
+    /// What `render.CapturePixels` last took, and whether its target has alpha.
+    captured: Option<(Image, bool)>,
+    backend: Rc<dyn Backend>,
+    limits: Limits,
+}
+
+impl Recorder {
+    pub fn new(backend: Rc<dyn Backend>, limits: Limits) -> Self {
+        let stream = Stream::default();
+        Self {
+            unflushed: stream.head(0),
+            stream,
+            cameras: Cameras::new(limits),
+            settings: Settings::default(),
+            targets: TargetStack::default(),
+            screen: Target::with_own_depth(TextureId::SCREEN, UVec2::ZERO),
+            in_frame: false,
+            captured: None,
+            backend,
+            limits,
+        }
+    }
+
+    pub fn record(&mut self, command: Command) -> Result {
+        self.make_room(0)?;
+        self.stream.push(command);
+        Ok(())
+    }
+
+    /// Checks that one more command, with this many vertices or indices, fits in the frame.
+    pub(super) fn make_room(&self, vertices: usize) -> Result {
+        // Triangles count too: a few vertices can be indexed many times over.
+        let used = self.stream.vertices.len().max(self.stream.indices.len() / 3);
+        self.limits.check(Limit::Commands, self.stream.commands.len() + 1).map_err(Fault::Fatal)?;
+        self.limits.check(Limit::Vertices, used + vertices).map_err(Fault::Fatal)
+    }
+
+    pub fn screen(&self) -> Target {
+        self.screen
+    }
+
+    pub fn viewport(&self) -> Rect {
+        self.stream.state().viewport
+    }
+
+    /// Cut down to what every adapter accepts; an empty one shows nothing.
+    pub fn set_viewport(&mut self, viewport: Rect) -> Result {
+        let most = self.backend.largest_texture() as i32;
+        let [x, y] = [viewport.left, viewport.top].map(|edge| edge.clamp(-most, most - 1));
+        let viewport = Rect::at(x, y, viewport.width().min(most), viewport.height().min(most));
+        if viewport == self.viewport() {
+            return Ok(());
+        }
+        self.record(Command::SetViewport(viewport))
+    }
+
+    pub fn push_3d(&mut self, request: &ViewRequest) -> Result {
+        let viewport = self.cameras.push_3d(request, self.viewport())?;
+        self.set_viewport(viewport)
+    }
+
+    pub fn push_2d(&mut self, viewport: Option<Rect>) -> Result {
+        let viewport = viewport.unwrap_or(self.viewport());
+        self.cameras.push_2d(viewport.size(), self.viewport())?;
+        self.set_viewport(viewport)
+    }
+
+    pub fn pop_context(&mut self) -> Result {
+        self.cameras.pop_context().map_or(Ok(()), |outer| self.set_viewport(outer))
+    }
+
+    /// Pops a context that a script pushed, on behalf of its `call`.
+    pub fn end_context(&mut self, call: &str) -> Result {
+        self.cameras.opened_views.close(call)?;
+        self.pop_context()
+    }
+
+    /// Pushes a filter onto one of [`Settings::filters`].
+    pub fn push_filter(&mut self, stack: usize, is_smooth: bool) -> Result {
+        Ok(self.limits.push(&mut self.settings.filters[stack], is_smooth)?)
+    }
+}
+
+/// The start and end of a frame, and reading it back. `uploads` are those that its commands need.
+impl Recorder {
+    pub(super) fn set_screen(&mut self, screen: Target) {
+        self.screen = screen;
+        self.restart(*self.stream.state());
+    }
+
+    pub(super) fn begin_frame(&mut self) -> Result {
+        self.restart(*self.stream.state());
+        self.in_frame = true;
+        let (rect, color) = (self.screen.rect(), Some([0, 0, 0, 255]));
+        self.record(Command::Clear(Clear { rect, color, depth: true, stencil: Some(0) }))
+    }
+
+    pub(super) fn end_frame(&mut self, diagnostics: &mut Diagnostics) {
+        self.in_frame = false;
+        self.cameras.close_all(diagnostics);
+        self.targets.close_all(diagnostics);
+        self.settings.close_all(diagnostics);
+    }
+
+    /// Empties the stream, whose frame must have been retired.
+    pub(super) fn restart(&mut self, state: RenderState) {
+        let target = self.screen;
+        self.stream.restart_from(RenderState { target, viewport: target.rect(), ..state });
+        self.unflushed = self.stream.head(0);
+        self.cameras.fit(self.screen.size);
+    }
+
+    /// A frame that nobody read and that leaves nothing for the next need not reach the GPU.
+    pub(super) fn retire_frame(&mut self, uploads: &mut Vec<Upload>) -> Result {
+        if !self.stream.is_transient() {
+            return self.flush(uploads);
+        }
+        if uploads.iter().any(|upload| matches!(upload, Upload::Patch { .. })) {
+            self.unflushed.commands.start = self.stream.commands.len();
+            return self.flush(uploads);
+        }
+        Ok(())
+    }
+
+    /// Has the GPU carry out everything recorded so far.
+    pub(super) fn flush(&mut self, uploads: &mut Vec<Upload>) -> Result {
+        let end = self.stream.commands.len();
+        let rest = Span { state: *self.stream.state(), commands: end..end };
+        let mut span = std::mem::replace(&mut self.unflushed, rest);
+        span.commands.end = end;
+        if span.commands.is_empty() && uploads.is_empty() {
+            return Ok(());
+        }
+        Ok(self.backend.replay(&std::mem::take(uploads), &self.stream, &span)?)
+    }
+
+    pub(super) fn backend(&self) -> &dyn Backend {
+        &*self.backend
+    }
+
+    /// Reads part of the current target. Outside a frame the game gives black, and so do we.
+    pub fn capture(&mut self, rect: Rect, uploads: &mut Vec<Upload>) -> Result<Image> {
+        let target = self.stream.state().target;
+        if rect.is_empty() || !target.rect().contains(rect) {
+            let (width, height) = target.size.into();
+            return Err(format!("cannot capture {rect} of a {width}x{height} target").into());
+        }
+        if !self.in_frame {
+            return Ok(Image::from_fn(rect.size().as_uvec2(), |_, _| [0, 0, 0, 255]));
+        }
+        self.flush(uploads)?;
+        Ok(self.backend.read_color(target.color, rect)?)
+    }
+
+    pub fn capture_pixels(&mut self, uploads: &mut Vec<Upload>) -> Result {
+        let target = self.stream.state().target;
+        self.captured = Some((self.capture(target.rect(), uploads)?, target.has_alpha));
+        Ok(())
+    }
+
+    /// A pixel of the last capture, and whether its target has alpha.
+    pub fn captured_pixel(&self, x: i32, y: i32) -> ([u8; 4], bool) {
+        let pixel = self
+            .captured
+            .as_ref()
+            .and_then(|(image, has_alpha)| Some((image.at(x, y)?, *has_alpha)));
+        pixel.unwrap_or(([0; 4], true))
+    }
+}

@@ -1,0 +1,93 @@
+use glam::{Vec3, Vec4};
+
+use super::lighting::Lighting;
+use crate::engine::fault::Result;
+use crate::engine::opened::Opened;
+use crate::engine::resources::MaterialId;
+use crate::report::{Diagnostics, Site};
+
+const MOST_CLIP_PLANES: usize = 6;
+
+/// The `render` settings that go into vertices and paints, and so need no command.
+#[derive(Debug)]
+pub struct Settings {
+    pub material: MaterialId,
+    pub color_modulation: Vec3,
+    pub blend: f32,
+    pub material_override: Option<MaterialId>,
+    pub overrides_by_index: [Option<MaterialId>; 32],
+    pub world_override: Option<MaterialId>,
+    pub model_lighting: Lighting,
+    pub suppress_engine_lighting: bool,
+    pub full_bright: bool,
+    pub fog: Fog,
+    pub clipping: bool,
+    /// Whether each pushed minification and magnification filter is smooth.
+    pub filters: [Vec<bool>; 2],
+    pub(super) planes: Vec<Vec4>,
+    opened_planes: Opened,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Fog {
+    pub mode: i32,
+    pub color: [u8; 3],
+    pub start: f32,
+    pub end: f32,
+    pub density: f32,
+    pub height: f32,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            material: MaterialId::ERROR,
+            color_modulation: Vec3::ONE,
+            blend: 1.0,
+            material_override: None,
+            overrides_by_index: [None; 32],
+            world_override: None,
+            model_lighting: Lighting::FULL_BRIGHT,
+            suppress_engine_lighting: false,
+            full_bright: false,
+            fog: Fog { mode: 0, color: [0; 3], start: 0.0, end: 0.0, density: 1.0, height: 0.0 },
+            clipping: false,
+            filters: Default::default(),
+            planes: Vec::new(),
+            opened_planes: Opened::default(),
+        }
+    }
+}
+
+impl Settings {
+    pub(super) fn close_all(&mut self, diagnostics: &mut Diagnostics) {
+        self.opened_planes.close_all(diagnostics);
+        self.planes.clear();
+        self.filters.iter_mut().for_each(Vec::clear);
+    }
+
+    /// Keeps the points with `normal . p >= distance`.
+    pub fn push_clip_plane(&mut self, normal: Vec3, distance: f32, site: Option<Site>) -> Result {
+        if self.planes.len() == MOST_CLIP_PLANES {
+            return Err(
+                format!("the game has {MOST_CLIP_PLANES} clip planes, and all are in use").into()
+            );
+        }
+        self.planes.push(normal.extend(-distance));
+        self.opened_planes.open("render.PushCustomClipPlane", site);
+        Ok(())
+    }
+
+    pub fn pop_clip_plane(&mut self) -> Result {
+        self.planes.pop();
+        self.opened_planes.close("render.PopCustomClipPlane")
+    }
+
+    pub(super) fn lighting(&self) -> &Lighting {
+        match (self.full_bright, self.suppress_engine_lighting) {
+            (true, _) => &Lighting::FULL_BRIGHT,
+            (_, true) => &self.model_lighting,
+            _ => &Lighting::DAYLIGHT,
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Pages of glyphs and rounded corners, so that a whole HUD can be drawn from one texture.
+
+use etagere::{AtlasAllocator, size2};
+use glam::{UVec2, Vec2};
+use rustc_hash::FxHashMap;
+
+use super::textures::Textures;
+use crate::assets::builtin;
+use crate::engine::fault::Result;
+use crate::stream::{Image, TextureId, Upload};
+
+const PAGE: UVec2 = UVec2::splat(1024);
+/// The rows at the top of a page that are kept for its white texel.
+const RESERVED_ROWS: u32 = 2;
+/// With more pages in use than this, the next frame starts afresh.
+const MOST_PAGES: usize = 4;
+
+/// Where a picture lies in the atlas.
+#[derive(Clone, Copy, Debug)]
+pub struct Sprite {
+    pub page: TextureId,
+    pub uv: [Vec2; 2],
+    pub size: Vec2,
+}
+
+#[derive(Default)]
+pub struct Atlas {
+    pages: Vec<(TextureId, AtlasAllocator)>,
+    corners: FxHashMap<u32, Sprite>,
+}
+
+impl Atlas {
+    /// Empties the atlas if it has grown large, and says whether it did. Only between frames.
+    pub fn recycle(&mut self) -> bool {
+        let is_full = self.pages.iter().filter(|(_, space)| !space.is_empty()).count() > MOST_PAGES;
+        if is_full {
+            self.pages.iter_mut().for_each(|(_, space)| space.clear());
+            self.corners.clear();
+        }
+        is_full
+    }
+
+    fn allocate(&mut self, size: UVec2) -> Option<(TextureId, UVec2)> {
+        self.pages.iter_mut().find_map(|(id, space)| {
+            let corner = space.allocate(size2(size.x as i32, size.y as i32))?.rectangle.min;
+            Some((*id, UVec2::new(corner.x as u32, corner.y as u32 + RESERVED_ROWS)))
+        })
+    }
+
+    /// Adds a picture with a border that keeps smooth sampling from reaching its neighbours.
+    /// The border is transparent, or repeats the picture's edge. `None` if it cannot fit a page.
+    pub fn add(
+        &mut self,
+        image: &Image,
+        repeat_edge: bool,
+        textures: &mut Textures,
+    ) -> Result<Option<Sprite>> {
+        let padded = image.size() + 2;
+        if padded.cmpgt(PAGE - RESERVED_ROWS - 16).any() {
+            return Ok(None);
+        }
+        let mut place = self.allocate(padded);
+        if place.is_none() {
+            self.add_page(textures)?;
+            place = self.allocate(padded);
+        }
+        let Some((page, origin)) = place else { return Ok(None) };
+
+        let bordered = Image::from_fn(padded, |x, y| {
+            let inside = UVec2::new(x, y).clamp(UVec2::ONE, image.size());
+            let [r, g, b, a] = image.get(inside.x - 1, inside.y - 1).unwrap_or_default();
+            [r, g, b, if repeat_edge || inside == UVec2::new(x, y) { a } else { 0 }]
+        });
+        textures.uploads.push(Upload::Patch { id: page, origin, image: bordered });
+        let uv =
+            [origin + 1, origin + 1 + image.size()].map(|texel| texel.as_vec2() / PAGE.as_vec2());
+        Ok(Some(Sprite { page, uv, size: image.size().as_vec2() }))
+    }
+
+    fn add_page(&mut self, textures: &mut Textures) -> Result {
+        textures.spend_memory(PAGE, 4)?;
+        let id = textures.new_id();
+        let white = Image::from_fn(UVec2::splat(RESERVED_ROWS), |_, _| [255; 4]);
+        textures.uploads.extend([
+            Upload::Atlas { id, size: PAGE },
+            Upload::Patch { id, origin: UVec2::ZERO, image: white },
+        ]);
+        self.pages
+            .push((id, AtlasAllocator::new(size2(PAGE.x as i32, (PAGE.y - RESERVED_ROWS) as i32))));
+        Ok(())
+    }
+
+    /// A top left corner that is one radius wide.
+    pub fn corner(&mut self, radius: u32, textures: &mut Textures) -> Result<Option<Sprite>> {
+        if let Some(&sprite) = self.corners.get(&radius) {
+            return Ok(Some(sprite));
+        }
+        let sprite = self.add(&builtin::corner(radius), true, textures)?;
+        self.corners.extend(sprite.map(|sprite| (radius, sprite)));
+        Ok(sprite)
+    }
+}

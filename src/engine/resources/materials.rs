@@ -1,0 +1,236 @@
+//! Materials by name: from a file, built in, or made by a script.
+
+use std::ops::Index;
+
+use bytemuck::{Pod, Zeroable};
+use rustc_hash::FxHashMap;
+
+use super::loader::Loader;
+use super::material_files::{self, Damaged};
+use super::proxies;
+use super::textures::{TextureHandle, Textures, content_name, picture_stem};
+use crate::assets::{Material, Value, builtin};
+use crate::engine::fault::Result;
+use crate::engine::look::Look;
+use crate::engine::shaders::{Inputs, Shader, Slot};
+use crate::report::{Limit, Limits};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct MaterialId(pub u32);
+
+impl MaterialId {
+    pub const ERROR: Self = Self(0);
+    pub const WHITE: Self = Self(1);
+    pub const COLOR: Self = Self(2);
+    pub const COLOR_IGNORE_Z: Self = Self(3);
+}
+
+pub struct Entry {
+    pub name: String,
+    pub material: Material,
+    /// Chosen when the material is first drawn, so that one that is never drawn raises no warning.
+    shader: Option<Shader>,
+    cached: Option<CachedLook>,
+}
+
+struct CachedLook {
+    look: Look,
+    /// The [`Textures::revision`] that it is for.
+    revision: u64,
+    /// The time that it is for, if proxies animate it.
+    time: Option<f64>,
+}
+
+pub struct Materials {
+    /// The time that proxies see.
+    pub time: f64,
+    all: Vec<Entry>,
+    by_name: FxHashMap<String, MaterialId>,
+    /// Counts the parameters that scripts have set, so that they cannot grow without bound.
+    bytes_set: usize,
+    limits: Limits,
+}
+
+impl Index<MaterialId> for Materials {
+    type Output = Entry;
+
+    fn index(&self, id: MaterialId) -> &Entry {
+        &self.all[id.0 as usize]
+    }
+}
+
+impl Materials {
+    pub fn new(limits: Limits) -> Self {
+        Self { time: 0.0, all: Vec::new(), by_name: FxHashMap::default(), bytes_set: 0, limits }
+    }
+
+    /// The material with this number, as `surface.GetTextureID` hands them out.
+    pub fn numbered(&self, number: i32) -> Option<MaterialId> {
+        u32::try_from(number).ok().filter(|&id| (id as usize) < self.all.len()).map(MaterialId)
+    }
+
+    pub fn set_parameter(&mut self, id: MaterialId, name: &str, value: Option<Value>) -> Result {
+        let name = name.to_lowercase();
+        // Every missing material is this one, so a change would show on all of them.
+        if id == MaterialId::ERROR {
+            return Ok(());
+        }
+        let weight = |value: Option<&Value>| value.map_or(0, |value| name.len() + value.weight());
+        let freed = weight(self[id].material.parameters.get(&name));
+        self.spend_on_parameters(weight(value.as_ref()), freed)?;
+
+        let entry = &mut self.all[id.0 as usize];
+        entry.cached = None;
+        match value {
+            Some(value) => entry.material.set(&name, value),
+            None => drop(entry.material.parameters.remove(&name)),
+        }
+        Ok(())
+    }
+
+    fn spend_on_parameters(&mut self, taken: usize, freed: usize) -> Result {
+        let used = self.bytes_set.saturating_sub(freed) + taken;
+        self.limits.check(Limit::Memory, used)?;
+        self.bytes_set = used;
+        Ok(())
+    }
+
+    fn add(&mut self, key: &str, name: &str, material: Material) -> Result<MaterialId> {
+        self.limits.admit(key, self.by_name.len())?;
+        self.spend_on_parameters(material.weight(), 0)?;
+        let id = MaterialId(self.all.len() as u32);
+        self.all.push(Entry { name: name.to_owned(), material, shader: None, cached: None });
+        self.by_name.insert(key.to_owned(), id);
+        Ok(id)
+    }
+
+    /// `CreateMaterial`. As in the game, a name that is taken returns the first material unchanged.
+    pub fn create(&mut self, name: &str, material: Material) -> Result<MaterialId> {
+        let key = format!("!{}", content_name(name));
+        match self.by_name.get(&key) {
+            Some(&id) => Ok(id),
+            None => self.add(&key, &key[1..], material),
+        }
+    }
+
+    /// `Material`. One that is missing or damaged is the checker, with one warning.
+    pub fn load(
+        &mut self,
+        name: &str,
+        keywords: &str,
+        textures: &mut Textures,
+        loader: &mut Loader,
+    ) -> Result<MaterialId> {
+        // Scripts ask for materials inside their drawing hooks, mostly by the name they are kept under.
+        if let (Some(&id), "") = (self.by_name.get(name), keywords) {
+            return Ok(id);
+        }
+        if let Some(id) = self.find(name, keywords, textures, loader)? {
+            return Ok(id);
+        }
+        let name = content_name(name);
+        // A picture in DATA may yet be written, so only the warning is remembered.
+        let warned = format!("missing {name}");
+        if !self.by_name.contains_key(&warned) && !matches!(&*name, "" | "__error" | "___error") {
+            self.limits.admit(&name, self.by_name.len())?;
+            loader.notices.warn(
+                "missing-asset",
+                format!("the material '{name}' was not found; drawing the purple checker"),
+            );
+            self.by_name.insert(warned, MaterialId::ERROR);
+        }
+        Ok(MaterialId::ERROR)
+    }
+
+    /// Like [`Materials::load`], but silent about one that is missing.
+    pub fn find(
+        &mut self,
+        name: &str,
+        keywords: &str,
+        textures: &mut Textures,
+        loader: &mut Loader,
+    ) -> Result<Option<MaterialId>> {
+        let name = content_name(name);
+        let stem = picture_stem(&name);
+        let keywords = if stem.is_some() { keywords.to_lowercase() } else { String::new() };
+        let key = format!("{name} {keywords}").trim_end().to_owned();
+        if let Some(&id) = self.by_name.get(&key) {
+            return Ok(Some(id));
+        }
+
+        let found = match stem {
+            Some(_) => material_files::from_picture(&name, &keywords, textures, loader)?,
+            None => material_files::from_vmt(&name, loader),
+        };
+        let material = match found {
+            Some(Ok(material)) => material,
+            Some(Err(Damaged)) => {
+                self.limits.admit(&key, self.by_name.len())?;
+                self.by_name.insert(key, MaterialId::ERROR);
+                return Ok(Some(MaterialId::ERROR));
+            }
+            None => {
+                let Some(material) = builtin::material(&name) else { return Ok(None) };
+                if !builtin::is_faithful(&name) {
+                    loader.notices.note_stand_in(format!(
+                        "the game's material '{name}' is drawn with a generated likeness"
+                    ));
+                }
+                material
+            }
+        };
+        self.add(&key, stem.unwrap_or(&name), material).map(Some)
+    }
+
+    pub fn look(
+        &mut self,
+        id: MaterialId,
+        textures: &mut Textures,
+        loader: &mut Loader,
+    ) -> Result<Look> {
+        let entry = &mut self.all[id.0 as usize];
+        match &entry.cached {
+            Some(CachedLook { look, revision, time })
+                if *revision == textures.revision()
+                    && time.is_none_or(|time| time == self.time) =>
+            {
+                Ok(*look)
+            }
+            _ => entry.resolve(self.time, textures, loader),
+        }
+    }
+}
+
+impl Entry {
+    /// Runs the proxies and the shader, and keeps the result.
+    fn resolve(&mut self, time: f64, textures: &mut Textures, loader: &mut Loader) -> Result<Look> {
+        let Self { name, material, shader, cached } = self;
+        let base = textures.load_parameter(material, "$basetexture", loader)?;
+        let frames = base.map_or(1, |base| textures[base].frame_count());
+        for proxy in material.proxies.clone() {
+            proxies::run(&proxy, material, time, frames);
+        }
+
+        let shader = *shader
+            .get_or_insert_with(|| Shader::choose(&material.shader, name, &mut loader.notices));
+        let second = match shader.second_texture() {
+            Some(parameter) => textures.load_parameter(material, parameter, loader)?,
+            None => None,
+        };
+        let mut slot = |handle, frame| Slot {
+            sampled: textures.sampled(handle, material.number(frame, 0.0) as usize),
+            size: textures[handle].size.as_vec2(),
+            is_see_through: textures[handle].is_see_through(),
+        };
+        // Plain white needs no sampling, and draws without a texture batch with more of the others.
+        let base = base.unwrap_or(TextureHandle::WHITE);
+        let base = (base != TextureHandle::WHITE || second.is_some()).then(|| slot(base, "$frame"));
+        let second = second.map(|second| slot(second, "$frame2"));
+
+        let look = shader.look(&Inputs { material, base, second });
+        let time = (!material.proxies.is_empty()).then_some(time);
+        *cached = Some(CachedLook { look, revision: textures.revision(), time });
+        Ok(look)
+    }
+}

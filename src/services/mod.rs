@@ -1,0 +1,112 @@
+//! All that scripts reach through their bindings: the drawing engine, and beside it files, script
+//! sources, localization, the console, the clock and diagnostics.
+
+mod clock;
+mod localization;
+mod sources;
+
+use std::cell::RefCell;
+use std::path::Path;
+use std::rc::Rc;
+
+use glam::UVec2;
+
+pub use clock::Clock;
+pub use localization::Localization;
+pub use sources::Sources;
+
+use crate::assets::Mounts;
+use crate::engine::{Backend, Engine, Loader, Resources, Result};
+use crate::report::{Console, Diagnostics, Error, Limits, Site};
+
+/// Shared with [`Sources`] and the engine's [`Loader`], which only read it.
+pub type SharedMounts = Rc<RefCell<Mounts>>;
+
+/// Owns the parts. A binding borrows only those that it names.
+pub struct Services {
+    pub engine: Engine,
+    pub mounts: SharedMounts,
+    pub sources: Sources,
+    pub localization: Localization,
+    pub console: Console,
+    pub clock: Clock,
+    pub diagnostics: Diagnostics,
+    pub limits: Limits,
+}
+
+impl Services {
+    pub fn new(
+        backend: Rc<dyn Backend>,
+        limits: Limits,
+        console: Console,
+        size: UVec2,
+    ) -> Result<Self> {
+        let mounts = Rc::new(RefCell::new(Mounts::new(limits)));
+        Ok(Self {
+            engine: Engine::new(backend, Loader::new(Rc::clone(&mounts)), limits, size)?,
+            sources: Sources::new(Rc::clone(&mounts)),
+            mounts,
+            localization: Localization::new(limits),
+            console,
+            clock: Clock::default(),
+            diagnostics: Diagnostics::default(),
+            limits,
+        })
+    }
+
+    /// Adds a folder's content, fonts and phrases, unless it is mounted already.
+    pub fn mount(&mut self, folder: &Path) -> Result<(), Error> {
+        let mut mounts = self.mounts.borrow_mut();
+        let before = mounts.roots().len();
+        mounts.mount(folder)?;
+        let Some(root) = mounts.roots().get(before) else { return Ok(()) };
+
+        let Resources { fonts, loader, .. } = &mut self.engine.resources;
+        let files = ["resource/fonts", "resource"].map(|folder| mounts.children_in(root, folder));
+        for (name, file) in files.into_iter().flatten() {
+            if (name.ends_with(".ttf") || name.ends_with(".otf"))
+                && let Err(cause) =
+                    mounts.read_file(&file).and_then(|bytes| fonts.library.add(bytes))
+            {
+                loader.notices.warn_damaged(&file.name(), &cause);
+            }
+        }
+        for file in mounts.children_in(root, "resource/localization/en").into_values() {
+            if let Ok(bytes) = mounts.read_file(&file)
+                && let Err(cause) = self.localization.add_file(&bytes)
+            {
+                loader.notices.warn_damaged(&file.name(), &cause);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn begin_frame(&mut self, time: f64) -> Result {
+        self.end_frame();
+        let mut clock = self.clock;
+        clock.advance(time);
+        self.set_clock(clock);
+        self.engine.begin_frame()
+    }
+
+    pub fn end_frame(&mut self) {
+        self.engine.end_frame(&mut self.diagnostics);
+    }
+
+    pub fn set_clock(&mut self, clock: Clock) {
+        self.clock = clock;
+        self.engine.resources.materials.time = clock.time;
+    }
+
+    /// Reports the engine's notices, if it has any, on the line that `site` finds.
+    #[inline]
+    pub fn report_notices(&mut self, site: impl FnOnce() -> Option<Site>) {
+        let notices = &mut self.engine.resources.loader.notices;
+        if !notices.is_empty() {
+            let site = site();
+            for notice in notices.take() {
+                self.diagnostics.report(notice.at(site.clone()));
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Finding and reading scripts.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::assets::{File, Mounts, Search, text};
+use crate::report::Diagnostics;
+
+/// A script's text, and the name that errors give it.
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub name: Arc<str>,
+    pub text: Arc<str>,
+}
+
+/// The files that may be run, by name. Lua holds only the names, so it cannot make up a path.
+pub struct Sources {
+    files: FxHashMap<String, File>,
+    mounts: Rc<RefCell<Mounts>>,
+}
+
+impl Sources {
+    pub fn new(mounts: Rc<RefCell<Mounts>>) -> Self {
+        Self { files: FxHashMap::default(), mounts }
+    }
+
+    /// Allows a file to be run, and returns the name to run it by.
+    pub fn enrol(&mut self, file: File) -> String {
+        let name = file.name();
+        self.files.insert(name.clone(), file);
+        name
+    }
+
+    /// Finds a file for `include`: beside one of the named scripts, or else on the Lua path.
+    pub fn find<'a>(
+        &mut self,
+        path: &str,
+        askers: impl IntoIterator<Item = &'a str>,
+    ) -> Option<String> {
+        let beside = askers
+            .into_iter()
+            .find_map(|name| self.mounts.borrow().find_beside(self.files.get(name)?, path));
+        let file = beside.or_else(|| self.mounts.borrow().find(Search::Lua, path))?;
+        Some(self.enrol(file))
+    }
+
+    pub fn read(&self, name: &str, diagnostics: &mut Diagnostics) -> Result<Source, String> {
+        let file =
+            self.files.get(name).ok_or_else(|| format!("there is no script named '{name}'"))?;
+        let bytes = self
+            .mounts
+            .borrow()
+            .read_file(file)
+            .map_err(|cause| format!("cannot read {name}: {cause}"))?;
+        let decoded = text::decode(&bytes);
+        if let Some(warning) = decoded.warning(name) {
+            diagnostics.report(warning);
+        }
+        let source = Source { name: name.into(), text: decoded.text.into() };
+        diagnostics.add_source(Arc::clone(&source.name), Arc::clone(&source.text));
+        Ok(source)
+    }
+}

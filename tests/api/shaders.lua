@@ -1,0 +1,95 @@
+local flat = include("support/flat.lua")
+local BLACK, WHITE, RED, GREEN, BLUE = flat.BLACK, flat.WHITE, flat.RED, flat.GREEN, flat.BLUE
+local YELLOW, PURPLE = flat.YELLOW, flat.PURPLE
+
+local function texture(rows)
+	return Material(flat.picture(rows)):GetTexture("$basetexture"):GetName()
+end
+
+---A frame that a material of this shader covers, over a background.
+local function shaded(shader, parameters, background)
+	local material = CreateMaterial(flat.name(), shader, parameters)
+	return flat.paint(function()
+		flat.fill(background or BLACK)
+		flat.show(material)
+	end)
+end
+
+local function over(background, shader, texel, parameters)
+	parameters = table.Merge({ ["$basetexture"] = texture({ { texel } }) }, parameters or {})
+	return shaded(shader, parameters, background):Pixel(20, 40)
+end
+
+local cases = {
+	{ name = "UnlitTwoTexture multiplies its textures, and no other shader reads the second", func = function()
+		local second = { ["$texture2"] = texture({ { PURPLE } }) }
+		expect(over(BLUE, "UnlitTwoTexture", YELLOW, second)).to.equal(RED)
+		expect(over(BLUE, "UnlitGeneric", YELLOW, second)).to.equal(YELLOW)
+		expect(shaded("UnlitTwoTexture", second):Pixel(20, 40)).to.equal(PURPLE)
+	end },
+	{ name = "Modulate multiplies, and g_subtract subtracts", func = function()
+		expect(over(YELLOW, "Modulate", PURPLE)).to.equal(RED)
+		expect(over(YELLOW, "g_subtract", PURPLE)).to.equal(GREEN)
+	end },
+	{ name = "Sprite takes its blend from the render mode", func = function()
+		local additive = { ["$spriterendermode"] = 5 }
+		expect(over(GREEN, "Sprite", RED)).to.equal(RED)
+		expect(over(GREEN, "Sprite", RED, additive)).to.equal(YELLOW)
+		expect(over(GREEN, "SpriteCard", RED, additive)).to.equal(RED)
+	end },
+	{ name = "Wireframe draws only edges", func = function()
+		local frame = shaded("Wireframe", {})
+		expect(frame:Pixel(20, 40)).to.equal(BLACK)
+		expect(frame:CountPixels(WHITE)).to.beGreaterThan(60)
+	end },
+	{ name = "WriteZ hides what is behind it, and shows nothing", func = function()
+		local material = CreateMaterial(flat.name(), "WriteZ", {})
+		local frame = flat.paint(function()
+			cam.Start3D(Vector(0, 0, 0), Angle(0, 0, 0), 90)
+			render.SetMaterial(material)
+			render.DrawQuadEasy(Vector(50, 0, 0), Vector(-1, 0, 0), 50, 50)
+			render.SetColorMaterial()
+			render.DrawQuadEasy(Vector(100, 0, 0), Vector(-1, 0, 0), 400, 400, RED)
+			cam.End3D()
+		end)
+		expect(flat.area(frame, BLACK)).to.equal("32x32 at 16,16")
+	end },
+	{ name = "the lit shaders take the light, unless they shine by themselves", func = function()
+		for _, shader in ipairs({ "VertexLitGeneric", "LightmappedGeneric" }) do
+			for selfLit, expected in pairs({ [0] = GREEN, [1] = WHITE }) do
+				local material = CreateMaterial(flat.name(), shader, { ["$selfillum"] = selfLit })
+				local frame = flat.paint(function()
+					cam.Start3D(Vector(0, 0, 0), Angle(0, 0, 0), 90)
+					render.SuppressEngineLighting(true)
+					render.ResetModelLighting(0, 1, 0)
+					render.SetMaterial(material)
+					render.DrawQuadEasy(Vector(50, 0, 0), Vector(-1, 0, 0), 50, 50, RED)
+					cam.End3D()
+				end)
+				expect(frame:Pixel(32, 32)).to.equal(expected)
+			end
+		end
+	end },
+	{ name = "g_colourmodify inverts", func = function()
+		local inverting = { ["$pp_colour_contrast"] = 1, ["$pp_colour_colour"] = 1, ["$pp_colour_inv"] = 1 }
+		expect(over(BLACK, "g_colourmodify", YELLOW, inverting)).to.equal(BLUE)
+	end },
+	{ name = "each blur spreads along its own axes", func = function()
+		local rows = {}
+		for y = 1, 16 do
+			rows[y] = {}
+			for x = 1, 16 do rows[y][x] = x > 8 and y > 8 and WHITE or BLACK end
+		end
+		local parameters = { ["$basetexture"] = texture(rows), ["$size"] = 2, ["$blur"] = 2 }
+		local spreads = {
+			g_blurx = { true, false }, g_blury = { false, true }, g_blurscreen = { true, true },
+			GMODScreenspace = { true, true }, UnlitGeneric = { false, false },
+		}
+		for shader, expected in pairs(spreads) do
+			local frame = shaded(shader, parameters)
+			expect({ flat.isLit(frame:Pixel(30, 48)), flat.isLit(frame:Pixel(48, 30)) }).to.deepEqual(expected)
+		end
+	end },
+}
+
+return { groupName = "shaders", cases = cases }
