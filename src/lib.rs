@@ -20,6 +20,7 @@
 mod api;
 mod assets;
 mod cli;
+mod content;
 mod engine;
 #[cfg(test)]
 mod fuzz;

@@ -8,7 +8,7 @@ use image::codecs::jpeg::JpegEncoder;
 use image::codecs::png::PngEncoder;
 use image::{ExtendedColorType, ImageEncoder, ImageFormat, ImageReader};
 
-use super::output;
+use crate::content::output;
 use crate::report::{Error, Limit, Limits};
 use crate::stream::Image;
 

@@ -8,8 +8,8 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
-use crate::assets::output::Output;
 use crate::assets::picture;
+use crate::content::output::Output;
 use crate::report::Error;
 use crate::services::Clock;
 use crate::stream::Image;

@@ -6,15 +6,12 @@ use clap::builder::PossibleValuesParser;
 
 use super::scene::SceneArgs;
 use super::terminal::{self, DIM};
-use crate::assets::{File, addon};
+use crate::content::addon;
 use crate::gpu::Preference;
 use crate::host::{self, Host};
 use crate::inspect::{self, Linter};
 use crate::report::{Diagnostic, Error, printable};
 use crate::script::dialect;
-
-/// Folders under `lua` whose files never run on the client as part of the scene.
-const UNRUN_FOLDERS: [&str; 5] = ["weapons", "effects", "tests", "gluatest", "server"];
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -91,17 +88,11 @@ fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
     let mut waiting: Vec<String> =
         services.diagnostics.sources().map(|(name, _)| name.to_string()).collect();
     let mut others = Vec::new();
-    let folders =
-        args.scene.paths.iter().filter_map(|path| addon::child(&path.canonicalize().ok()?, "lua"));
-    for (folder, path) in folders.flat_map(|lua| {
-        addon::lua_files_under(&lua).into_iter().map(move |path| (lua.clone(), path))
-    }) {
-        let parts = path.strip_prefix(folder).unwrap_or(&path).iter();
-        let is_unrun = parts
-            .take(2)
-            .any(|part| UNRUN_FOLDERS.iter().any(|folder| part.eq_ignore_ascii_case(folder)));
-        let name = services.sources.enrol(File { path });
-        if is_unrun { others.push(name) } else { waiting.push(name) }
+    for path in &args.scene.paths {
+        for (file, may_run) in addon::all_scripts(&services.mounts.borrow().open(path)?) {
+            let name = services.sources.enrol(file);
+            if may_run { waiting.push(name) } else { others.push(name) }
+        }
     }
 
     let mut sources: Vec<(Arc<str>, Arc<str>)> = Vec::new();

@@ -14,7 +14,7 @@ use crate::report::{Diagnostic, Error, Limits};
 #[derive(clap::Args)]
 #[command(next_help_heading = "Scene")]
 pub struct SceneArgs {
-    /// Lua files and addon folders
+    /// Lua files, addon folders and archives (.gma, .zip, .vpk)
     #[arg(value_name = "PATH", required = true, help_heading = None)]
     pub paths: Vec<PathBuf>,
     /// The screen's size
@@ -35,7 +35,7 @@ pub struct SceneArgs {
     /// Add an entity; without a place, where the spawn menu would put it (repeatable)
     #[arg(long, value_name = "CLASS[@X,Y,Z[,PITCH,YAW,ROLL]]", value_parser = values::spawn)]
     spawn: Vec<Spawn>,
-    /// Add a folder's content, classes and Lua without running its autorun files (repeatable)
+    /// Add the content, classes and Lua of a folder or an archive, without running its autorun files (repeatable)
     #[arg(long, value_name = "DIR")]
     mount: Vec<PathBuf>,
     /// Run Lua after loading (repeatable)

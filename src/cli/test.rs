@@ -7,6 +7,7 @@ use std::time::Instant;
 use super::scene::SceneArgs;
 use super::terminal::{self, DIM, GREEN, RED, YELLOW};
 use super::{values, watchdog};
+use crate::content::project::find_tests;
 use crate::report::{Error, printable};
 use crate::testing::{self, Outcome, Settings, Status, Summary};
 
@@ -59,7 +60,7 @@ pub fn run(args: &Args) -> Result<bool, Error> {
         isolate: !args.no_isolate,
         update: args.update,
     };
-    let (files, started) = (testing::discover(&args.scene.paths)?, Instant::now());
+    let (files, started) = (find_tests(&args.scene.paths, settings.scene.limits)?, Instant::now());
     let progress = terminal::progress(files.len(), "files");
     let summary = testing::run(&files, &settings, |outcome| match outcome {
         Some(outcome) if !args.json => progress.suspend(|| print_outcome(outcome)),

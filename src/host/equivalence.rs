@@ -4,8 +4,10 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::{Host, Options, Renderer, Scene, World};
+use crate::content::project::find_tests;
 use crate::gpu::{Gpu, Preference};
 use crate::plan::Replay;
+use crate::report::Limits;
 
 struct Pair([Rc<Renderer>; 2]);
 
@@ -49,10 +51,10 @@ fn on_random_programs() {
 #[test]
 fn on_every_example() {
     let (pair, examples) = (Pair::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("examples"));
-    let scripts = crate::assets::addon::lua_files_under(&examples);
+    let scripts = find_tests(&[examples], Limits::default()).unwrap();
     assert!(scripts.len() > 10);
     for script in scripts {
-        let scene = Scene::new().size(320, 180).path(&script);
-        pair.compare(&script.to_string_lossy(), &scene, [0.0, 1.25]);
+        let scene = Scene::new().size(320, 180).path(script.name());
+        pair.compare(&script.name(), &scene, [0.0, 1.25]);
     }
 }

@@ -64,13 +64,13 @@ impl Scene {
         Self::default()
     }
 
-    /// Adds a Lua file or an addon folder to run.
+    /// Adds a Lua file, an addon folder or an archive to run.
     pub fn path(mut self, path: impl Into<PathBuf>) -> Self {
         self.paths.push(path.into());
         self
     }
 
-    /// Adds a folder's content, entity classes and includable Lua, without running its autorun files.
+    /// Adds the content, classes and includable Lua of a folder or an archive, without running its autorun files.
     pub fn mount(mut self, folder: impl Into<PathBuf>) -> Self {
         self.mounts.push(folder.into());
         self

@@ -12,13 +12,14 @@ pub enum Limit {
     Objects,
     Data,
     FileSize,
+    ArchiveMemory,
     Includes,
     Views,
     Stack,
 }
 
 /// Each limit's name for `--limit`, its default, and its unit.
-const TABLE: [(Limit, &str, f64, &str); 12] = [
+const TABLE: [(Limit, &str, f64, &str); 13] = [
     (Limit::Time, "time", 8.0, "seconds for a load or a frame"),
     (Limit::Memory, "memory", 512.0, "MB of Lua memory"),
     (Limit::Commands, "commands", 1e6, "commands in a frame"),
@@ -28,6 +29,7 @@ const TABLE: [(Limit, &str, f64, &str); 12] = [
     (Limit::Objects, "objects", 50_000.0, "materials, textures, fonts, meshes or models"),
     (Limit::Data, "data", 64.0, "MB in the DATA folder"),
     (Limit::FileSize, "file-size", 128.0, "MB in a file that is read"),
+    (Limit::ArchiveMemory, "archive-memory", 512.0, "MB of archives held in memory"),
     (Limit::Includes, "includes", 64.0, "nested includes"),
     (Limit::Views, "views", 8.0, "nested views"),
     (Limit::Stack, "stack", 256.0, "entries on a render stack"),
@@ -65,8 +67,14 @@ impl Limits {
 
     /// The limit as a count; in bytes for those given in MB.
     pub fn get(&self, limit: Limit) -> usize {
-        let in_megabytes =
-            matches!(limit, Limit::Memory | Limit::TextureMemory | Limit::Data | Limit::FileSize);
+        let in_megabytes = matches!(
+            limit,
+            Limit::Memory
+                | Limit::TextureMemory
+                | Limit::Data
+                | Limit::FileSize
+                | Limit::ArchiveMemory
+        );
         (self.0[limit as usize] * if in_megabytes { 1024.0 * 1024.0 } else { 1.0 }) as usize
     }
 

@@ -4,15 +4,12 @@ use std::path::Path;
 
 use super::dialect;
 use super::returns::{Data, record};
-use crate::assets::addon::{self, Class};
-use crate::assets::{File, shown};
+use crate::assets::text;
+use crate::content::File;
+use crate::content::addon::{self, Class};
+use crate::content::layout::{ClassKind, Realm};
 use crate::report::{Diagnostic, Error};
 use crate::services::{Services, Sources};
-
-/// An addon's folders that the game runs at start-up, in its order.
-const CLIENT_FOLDERS: [&str; 4] =
-    ["lua/autorun", "lua/autorun/client", "lua/postprocess", "lua/vgui"];
-const SERVER_FOLDERS: [&str; 2] = ["lua/autorun", "lua/autorun/server"];
 
 #[derive(Clone, Debug, Default)]
 pub struct Manifest {
@@ -20,7 +17,7 @@ pub struct Manifest {
     /// Run only if an entity is spawned, for the sake of its server half.
     server: Vec<File>,
     classes: Vec<Class>,
-    /// The classes to load now. The rest wait until they are asked for, since without their addon's
+    /// The entity classes to load now. The rest wait until they are asked for, since without their addon's
     /// autorun files they may not load at all.
     eager: Vec<String>,
     /// The class that was named by its own file, and so wants to be seen.
@@ -28,65 +25,62 @@ pub struct Manifest {
 }
 
 impl Manifest {
-    /// Mounts a folder's content and classes, and runs nothing.
-    pub fn of_mount(services: &mut Services, folder: &Path) -> Result<Self, Error> {
-        services.mount(folder)?;
-        Ok(Self {
-            classes: addon::classes(&services.mounts.borrow(), &canonical(folder)?),
-            ..Self::default()
-        })
+    /// Mounts the content and classes of a folder or an archive, and runs nothing.
+    pub fn of_mount(services: &mut Services, given: &Path) -> Result<Self, Error> {
+        let root = services.mounts.borrow().open_folder(given)?;
+        Ok(Self::of_content(services, &root))
     }
 
-    /// Mounts what a Lua file or an addon folder needs.
+    /// Mounts what a Lua file, an addon folder or an archive needs.
     pub fn of_path(services: &mut Services, given: &Path) -> Result<Self, Error> {
-        let path = canonical(given)?;
-        let folder = if path.is_dir() { &path } else { path.parent().unwrap_or(&path) };
-        let root = addon::root_of(folder).unwrap_or(folder);
-        let mut manifest = Self::of_mount(services, root)?;
+        let target = services.mounts.borrow().open(given)?;
+        Self::of_target(services, target).map_err(|cause| Error::reading(given, cause))
+    }
+
+    /// Like [`Manifest::of_path`], for what is already found. An error gives only the cause.
+    pub fn of_target(services: &mut Services, target: File) -> Result<Self, String> {
+        let is_folder = target.is_folder();
+        let folder = target.parent().filter(|_| !is_folder).unwrap_or_else(|| target.clone());
+        let root = addon::root_of(&folder).unwrap_or_else(|| folder.clone());
+        let mut manifest = Self::of_content(services, &root);
 
         let folder_class =
-            Class::from_folder(&services.mounts.borrow(), &File { path: folder.to_owned() });
+            Class::from_folder(ClassKind::Entity, &services.mounts.borrow(), &folder);
         let uses_ent = |file: &File| {
-            services.mounts.borrow().read_file(file).is_ok_and(|bytes| {
-                dialect::defines_entity(crate::assets::text::decode(&bytes).text.as_bytes())
-            })
+            let bytes = services.mounts.borrow().read_file(file);
+            bytes.is_ok_and(|bytes| dialect::defines_entity(text::decode(&bytes).text.as_bytes()))
         };
-        let file = File { path: path.clone() };
-        let is_part =
-            ["init", "cl_init", "shared"].contains(&&*Class::from_file(file.clone()).name);
-        let is_class_folder = !addon::is_root(folder)
+        let is_part = ["init", "cl_init", "shared"].contains(&&*target.stem());
+        let is_class_folder = !addon::is_root(&folder)
             && [&folder_class.client, &folder_class.server].into_iter().flatten().any(uses_ent)
             || manifest
-                .classes
-                .iter()
+                .classes_of(ClassKind::Entity)
                 .any(|class| class.client.is_some() && class.client == folder_class.client);
 
-        if is_class_folder && (path.is_dir() || is_part) {
+        if is_class_folder && (is_folder || is_part) {
             manifest.feature(folder_class);
-        } else if path.is_dir() {
-            manifest.add_autorun(services, root);
-        } else if !addon::is_lua(&path) || !path.is_file() {
-            return Err(Error::reading(given, "it is neither a .lua file nor a folder"));
+        } else if is_folder {
+            manifest.add_autorun(services, &root);
+        } else if !target.is_lua() {
+            return Err(
+                "it is neither a .lua file nor a folder, nor a .gma, .zip or .vpk archive".into()
+            );
         } else {
-            services
-                .mounts
-                .borrow()
-                .read_file(&file)
-                .map_err(|cause| Error::reading(given, cause))?;
-            if uses_ent(&file) {
-                manifest.feature(Class::from_file(file))
+            services.mounts.borrow().read_file(&target)?;
+            if uses_ent(&target) {
+                manifest.feature(Class::from_file(ClassKind::Entity, target))
             } else {
-                manifest.client.push(file)
+                manifest.client.push(target)
             }
         }
         Ok(manifest)
     }
 
     /// Runs an addon if there is one at `root`, without complaint if it has nothing to run.
-    pub fn of_addon(services: &mut Services, root: &Path) -> Result<Self, Error> {
-        let mut manifest = Self::of_mount(services, root)?;
+    pub fn of_addon(services: &mut Services, root: &File) -> Self {
+        let mut manifest = Self::of_content(services, root);
         manifest.list_autorun(services, root);
-        Ok(manifest)
+        manifest
     }
 
     /// Runs these files, which must be mounted.
@@ -94,30 +88,34 @@ impl Manifest {
         Self { client, ..Self::default() }
     }
 
+    fn of_content(services: &mut Services, root: &File) -> Self {
+        services.mount(root);
+        Self { classes: addon::classes(&services.mounts.borrow(), root), ..Self::default() }
+    }
+
+    fn classes_of(&self, kind: ClassKind) -> impl Iterator<Item = &Class> {
+        self.classes.iter().filter(move |class| class.kind == kind)
+    }
+
     fn feature(&mut self, class: Class) {
         self.eager.push(class.name.clone());
         self.featured = Some(class.name.clone());
-        self.classes.retain(|other| other.name != class.name);
+        self.classes.retain(|other| (other.kind, &other.name) != (class.kind, &class.name));
         self.classes.push(class);
     }
 
-    fn list_autorun(&mut self, services: &Services, root: &Path) {
-        let scripts = |folders: &[&str]| {
-            folders
-                .iter()
-                .flat_map(|folder| addon::scripts(&services.mounts.borrow(), root, folder))
-                .collect()
-        };
-        (self.client, self.server) = (scripts(&CLIENT_FOLDERS), scripts(&SERVER_FOLDERS));
-        self.eager = self.classes.iter().map(|class| class.name.clone()).collect();
+    fn list_autorun(&mut self, services: &Services, root: &File) {
+        self.client = addon::scripts(&services.mounts.borrow(), root, Realm::Client);
+        self.server = addon::scripts(&services.mounts.borrow(), root, Realm::Server);
+        self.eager = self.classes_of(ClassKind::Entity).map(|class| class.name.clone()).collect();
     }
 
-    fn add_autorun(&mut self, services: &mut Services, root: &Path) {
+    fn add_autorun(&mut self, services: &mut Services, root: &File) {
         self.list_autorun(services, root);
         if self.client.is_empty() && self.eager.is_empty() {
             let message = format!(
                 "{} has no client script in lua/autorun and no entity, so it draws nothing",
-                shown(root)
+                root.name()
             );
             services.diagnostics.report(
                 Diagnostic::warning("nothing-to-run", message)
@@ -126,19 +124,20 @@ impl Manifest {
         }
     }
 
-    /// As `lua/game/loader.lua` takes it.
+    /// As the loader in `lua/` takes it.
     pub(super) fn into_data(self, sources: &mut Sources) -> Data {
-        let mut names =
-            |files: Vec<File>| files.into_iter().map(|file| sources.enrol(file)).collect::<Data>();
-        let (client, server) = (names(self.client), names(self.server));
-        let class = |Class { name, client, server }| {
-            record! { name: name, client: client.map(|file| sources.enrol(file)), server: server.map(|file| sources.enrol(file)) }
-        };
-        let classes: Data = self.classes.into_iter().map(class).collect();
-        record! { client: client, server: server, classes: classes, eager: Data::from_iter(self.eager), featured: self.featured }
+        let mut enrol = |file: &File| sources.enrol(file.clone());
+        let [client, server] = [&self.client, &self.server]
+            .map(|files| files.iter().map(&mut enrol).collect::<Data>());
+        let [classes, weapons, effects] = [ClassKind::Entity, ClassKind::Weapon, ClassKind::Effect].map(|kind| {
+            let class = |Class { name, client, server, .. }: &Class| {
+                record! { name: &**name, client: client.as_ref().map(&mut enrol), server: server.as_ref().map(&mut enrol) }
+            };
+            self.classes_of(kind).map(class).collect::<Data>()
+        });
+        record! {
+            client: client, server: server, classes: classes, weapons: weapons, effects: effects,
+            eager: Data::from_iter(self.eager), featured: self.featured,
+        }
     }
-}
-
-fn canonical(path: &Path) -> Result<std::path::PathBuf, Error> {
-    path.canonicalize().map_err(|cause| Error::reading(path, cause))
 }

@@ -6,7 +6,6 @@ mod localization;
 mod sources;
 
 use std::cell::RefCell;
-use std::path::Path;
 use std::rc::Rc;
 
 use glam::UVec2;
@@ -15,9 +14,9 @@ pub use clock::Clock;
 pub use localization::Localization;
 pub use sources::Sources;
 
-use crate::assets::Mounts;
+use crate::content::{File, Mounts, addon};
 use crate::engine::{Backend, Engine, Loader, Resources, Result};
-use crate::report::{Console, Diagnostics, Error, Limits, Site};
+use crate::report::{Console, Diagnostics, Limits, Site};
 
 /// Shared with [`Sources`] and the engine's [`Loader`], which only read it.
 pub type SharedMounts = Rc<RefCell<Mounts>>;
@@ -55,30 +54,26 @@ impl Services {
     }
 
     /// Adds a folder's content, fonts and phrases, unless it is mounted already.
-    pub fn mount(&mut self, folder: &Path) -> Result<(), Error> {
+    pub fn mount(&mut self, root: &File) {
         let mut mounts = self.mounts.borrow_mut();
-        let before = mounts.roots().len();
-        mounts.mount(folder)?;
-        let Some(root) = mounts.roots().get(before) else { return Ok(()) };
-
+        let Some(warnings) = mounts.mount(root) else { return };
         let Resources { fonts, loader, .. } = &mut self.engine.resources;
-        let files = ["resource/fonts", "resource"].map(|folder| mounts.children_in(root, folder));
-        for (name, file) in files.into_iter().flatten() {
-            if (name.ends_with(".ttf") || name.ends_with(".otf"))
-                && let Err(cause) =
-                    mounts.read_file(&file).and_then(|bytes| fonts.library.add(bytes))
+        warnings.into_iter().for_each(|warning| loader.notices.warn("damaged-asset", warning));
+
+        for file in addon::fonts(&mounts, root) {
+            if let Err(cause) =
+                mounts.read_to_keep(&file).and_then(|bytes| fonts.library.add(bytes))
             {
                 loader.notices.warn_damaged(&file.name(), &cause);
             }
         }
-        for file in mounts.children_in(root, "resource/localization/en").into_values() {
-            if let Ok(bytes) = mounts.read_file(&file)
-                && let Err(cause) = self.localization.add_file(&bytes)
+        for file in addon::phrase_files(&mounts, root) {
+            if let Err(cause) =
+                mounts.read_file(&file).and_then(|bytes| self.localization.add_file(&bytes))
             {
                 loader.notices.warn_damaged(&file.name(), &cause);
             }
         }
-        Ok(())
     }
 
     pub fn begin_frame(&mut self, time: f64) -> Result {

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::assets::{File, Mounts, Search, text};
+use crate::assets::text;
+use crate::content::{File, Mounts, Search};
 use crate::report::Diagnostics;
 
 /// A script's text, and the name that errors give it.
@@ -53,7 +54,7 @@ impl Sources {
         let bytes = self
             .mounts
             .borrow()
-            .read_file(file)
+            .read_to_keep(file)
             .map_err(|cause| format!("cannot read {name}: {cause}"))?;
         let decoded = text::decode(&bytes);
         if let Some(warning) = decoded.warning(name) {

@@ -7,7 +7,6 @@ mod snapshot;
 mod worker;
 
 use std::collections::VecDeque;
-use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
@@ -19,7 +18,7 @@ pub use harness::DiskHarness;
 pub use page::write_page;
 pub use reports::write_junit;
 
-use crate::assets::{addon, shown};
+use crate::content::File;
 use crate::host::Scene;
 use crate::plan::Replay;
 use crate::report::{Diagnostic, Error};
@@ -103,8 +102,8 @@ impl Summary {
     }
 }
 
-/// A canonical path, and its place among all the files.
-type TestFile = (usize, PathBuf);
+/// A file, and its place among all the files.
+type TestFile = (usize, File);
 /// Each entry is the files that share one Lua state.
 type Queue = Arc<Mutex<VecDeque<Vec<TestFile>>>>;
 
@@ -115,31 +114,6 @@ enum Message {
     Finished(Box<Outcome>),
     FileDone,
     Ended(Result<(), Error>),
-}
-
-/// The given files and the Lua files in the given folders; without any, those in `lua/tests` or else `tests`.
-pub fn discover(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
-    let tests_of = |root: &Path| {
-        addon::child(root, "lua")
-            .and_then(|lua| addon::child(&lua, "tests"))
-            .or_else(|| addon::child(root, "tests"))
-    };
-    let mut files = Vec::new();
-    for given in if paths.is_empty() {
-        tests_of(Path::new(".")).into_iter().collect()
-    } else {
-        paths.to_vec()
-    } {
-        let path = given.canonicalize().map_err(|cause| Error::reading(&given, cause))?;
-        // An addon's other files are what is tested, not tests.
-        let folder = if addon::is_root(&path) { tests_of(&path) } else { Some(path) };
-        for file in folder.iter().flat_map(|folder| addon::lua_files_under(folder)) {
-            if !files.contains(&file) {
-                files.push(file);
-            }
-        }
-    }
-    Ok(files)
 }
 
 struct Supervised {
@@ -169,7 +143,7 @@ fn hire(
 
 /// Runs `files`. `observe` gets each outcome as it comes, and `None` whenever a file is done.
 pub fn run(
-    files: &[PathBuf],
+    files: &[File],
     settings: &Settings,
     mut observe: impl FnMut(Option<&Outcome>),
 ) -> Result<Summary, Error> {
@@ -217,7 +191,7 @@ pub fn run(
         finished.iter().for_each(|outcome| observe(Some(outcome)));
         summary.outcomes.append(&mut finished);
     }
-    let names: Vec<_> = files.iter().map(|file| shown(file)).collect();
+    let names: Vec<_> = files.iter().map(File::name).collect();
     summary
         .outcomes
         .sort_by_cached_key(|outcome| names.iter().position(|name| *name == outcome.file));

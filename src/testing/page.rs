@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{Status, Summary};
-use crate::assets::output;
+use crate::content::output;
 use crate::report::{Error, printable};
 
 const HEAD: &str = "<!doctype html>

@@ -6,7 +6,7 @@ use std::time::Duration;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::{Outcome, Status};
-use crate::assets::output;
+use crate::content::output;
 use crate::report::{Error, printable};
 
 pub fn write_junit(path: &Path, outcomes: &[Outcome]) -> Result<(), Error> {

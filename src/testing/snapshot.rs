@@ -1,12 +1,10 @@
 //! Snapshots: plain RGB PNG files in `snapshots/<test file's stem>/`, beside the test.
 
-use std::fs;
-use std::io::ErrorKind;
-use std::path::{Path, PathBuf};
-
 use serde::Serialize;
 
-use crate::assets::{picture, shown};
+use crate::assets::picture;
+use crate::content::File;
+use crate::content::project::SnapshotFile;
 use crate::report::{Error, Limits};
 use crate::script::Tolerance;
 use crate::stream::Image;
@@ -29,12 +27,15 @@ pub struct Difference {
 }
 
 pub struct Snapshot {
-    folder: PathBuf,
     name: String,
+    expected: SnapshotFile,
+    /// What a failed comparison leaves: `.new.png` and `.diff.png`.
+    actual: SnapshotFile,
+    difference: SnapshotFile,
 }
 
 impl Snapshot {
-    pub fn locate(test: &Path, name: &str) -> Result<Self, String> {
+    pub fn locate(test: &File, name: &str) -> Result<Self, String> {
         let is_forbidden = |c: char| c.is_control() || r#"/\:*?"<>|"#.contains(c);
         let is_reserved = [".new", ".diff"].iter().any(|ending| name.ends_with(ending));
         if name.is_empty()
@@ -47,35 +48,20 @@ impl Snapshot {
                 "'{name}' cannot name a snapshot: it must be a plain file name, valid on every system"
             ));
         }
-        let all = test.with_file_name("snapshots");
-        let snapshot =
-            Self { folder: all.join(test.file_stem().unwrap_or_default()), name: name.to_owned() };
-        // A link in someone else's repository could aim a write anywhere.
-        let paths = ["", ".new", ".diff"]
-            .map(|kind| snapshot.path(kind))
-            .into_iter()
-            .chain([all, snapshot.folder.clone()]);
-        match paths.into_iter().find(|path| path.is_symlink()) {
-            Some(link) => {
-                Err(format!("{} is a link, and snapshots are not kept behind links", shown(&link)))
-            }
-            None => Ok(snapshot),
-        }
-    }
-
-    fn path(&self, kind: &str) -> PathBuf {
-        self.folder.join(format!("{}{kind}.png", self.name))
+        let file = |kind| SnapshotFile::locate(test, &format!("{name}{kind}.png"));
+        Ok(Self {
+            name: name.to_owned(),
+            expected: file("")?,
+            actual: file(".new")?,
+            difference: file(".diff")?,
+        })
     }
 
     /// `None` if the picture matches.
     pub fn compare(&self, actual: &Image, tolerance: Tolerance) -> Option<Difference> {
-        let path = self.path("");
-        let expected = match fs::read(&path) {
-            Err(cause) if cause.kind() == ErrorKind::NotFound => {
-                Err("does not exist (run with --update to write it)".to_owned())
-            }
-            read => read
-                .map_err(|cause| cause.to_string())
+        let expected = match self.expected.read() {
+            None => Err("does not exist (run with --update to write it)".to_owned()),
+            Some(read) => read
                 .and_then(|bytes| picture::decode(&bytes, false, &Limits::default()))
                 .map_err(|cause| format!("cannot be read: {cause}")),
         };
@@ -83,7 +69,7 @@ impl Snapshot {
             Ok(expected) => expected,
             Err(cause) => {
                 return Some(Difference {
-                    summary: format!("{} {cause}", shown(&path)),
+                    summary: format!("{} {cause}", self.expected.name()),
                     is_comparable: false,
                     picture: None,
                 });
@@ -129,30 +115,38 @@ impl Snapshot {
     }
 
     /// Leaves `.new.png` and, if there was a snapshot, `.diff.png`.
-    pub fn record(&self, actual: &Image, difference: Difference) -> Result<Mismatch, Error> {
+    pub fn record(&self, actual: &Image, difference: Difference) -> Result<Mismatch, String> {
         self.remove_leftovers();
-        let save = |picture: &Image, kind| {
-            picture.save_png(self.path(kind)).map(|()| shown(&self.path(kind)))
+        let keep = |picture: &Image, file| {
+            save(picture, file).map_err(|error| format!("{}; {error}", difference.summary))
         };
         Ok(Mismatch {
             name: self.name.clone(),
-            expected: difference.is_comparable.then(|| shown(&self.path(""))),
-            actual: save(actual, ".new")?,
-            difference: difference.picture.map(|picture| save(&picture, ".diff")).transpose()?,
+            expected: difference.is_comparable.then(|| self.expected.name()),
+            actual: keep(actual, &self.actual)?,
+            difference: difference
+                .picture
+                .map(|picture| keep(&picture, &self.difference))
+                .transpose()?,
             summary: difference.summary,
         })
     }
 
     pub fn update(&self, actual: &Image) -> Result<String, Error> {
-        actual.save_png(self.path(""))?;
+        let name = save(actual, &self.expected)?;
         self.remove_leftovers();
-        Ok(shown(&self.path("")))
+        Ok(name)
     }
 
     pub fn remove_leftovers(&self) {
-        for kind in [".new", ".diff"] {
-            // Most of the time there is none.
-            _ = fs::remove_file(self.path(kind));
-        }
+        self.actual.remove();
+        self.difference.remove();
     }
+}
+
+/// Returns the file's name.
+fn save(picture: &Image, file: &SnapshotFile) -> Result<String, Error> {
+    let png = picture::encode_png(picture, false);
+    file.write(&png.map_err(|cause| Error::writing(file.name().as_ref(), cause))?)?;
+    Ok(file.name())
 }

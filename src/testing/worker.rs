@@ -1,6 +1,5 @@
 //! One thread's share of a test run: its own GPU, and a fresh Lua state for each file.
 
-use std::path::Path;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::Sender;
@@ -8,7 +7,8 @@ use std::sync::{Arc, PoisonError};
 use std::time::Instant;
 
 use super::{DiskHarness, Message, Outcome, Queue, Settings, Status, TestFile};
-use crate::assets::{File, addon, shown, text};
+use crate::assets::text;
+use crate::content::{File, addon};
 use crate::gpu::{Gpu, Preference};
 use crate::host::{Host, Options, Renderer};
 use crate::report::{Diagnostic, Error};
@@ -67,21 +67,21 @@ struct Session<'a> {
 
 impl Session<'_> {
     fn run(mut self, files: &[TestFile]) -> Result<(), Error> {
-        let Some((first, first_path)) = files.first() else { return Ok(()) };
+        let Some((first, first_file)) = files.first() else { return Ok(()) };
         let (setup, ()) = self
-            .step(Outcome::new(&shown(first_path), "(loading the addon)"), |session| {
+            .step(Outcome::new(&first_file.name(), "(loading the addon)"), |session| {
                 session.set_up(files)
             })?;
         self.report_failure(setup, self.is_in_shard(*first));
 
         let mut groups = Vec::new();
-        for (number, path) in files {
+        for (number, file) in files {
             let (outcome, group) = self
-                .step(Outcome::new(&shown(path), "(loading the file)"), |session| {
-                    session.load(path)
+                .step(Outcome::new(&file.name(), "(loading the file)"), |session| {
+                    session.load(file)
                 })?;
             self.report_failure(outcome, self.is_in_shard(*number));
-            groups.push((*number, shown(path), group));
+            groups.push((*number, file.name(), group));
         }
         for (number, file, group) in groups {
             self.run_group(number, &file, &group)?;
@@ -99,20 +99,15 @@ impl Session<'_> {
     fn set_up(&mut self, files: &[TestFile]) -> Result<(), Error> {
         let (settings, script) = (&self.worker.settings, &self.host.script);
         let (mut addons, mut extensions) = (Vec::new(), Vec::new());
-        for folder in files.iter().filter_map(|(_, path)| path.parent()) {
+        for folder in files.iter().filter_map(|(_, file)| file.parent()) {
             let mut services = script.services();
-            match addon::root_of(folder) {
-                Some(root)
-                    if services.mounts.borrow().roots().iter().any(|mounted| mounted == root) => {}
+            match addon::root_of(&folder) {
+                Some(root) if services.mounts.borrow().is_mounted(&root) => {}
                 Some(root) => {
-                    addons.push(Manifest::of_addon(&mut services, root)?);
-                    extensions.extend(addon::scripts(
-                        &services.mounts.borrow(),
-                        root,
-                        "lua/gluatest/extensions",
-                    ));
+                    addons.push(Manifest::of_addon(&mut services, &root));
+                    extensions.extend(addon::test_extensions(&services.mounts.borrow(), &root));
                 }
-                None => services.mount(folder)?,
+                None => services.mount(&folder),
             }
         }
         self.host.start(&settings.scene, addons)?;
@@ -120,19 +115,19 @@ impl Session<'_> {
         if settings.time > 0.0 { self.host.run_until(settings.time) } else { Ok(()) }
     }
 
-    fn load(&mut self, path: &Path) -> Result<Group, Error> {
-        let (script, file) = (&self.host.script, File { path: path.to_owned() });
+    fn load(&mut self, file: &File) -> Result<Group, Error> {
+        let script = &self.host.script;
         // A file that speaks of `cases` and returns nothing has forgotten its `return`. Another may be a helper.
         let source = script
             .services()
             .mounts
             .borrow()
-            .read_file(&file)
+            .read_file(file)
             .map(|bytes| text::decode(&bytes).text)
             .unwrap_or_default();
         let is_required = dialect::code(source.as_bytes()).iter().any(|token| token.is("cases"));
-        let name = script.services().sources.enrol(file);
-        self.harness.enrol(&name, path);
+        let name = script.services().sources.enrol(file.clone());
+        self.harness.enrol(&name, file);
         script.load_group(&name, is_required)
     }
 

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod arbitrary;
+mod archives;
 mod assets;
 mod check;
 mod conformance;

@@ -1,8 +1,7 @@
 use std::sync::LazyLock;
 
-use damascene_fonts_roboto as roboto;
-
 use super::{Face, Typesetter};
+use crate::assets::stand_in;
 
 /// Windows picks a bold face from this weight up.
 const BOLD: u16 = 600;
@@ -61,7 +60,7 @@ impl Library {
         if let Some(face) = shipped.cloned().or_else(|| self.installed(&name, wanted, italic)) {
             return Ok((Match::new(face, weight, italic), None));
         }
-        let (stand_in, bytes) = stand_in(&name, weight >= BOLD, italic);
+        let (stand_in, bytes) = stand_in::font(&name, weight >= BOLD, italic);
         let face = Match::new(Face::new(bytes.into(), 0)?, weight, italic);
         Ok((face, Some(stand_in).filter(|stand_in| !name.starts_with(&stand_in.to_lowercase()))))
     }
@@ -92,32 +91,13 @@ impl Library {
     }
 }
 
-/// The embedded family that is closest in kind and width.
-fn stand_in(name: &str, bold: bool, italic: bool) -> (&'static str, &'static [u8]) {
-    let is_any = |words: &[&str]| words.iter().any(|word| name.contains(word));
-    let pick = |regular: &'static [u8], heavy: &'static [u8]| if bold { heavy } else { regular };
-    if is_any(&["mono", "courier", "consol", "code", "fixed", "terminal"]) {
-        ("DejaVu Sans Mono", pick(dejavu::sans_mono::regular(), dejavu::sans_mono::bold()))
-    } else if is_any(&["times", "georgia", "garamond", "cambria", "serif"]) && !is_any(&["sans"]) {
-        ("DejaVu Serif", dejavu::serif::regular())
-    } else if is_any(&["verdana", "dejavu"]) {
-        ("DejaVu Sans", pick(dejavu::sans::regular(), dejavu::sans::bold()))
-    } else if bold || is_any(&["bold", "black", " bk", "impact"]) {
-        ("Roboto", roboto::ROBOTO_BOLD)
-    } else if is_any(&["medium"]) {
-        ("Roboto", roboto::ROBOTO_MEDIUM)
-    } else {
-        ("Roboto", if italic { roboto::ROBOTO_ITALIC } else { roboto::ROBOTO_REGULAR })
-    }
-}
-
 /// The face for characters that a font lacks: the widest in coverage of those embedded.
 pub fn fallback(weight: u16, italic: bool) -> Result<Match, String> {
-    let (_, bytes) = stand_in("dejavu", weight >= BOLD, italic);
+    let (_, bytes) = stand_in::font("dejavu", weight >= BOLD, italic);
     Ok(Match::new(Face::new(bytes.into(), 0)?, weight, italic))
 }
 
 /// The files of the inspector's proportional and monospaced fonts.
 pub fn interface_font(monospace: bool) -> &'static [u8] {
-    stand_in(if monospace { "mono" } else { "roboto" }, false, false).1
+    stand_in::font(if monospace { "mono" } else { "roboto" }, false, false).1
 }

@@ -1,6 +1,5 @@
-//! Models: read from Source's MDL or from OBJ, or generated from the name of a building block.
+//! Models, read from Source's MDL or from OBJ.
 
-pub mod generated;
 mod geometry;
 pub mod mdl;
 pub mod obj;

@@ -4,7 +4,7 @@ use glam::{Vec2, Vec3};
 
 use super::{Corner, Geometry, Model, Part, Surface};
 use crate::assets::guard::guarded;
-use crate::assets::{Material, Value, builtin};
+use crate::assets::{Material, Value, stand_in};
 
 /// `folder` is the game path of the file's folder, and `read` finds text files by game path.
 pub fn decode(
@@ -43,7 +43,7 @@ fn surface(source: &tobj::Material, folder: &str) -> Surface {
     let texture = source.diffuse_texture.as_ref().map(|file| format!("../{folder}/{file}"));
     let color = source.diffuse.filter(|_| texture.is_none()).map_or(Vec3::ONE, Vec3::from);
     let material = Material::new("VertexLitGeneric", &[])
-        .with("$basetexture", Value::Text(texture.unwrap_or_else(|| builtin::WHITE.to_owned())))
+        .with("$basetexture", Value::Text(texture.unwrap_or_else(|| stand_in::WHITE.to_owned())))
         .with("$color", Value::Vector(color.extend(1.0)))
         .with("$alpha", Value::Number(source.dissolve.unwrap_or(1.0)));
     Surface { names: vec![source.name.clone()], fallback: Some(material) }

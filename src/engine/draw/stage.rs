@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use glam::{Mat4, Vec2, Vec3};
 
 use super::shapes;
-use crate::assets::builtin;
 use crate::assets::model::{Corner, Geometry};
+use crate::assets::stand_in;
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::recorder::{Indices, Recorder};
@@ -33,7 +33,7 @@ static SKY: LazyLock<Geometry> = LazyLock::new(|| {
     let corner = |side: u32, height: f32| {
         let level = Vec2::from_angle((side % SIDES) as f32 / SIDES as f32 * TAU)
             * (1.0 - height * height).sqrt();
-        Corner::new(level.extend(height), Vec2::ZERO, builtin::sky(height.max(0.0)))
+        Corner::new(level.extend(height), Vec2::ZERO, stand_in::sky(height.max(0.0)))
     };
     let mut geometry = Geometry::default();
     for (side, &[high, low]) in
@@ -52,7 +52,7 @@ static SKY: LazyLock<Geometry> = LazyLock::new(|| {
 pub fn draw_sky(recorder: &mut Recorder) -> Result {
     let view = *recorder.cameras.view();
     if view.ortho.is_some() {
-        return recorder.clear(Some(builtin::SKY[0]), false, false);
+        return recorder.clear(Some(stand_in::SKY[0]), false, false);
     }
     let mut look = Look::flat(false);
     (look.paint.blend, look.paint.alpha_write, look.paint.two_sided, look.takes_fog) =
@@ -76,12 +76,12 @@ pub fn draw_brushes(recorder: &mut Recorder, resources: &mut Resources) -> Resul
         corners.map(|(x, y)| Vec3::new(x, y, 0.0) * FLOOR_REACH),
         [255; 4],
     ));
-    let drawn = draw_brush(recorder, resources, &floor.tiled(128.0), builtin::FLOOR, Vec3::ONE)
+    let drawn = draw_brush(recorder, resources, &floor.tiled(128.0), stand_in::FLOOR, Vec3::ONE)
         .and_then(|()| {
             BLOCKS.into_iter().try_for_each(|(mins, maxs, color)| {
                 let mut block = Geometry::default();
                 block.push_box(mins, maxs, [255; 4]);
-                draw_brush(recorder, resources, &block.tiled(128.0), builtin::PANEL, color)
+                draw_brush(recorder, resources, &block.tiled(128.0), stand_in::PANEL, color)
             })
         });
     recorder.settings.suppress_engine_lighting = suppressed;

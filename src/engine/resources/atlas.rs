@@ -5,7 +5,7 @@ use glam::{UVec2, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::textures::Textures;
-use crate::assets::builtin;
+use crate::assets::stand_in;
 use crate::engine::fault::Result;
 use crate::stream::{Image, TextureId, Upload};
 
@@ -95,7 +95,7 @@ impl Atlas {
         if let Some(&sprite) = self.corners.get(&radius) {
             return Ok(Some(sprite));
         }
-        let sprite = self.add(&builtin::corner(radius), true, textures)?;
+        let sprite = self.add(&stand_in::corner(radius), true, textures)?;
         self.corners.extend(sprite.map(|sprite| (radius, sprite)));
         Ok(sprite)
     }

@@ -1,7 +1,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::assets::{Mounts, Search};
+use crate::content::{Mounts, Search};
 use crate::engine::notices::Notices;
 
 /// The stores' one way to the game's files, and to tell the user what was missing or damaged.

@@ -9,7 +9,7 @@ use super::loader::Loader;
 use super::material_files::{self, Damaged};
 use super::proxies;
 use super::textures::{TextureHandle, Textures, content_name, picture_stem};
-use crate::assets::{Material, Value, builtin};
+use crate::assets::{Material, Value, stand_in};
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::shaders::{Inputs, Shader, Slot};
@@ -171,8 +171,8 @@ impl Materials {
                 return Ok(Some(MaterialId::ERROR));
             }
             None => {
-                let Some(material) = builtin::material(&name) else { return Ok(None) };
-                if !builtin::is_faithful(&name) {
+                let Some(material) = stand_in::material(&name) else { return Ok(None) };
+                if !stand_in::is_faithful(&name) {
                     loader.notices.note_stand_in(format!(
                         "the game's material '{name}' is drawn with a generated likeness"
                     ));

@@ -22,7 +22,7 @@ use glam::UVec2;
 
 use super::fault::Result;
 use super::look::Look;
-use crate::assets::builtin;
+use crate::assets::stand_in;
 use crate::report::Limits;
 use atlas::Atlas;
 use models::Models;
@@ -50,10 +50,10 @@ impl Resources {
             atlas: Atlas::default(),
         };
         // In the order of the constants of `TextureHandle` and `MaterialId`.
-        for name in [builtin::ERROR, builtin::WHITE] {
+        for name in [stand_in::ERROR, stand_in::WHITE] {
             resources.load_texture(name)?;
         }
-        for name in [builtin::ERROR, "vgui/white", "color", "color_ignorez"] {
+        for name in [stand_in::ERROR, "vgui/white", "color", "color_ignorez"] {
             resources.load_material(name, "")?;
         }
         Ok(resources)

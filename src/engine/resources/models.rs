@@ -10,8 +10,9 @@ use rustc_hash::FxHashMap;
 use super::loader::Loader;
 use super::materials::{MaterialId, Materials};
 use super::textures::Textures;
-use crate::assets::model::{Model, Surface, generated, mdl, obj};
-use crate::assets::{normalise, text};
+use crate::assets::model::{Model, Surface, mdl, obj};
+use crate::assets::{stand_in, text};
+use crate::content::normalise;
 use crate::engine::fault::Result;
 use crate::report::{Limit, Limits};
 
@@ -47,7 +48,7 @@ impl Models {
 
     pub fn exists(&self, path: &str, loader: &Loader) -> bool {
         let path = normalise(path).unwrap_or_default();
-        loader.has(&path) || generated::model(&path).is_some()
+        loader.has(&path) || stand_in::model(&path).is_some()
     }
 
     /// A model that is missing or damaged is a placeholder, with one warning.
@@ -63,7 +64,7 @@ impl Models {
             return Ok(id);
         }
         self.limits.admit(&path, self.all.len())?;
-        let model = self.read(&path, loader).unwrap_or_else(generated::placeholder);
+        let model = self.read(&path, loader).unwrap_or_else(stand_in::placeholder);
         self.limits.check(Limit::Vertices, self.weight + model.weight())?;
         self.weight += model.weight();
 
@@ -80,7 +81,7 @@ impl Models {
 
     fn read(&self, path: &str, loader: &mut Loader) -> Option<Model> {
         let Some((file, bytes)) = loader.read(path) else {
-            let model = generated::model(path);
+            let model = stand_in::model(path);
             match model {
                 Some(_) => loader
                     .notices

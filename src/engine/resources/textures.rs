@@ -8,7 +8,8 @@ use glam::UVec2;
 use rustc_hash::FxHashMap;
 
 use super::loader::Loader;
-use crate::assets::{Material, Value, builtin, normalise, picture, vtf};
+use crate::assets::{Material, Value, picture, stand_in, vtf};
+use crate::content::normalise;
 use crate::engine::fault::Result;
 use crate::report::{Limit, Limits};
 use crate::stream::{DepthBuffer, Image, Sampled, Sampler, Target, TextureId, Upload};
@@ -214,7 +215,7 @@ impl Textures {
                 Ok(vtf) => return self.add_frames(&name, &name, vtf.frames, vtf.sampler),
                 Err(cause) => loader.notices.warn_damaged(&file, &cause),
             }
-        } else if let Some((mips, sampler)) = builtin::texture(&name) {
+        } else if let Some((mips, sampler)) = stand_in::texture(&name) {
             return self.add_frames(&name, &name, vec![mips], sampler);
         } else if let Some(handle) = self.load_picture(
             &name,

@@ -1,7 +1,7 @@
 //! What `lua/base/file.lua` is built on. Every path goes through the mounts.
 
 use crate::api::Realm;
-use crate::assets::Search;
+use crate::content::Search;
 use crate::script::args::{Arg, Bytes, Read};
 use crate::script::registry::Api;
 use crate::script::returns::Data;

@@ -2,8 +2,8 @@
 
 use glam::Vec3;
 
-use super::{Geometry, Model};
-use crate::assets::builtin;
+use super::material;
+use crate::assets::model::{Geometry, Model};
 
 /// The side of a 1x1 plate.
 const UNIT: f32 = 47.45;
@@ -26,7 +26,7 @@ const MANNEQUIN: [[[f32; 3]; 2]; 7] = [
 pub fn placeholder() -> Model {
     let mut geometry = Geometry::default();
     geometry.push_box(Vec3::splat(-16.0), Vec3::splat(16.0), [255; 4]);
-    Model::of(geometry, builtin::ERROR)
+    Model::of(geometry, material::ERROR)
 }
 
 /// `path` is normalised, like `models/hunter/plates/plate1x2.mdl`.
@@ -45,7 +45,7 @@ pub fn model(path: &str) -> Option<Model> {
     for [mins, maxs] in boxes {
         geometry.push_box(mins, maxs, [255; 4]);
     }
-    Some(Model::of(geometry.tiled(UNIT), builtin::PANEL))
+    Some(Model::of(geometry.tiled(UNIT), material::PANEL))
 }
 
 /// Reads `025x1x105` as multiples of the unit.

@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use super::normalise;
+use super::path::{normalise, parent};
 use crate::report::{Limit, Limits};
 
 /// What each entry costs beyond its bytes, so that empty files count against the quota too.
@@ -79,8 +79,4 @@ impl DataFolder {
         self.used = used;
         Ok(())
     }
-}
-
-fn parent(path: &str) -> &str {
-    path.rsplit_once('/').map_or("", |(parent, _)| parent)
 }

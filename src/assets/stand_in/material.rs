@@ -1,9 +1,9 @@
-//! Generated equivalents of the game's own materials and textures, none of which Frisket may ship.
+//! Generated equivalents of the game's own materials and textures.
 
 use glam::{UVec2, Vec2};
 
-use super::picture::with_mips;
-use super::{Material, Value};
+use crate::assets::picture::with_mips;
+use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
 
 pub const WHITE: &str = "color/white";

@@ -1,0 +1,126 @@
+//! Finding an addon, and its scripts, classes and resources, by the [layout](super::layout).
+
+use super::file::Place;
+use super::layout::{self, ClassKind, FOLDERS, Folder, Holds, LUA, Realm};
+use super::{File, Mounts};
+
+/// A folder named `lua` is not enough: mounting someone's home for it would show scripts too much.
+pub fn is_root(folder: &File) -> bool {
+    let has_scripts = |lua: &File| {
+        FOLDERS.iter().filter_map(Folder::in_lua).any(|name| lua.child(name).is_some())
+    };
+    let has_content = || {
+        let mut content = [Holds::Assets, Holds::Fonts].into_iter().flat_map(layout::holding);
+        content.any(|content| folder.child(content.top()).is_some())
+    };
+    folder.child(layout::DESCRIPTION).is_some()
+        || folder.child(LUA).is_some_and(|lua| has_scripts(&lua) || has_content())
+}
+
+/// The addon that a folder lies in. The search ends at the top of a repository or an archive.
+pub fn root_of(folder: &File) -> Option<File> {
+    for folder in folder.ancestors() {
+        if is_root(&folder) {
+            return Some(folder);
+        }
+        if matches!(&folder.0, Place::Disk(path) if path.join(".git").exists()) {
+            break;
+        }
+    }
+    None
+}
+
+/// What lies directly in these folders of a mount, each in the game's alphabetical order.
+fn entries<'a>(
+    mounts: &Mounts,
+    root: &File,
+    folders: impl Iterator<Item = &'a Folder>,
+) -> Vec<File> {
+    folders.flat_map(|folder| mounts.children_in(root, folder.path).into_values()).collect()
+}
+
+fn files(mounts: &Mounts, root: &File, holds: Holds, is_wanted: fn(&File) -> bool) -> Vec<File> {
+    entries(mounts, root, layout::holding(holds)).into_iter().filter(is_wanted).collect()
+}
+
+/// What a realm runs at start-up, in order.
+pub fn scripts(mounts: &Mounts, root: &File, realm: Realm) -> Vec<File> {
+    let folders = layout::holding(Holds::Scripts).filter(|folder| folder.realm.includes(realm));
+    entries(mounts, root, folders).into_iter().filter(File::is_lua).collect()
+}
+
+pub fn test_extensions(mounts: &Mounts, root: &File) -> Vec<File> {
+    files(mounts, root, Holds::TestExtensions, File::is_lua)
+}
+
+pub fn fonts(mounts: &Mounts, root: &File) -> Vec<File> {
+    files(mounts, root, Holds::Fonts, |file| {
+        file.is_file() && (file.has_extension("ttf") || file.has_extension("otf"))
+    })
+}
+
+pub fn phrase_files(mounts: &Mounts, root: &File) -> Vec<File> {
+    files(mounts, root, Holds::Phrases, File::is_file)
+}
+
+/// All of an addon's Lua, and whether showing the addon may run each file on the client.
+pub fn all_scripts(root: &File) -> Vec<(File, bool)> {
+    let Some(lua) = root.child(LUA) else { return Vec::new() };
+    let unrun: Vec<_> = layout::unrun_names().collect();
+    let judge = |file: File| {
+        // Two levels, since addons repeat these names in a folder of their own: `lua/my_hud/server`.
+        let path = file.path_from(&lua).unwrap_or_default().to_lowercase();
+        let may_run = !path.split('/').take(2).any(|part| unrun.contains(&part));
+        (file, may_run)
+    };
+    lua.lua_files().into_iter().map(judge).collect()
+}
+
+/// The files that define a class in each realm.
+#[derive(Clone, Debug)]
+pub struct Class {
+    pub kind: ClassKind,
+    pub name: String,
+    pub client: Option<File>,
+    pub server: Option<File>,
+}
+
+impl Class {
+    pub fn from_file(kind: ClassKind, file: File) -> Self {
+        let server = has_server_half(kind).then(|| file.clone());
+        Self { kind, name: file.stem(), client: Some(file), server }
+    }
+
+    /// `shared.lua` runs by itself only in a realm that has no file of its own.
+    pub fn from_folder(kind: ClassKind, mounts: &Mounts, folder: &File) -> Self {
+        let files = mounts.children(folder);
+        let entry = |own: &str| files.get(own).or(files.get("shared.lua")).cloned();
+        let (client, server) = match has_server_half(kind) {
+            true => (entry("cl_init.lua"), entry("init.lua")),
+            false => (files.get("init.lua").cloned(), None),
+        };
+        let is_archive = matches!(&folder.0, Place::Packed(_, path) if path.is_empty());
+        let name = if is_archive { folder.stem() } else { folder.base_name() };
+        Self { kind, name, client, server }
+    }
+}
+
+fn has_server_half(kind: ClassKind) -> bool {
+    layout::holding(Holds::Classes(kind)).any(|folder| folder.realm.includes(Realm::Server))
+}
+
+/// A mount's weapons, entities and effects.
+pub fn classes(mounts: &Mounts, root: &File) -> Vec<Class> {
+    let mut classes = Vec::new();
+    for folder in FOLDERS {
+        let Holds::Classes(kind) = folder.holds else { continue };
+        for entry in mounts.children_in(root, folder.path).into_values() {
+            if entry.is_folder() {
+                classes.push(Class::from_folder(kind, mounts, &entry));
+            } else if entry.is_lua() {
+                classes.push(Class::from_file(kind, entry));
+            }
+        }
+    }
+    classes
+}

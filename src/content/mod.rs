@@ -1,0 +1,23 @@
+//! One file system over folders, archives and memory.
+//!
+//! Only this layer knows where a mounted file really is. The others hold a [`File`], which has a name
+//! for messages and is read through the [`Mounts`].
+
+pub mod addon;
+mod archive;
+mod data;
+mod disk;
+mod file;
+pub mod layout;
+pub mod lzma;
+mod mounts;
+pub mod output;
+mod path;
+pub mod project;
+#[cfg(test)]
+mod tests;
+mod watch;
+
+pub use file::File;
+pub use mounts::{Mounts, Search};
+pub use path::normalise;

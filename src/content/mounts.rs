@@ -1,0 +1,268 @@
+//! The only way from a script to the disk. It reads, and only inside what was mounted.
+
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::archive::{self, Archive, Budget};
+use super::data::DataFolder;
+use super::disk::DiskIndex;
+use super::file::{File, Place};
+use super::layout::LUA;
+use super::path::{self, normalise};
+use super::watch::Watcher;
+use crate::report::{Error, Limit, Limits};
+
+/// The game's search paths, as far as Frisket tells them apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Search {
+    /// The top of each mount, and the DATA folder as `data/`.
+    Game,
+    /// Each mount's `lua` folder, then the mount itself.
+    Lua,
+    Data,
+}
+
+pub struct Mounts {
+    /// In order of precedence.
+    roots: Vec<File>,
+    pub data: DataFolder,
+    disk: DiskIndex,
+    /// Watches whatever was read or listed.
+    watcher: Watcher,
+    limits: Limits,
+    /// The memory that the mounted archives take, with their entries named in `kept`.
+    archive_memory: Cell<usize>,
+    kept: RefCell<BTreeSet<String>>,
+}
+
+impl Mounts {
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            roots: Vec::new(),
+            data: DataFolder::new(limits),
+            disk: DiskIndex::default(),
+            watcher: Watcher::default(),
+            limits,
+            archive_memory: Cell::new(0),
+            kept: RefCell::default(),
+        }
+    }
+
+    /// What a path from the user names. An archive is indexed, and given as a folder.
+    pub fn open(&self, given: &Path) -> Result<File, Error> {
+        let path = given.canonicalize().map_err(|cause| Error::reading(given, cause))?;
+        self.enter(File::on_disk(path)).map_err(|cause| Error::reading(given, cause))
+    }
+
+    /// Like [`Mounts::open`], for a path that must be a folder or an archive.
+    pub fn open_folder(&self, given: &Path) -> Result<File, Error> {
+        let folder = Some(self.open(given)?).filter(File::is_folder);
+        folder.ok_or_else(|| Error::reading(given, "it is not a folder or an archive"))
+    }
+
+    /// The folder that an archive holds. Anything else is given back.
+    pub(super) fn enter(&self, file: File) -> Result<File, String> {
+        match archive::Format::of(&file) {
+            Some(format) => self.open_archive(&file, format),
+            None => Ok(file),
+        }
+    }
+
+    fn open_archive(&self, file: &File, format: archive::Format) -> Result<File, String> {
+        let origin = match &file.0 {
+            Place::Disk(path) => archive::Origin::Disk(path.clone()),
+            Place::Packed(..) => archive::Origin::memory(file.name(), self.read_file(file)?),
+        };
+        self.open_origin(origin, format)
+    }
+
+    fn open_origin(
+        &self,
+        origin: archive::Origin,
+        format: archive::Format,
+    ) -> Result<File, String> {
+        if let Some(open) = self.archives().find(|archive| archive.origin == origin) {
+            return Ok(File::packed(open, open.top()));
+        }
+        let budget = Budget::new(self.limits, self.archive_memory.get());
+        let archive = Arc::new(Archive::open(origin, format, budget)?);
+        Ok(File::packed(&archive, archive.top()))
+    }
+
+    fn archives(&self) -> impl Iterator<Item = &Arc<Archive>> {
+        self.roots.iter().filter_map(|root| match &root.0 {
+            Place::Disk(_) => None,
+            Place::Packed(archive, _) => Some(archive),
+        })
+    }
+
+    /// Puts a folder last on the search path. Returns what is amiss in it, or `None` if it was there already.
+    pub fn mount(&mut self, folder: &File) -> Option<Vec<String>> {
+        if self.is_mounted(folder) {
+            return None;
+        }
+        let mut warnings = Vec::new();
+        if let Place::Packed(archive, _) = &folder.0
+            && !self.archives().any(|mounted| mounted == archive)
+        {
+            archive.files_on_disk().for_each(|path| self.watcher.watch(path));
+            self.archive_memory.update(|used| used + archive.memory);
+            warnings
+                .extend(archive.warnings.iter().map(|text| format!("{}: {text}", archive.name())));
+        }
+        self.roots.push(folder.clone());
+        Some(warnings)
+    }
+
+    pub fn is_mounted(&self, folder: &File) -> bool {
+        self.roots.contains(folder)
+    }
+
+    pub(super) fn roots(&self) -> &[File] {
+        &self.roots
+    }
+
+    /// Follows a game path from a folder, in any letter case and without leaving the folder.
+    pub(super) fn descend(&self, root: &File, path: &str) -> Option<File> {
+        match &root.0 {
+            Place::Disk(root) => self.disk.descend(root, path).map(File::on_disk),
+            Place::Packed(..) => root.child(&normalise(path)?),
+        }
+    }
+
+    /// Everything mounted that `path` names, best first.
+    fn matches(&self, search: Search, path: &str) -> impl Iterator<Item = File> {
+        let paths = match search {
+            Search::Game => vec![path.to_owned()],
+            Search::Lua => vec![path::join(LUA, path), path.to_owned()],
+            Search::Data => Vec::new(),
+        };
+        paths.into_iter().flat_map(move |path| {
+            self.roots.iter().filter_map(move |root| self.descend(root, &path))
+        })
+    }
+
+    pub fn find(&self, search: Search, path: &str) -> Option<File> {
+        self.matches(search, path).find(File::is_file)
+    }
+
+    /// Finds `path` from the folder that `origin` is in.
+    pub fn find_beside(&self, origin: &File, path: &str) -> Option<File> {
+        let folder = origin.parent()?;
+        let beside = |root| self.descend(root, &path::join(&folder.path_from(root)?, path));
+        self.roots.iter().filter_map(beside).find(File::is_file)
+    }
+
+    pub fn is_folder(&self, search: Search, path: &str) -> bool {
+        data_path(search, path).is_some_and(|path| self.data.is_folder(&path))
+            || self.matches(search, path).any(|file| file.is_folder())
+    }
+
+    pub fn size(&self, search: Search, path: &str) -> Option<u64> {
+        match self.read_data(search, path) {
+            Some(bytes) => Some(bytes.len() as u64),
+            None => self.find(search, path)?.size(),
+        }
+    }
+
+    fn read_data(&self, search: Search, path: &str) -> Option<&[u8]> {
+        self.data.read(&data_path(search, path)?)
+    }
+
+    pub fn read_file(&self, file: &File) -> Result<Vec<u8>, String> {
+        match &file.0 {
+            Place::Disk(path) => {
+                self.watcher.watch(path);
+                let metadata = path.metadata().map_err(|cause| cause.to_string())?;
+                self.limits
+                    .check(Limit::FileSize, metadata.len().try_into().unwrap_or(usize::MAX))?;
+                fs::read(path).map_err(|cause| cause.to_string())
+            }
+            Place::Packed(archive, path) => archive.read(path, &self.limits),
+        }
+    }
+
+    /// Reads a file that will stay in memory. A small archive could unpack to any number of those.
+    pub fn read_to_keep(&self, file: &File) -> Result<Vec<u8>, String> {
+        let bytes = self.read_file(file)?;
+        if matches!(file.0, Place::Packed(..)) && !self.kept.borrow().contains(&file.name()) {
+            let used = self.archive_memory.get() + bytes.len();
+            self.limits.check(Limit::ArchiveMemory, used)?;
+            self.archive_memory.set(used);
+            self.kept.borrow_mut().insert(file.name());
+        }
+        Ok(bytes)
+    }
+
+    /// The name and the contents of a file, or `None` if there is none.
+    pub fn read(&self, search: Search, path: &str) -> Option<(String, Result<Vec<u8>, String>)> {
+        if let Some(bytes) = self.read_data(search, path) {
+            return Some((path.to_owned(), Ok(bytes.to_vec())));
+        }
+        self.find(search, path).map(|file| (file.name(), self.read_file(&file)))
+    }
+
+    /// The names in a folder across all mounts, in lower case and sorted, and whether each is a folder.
+    pub fn list(&self, search: Search, folder: &str) -> BTreeMap<String, bool> {
+        let mut entries =
+            data_path(search, folder).map(|path| self.data.list(&path)).unwrap_or_default();
+        for folder in self.matches(search, folder) {
+            for (name, file) in self.children(&folder) {
+                entries.entry(name).or_insert_with(|| file.is_folder());
+            }
+        }
+        entries
+    }
+
+    /// A mounted folder's entries by their names in lower case. Links out of the mounts are left out.
+    pub(super) fn children(&self, folder: &File) -> BTreeMap<String, File> {
+        match &folder.0 {
+            Place::Disk(folder) => {
+                self.watcher.watch(folder);
+                let is_inside =
+                    |real: File| self.roots.iter().any(|root| real.path_from(root).is_some());
+                let listing = self.disk.listing(folder);
+                let visible = listing.iter().filter_map(|(name, spelling)| {
+                    let path = folder.join(spelling);
+                    is_inside(File::on_disk(path.canonicalize().ok()?))
+                        .then(|| (name.clone(), File::on_disk(path)))
+                });
+                visible.collect()
+            }
+            Place::Packed(archive, folder) => {
+                let child =
+                    |name: &str| (name.to_owned(), File::packed(archive, path::join(folder, name)));
+                archive.index.children(folder).map(child).collect()
+            }
+        }
+    }
+
+    /// The entries of one of the layout's folders in one mount. Making a missing one counts as a change.
+    pub(super) fn children_in(&self, root: &File, folder: &str) -> BTreeMap<String, File> {
+        if let Some(folder) = self.descend(root, folder) {
+            return self.children(&folder);
+        }
+        if let Place::Disk(root) = &root.0 {
+            self.watcher.watch(&root.join(folder));
+        }
+        BTreeMap::new()
+    }
+
+    /// Whether anything that was read has changed since, or since the last call.
+    pub fn take_change(&self) -> bool {
+        self.watcher.take_change()
+    }
+}
+
+fn data_path(search: Search, path: &str) -> Option<String> {
+    let path = normalise(path)?;
+    match search {
+        Search::Data => Some(path),
+        Search::Game if path == "data" => Some(String::new()),
+        Search::Game => path.strip_prefix("data/").map(str::to_owned),
+        Search::Lua => None,
+    }
+}

@@ -1,0 +1,136 @@
+//! The files of a test run: finding the tests, what they may load, and where their snapshots are kept.
+
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use super::file::Place;
+use super::layout::{self, Holds};
+use super::path::{self, is_hidden, normalise};
+use super::{File, Mounts, addon, output};
+use crate::report::{Error, Limits};
+
+/// The given files and the Lua files in the given folders; without any, the working folder's tests.
+pub fn find_tests(paths: &[PathBuf], limits: Limits) -> Result<Vec<File>, Error> {
+    let tests_of =
+        |root: &File| layout::holding(Holds::Tests).find_map(|tests| root.child(tests.path));
+    let mounts = Mounts::new(limits);
+    let mut places = paths.iter().map(|path| mounts.open(path)).collect::<Result<Vec<_>, _>>()?;
+    if paths.is_empty()
+        && let Some(File(Place::Disk(tests))) = tests_of(&File::on_disk("."))
+    {
+        places.push(mounts.open(&tests)?);
+    }
+
+    let mut files = Vec::new();
+    for place in places {
+        let found = if addon::is_root(&place) {
+            // An addon's other files are what is tested, not tests.
+            tests_of(&place).map(|tests| tests.lua_files()).unwrap_or_default()
+        } else if place.is_folder() {
+            place.lua_files()
+        } else {
+            vec![place]
+        };
+        for file in found {
+            if !files.contains(&file) {
+                files.push(file);
+            }
+        }
+    }
+    Ok(files)
+}
+
+/// The addon that a test lies in; else the folder that holds its `tests` folder, or its own folder's parent.
+fn project_of(folder: &File) -> File {
+    let is_tests =
+        |folder: &File| layout::holding(Holds::Tests).any(|tests| tests.path == folder.base_name());
+    addon::root_of(folder)
+        .or_else(|| folder.ancestors().find(is_tests).as_ref().unwrap_or(folder).parent())
+        .unwrap_or_else(|| folder.clone())
+}
+
+/// What a test means by `path`, which starts beside it and stays within its project or the mounts.
+pub fn open_from_test(mounts: &Mounts, test: &File, path: &str) -> Result<File, String> {
+    let folder = test.parent().unwrap_or_else(|| test.clone());
+    let project = project_of(&folder);
+    let target = match &folder.0 {
+        Place::Disk(folder) => {
+            folder.join(path.replace('\\', "/")).canonicalize().ok().map(File::on_disk)
+        }
+        Place::Packed(archive, folder) => normalise(&path::join(folder, path))
+            .and_then(|path| File::packed(archive, "").child(&path)),
+    };
+    let is_allowed = |target: &File| {
+        let mut ways =
+            mounts.roots().iter().chain([&project]).filter_map(|root| target.path_from(root));
+        ways.any(|way| !way.split('/').any(is_hidden))
+    };
+    // One answer for both, so that a script cannot learn what exists outside.
+    let target = target.filter(is_allowed).ok_or_else(|| {
+        format!("cannot load '{path}': there is no such file or folder within {}", project.name())
+    })?;
+    let name = target.name();
+    mounts.enter(target).map_err(|cause| format!("cannot read {name}: {cause}"))
+}
+
+/// A file in `snapshots/<test file's stem>/` beside a test. It need not exist.
+pub struct SnapshotFile(File);
+
+impl SnapshotFile {
+    /// `name` must be a plain file name.
+    pub fn locate(test: &File, name: &str) -> Result<Self, String> {
+        let spelled = test.spelled_name();
+        let stem = Path::new(&spelled).file_stem().unwrap_or_default().to_string_lossy();
+        match &test.0 {
+            Place::Disk(test) => {
+                let path = test.with_file_name("snapshots").join(&*stem).join(name);
+                // A link in someone else's repository could aim a write anywhere.
+                match path.ancestors().take(3).find(|path| path.is_symlink()) {
+                    Some(link) => Err(format!(
+                        "{} is a link, and snapshots are not kept behind links",
+                        path::shown(link)
+                    )),
+                    None => Ok(Self(File::on_disk(path))),
+                }
+            }
+            Place::Packed(archive, test) => {
+                let inner = format!("snapshots/{stem}/{name}").to_lowercase();
+                Ok(Self(File::packed(archive, path::join(path::parent(test), &inner))))
+            }
+        }
+    }
+
+    pub fn name(&self) -> String {
+        self.0.name()
+    }
+
+    /// `None` if there is none.
+    pub fn read(&self) -> Option<Result<Vec<u8>, String>> {
+        match &self.0.0 {
+            Place::Disk(path) => match fs::read(path) {
+                Err(cause) if cause.kind() == ErrorKind::NotFound => None,
+                read => Some(read.map_err(|cause| cause.to_string())),
+            },
+            Place::Packed(archive, path) => {
+                self.0.is_file().then(|| archive.read(path, &Limits::default()))
+            }
+        }
+    }
+
+    pub fn write(&self, bytes: &[u8]) -> Result<(), Error> {
+        match &self.0.0 {
+            Place::Disk(path) => output::write(path, bytes),
+            Place::Packed(..) => {
+                Err(Error::writing(Path::new(&self.name()), "it lies in an archive"))
+            }
+        }
+    }
+
+    /// Removes it, if it is there.
+    pub fn remove(&self) {
+        if let Place::Disk(path) = &self.0.0 {
+            _ = fs::remove_file(path);
+        }
+    }
+}
