@@ -82,6 +82,7 @@ enum Command {
 /// Runs the command that the process's arguments ask for.
 pub fn main() -> ExitCode {
     quieten_mesa();
+    crate::content::interruption::watch();
     match run(Cli::parse_from(rejoin_lists(std::env::args_os())).command) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::from(1),

@@ -115,11 +115,15 @@ impl Run {
     /// Ends a command. For JSON it prints `fields` with those that every report has. Returns whether all was well.
     pub fn conclude(mut self, mut fields: serde_json::Value) -> bool {
         self.report();
+        let output = self.host.take_output();
+        let last = self.host.script.close();
+        last.iter().for_each(terminal::diagnostic);
+        self.diagnostics.extend(last);
         let is_ok = !self.diagnostics.iter().any(Diagnostic::is_error);
         if self.json {
             fields["ok"] = is_ok.into();
             fields["diagnostics"] = serde_json::json!(self.diagnostics);
-            fields["output"] = self.host.take_output().into();
+            fields["output"] = output.into();
             terminal::json(&fields);
         }
         is_ok

@@ -4,6 +4,7 @@ use std::io::Write;
 use std::time::Duration;
 
 use super::terminal;
+use crate::content::interruption;
 use crate::host::Scene;
 use crate::script::Heartbeat;
 
@@ -33,5 +34,5 @@ pub fn exit_at_once(status: i32) -> ! {
         safe fn _exit(status: std::ffi::c_int) -> !;
     }
     _ = std::io::stdout().flush();
-    _exit(status)
+    interruption::deferred(|| _exit(status))
 }

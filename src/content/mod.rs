@@ -8,6 +8,7 @@ mod archive;
 mod data;
 mod disk;
 mod file;
+pub mod interruption;
 pub mod layout;
 pub mod lzma;
 mod mounts;

@@ -1,54 +1,76 @@
-//! Writing files for the user.
+//! Writing files for the user: whole or not at all, and with nothing left behind.
 
-use std::io::{BufWriter, Write};
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
-
+use super::interruption;
 use crate::report::Error;
 
-/// A file that replaces `path` whole on [`Output::commit`], or not at all.
+/// A file that replaces `path` whole on [`Output::commit`]. Until then it has no name, so the
+/// system removes it however the process ends.
 pub struct Output {
-    path: PathBuf,
-    file: BufWriter<NamedTempFile>,
+    destination: Destination,
+    file: BufWriter<File>,
 }
 
 impl Output {
     pub fn create(path: &Path) -> Result<Self, Error> {
-        // Replacing a link would leave the file behind it out of date.
-        let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        if real.exists() && !real.is_file() {
-            return Err(Error::writing(path, "it is not a regular file"));
-        }
-        let folder =
-            real.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Opened the ordinary way, so that it gets the ordinary permissions.
-        let file = std::fs::create_dir_all(folder)
-            .and_then(|()| {
-                tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))
-            })
+        let destination = Destination::prepare(path)?;
+        let file = interruption::deferred(|| tempfile::tempfile_in(destination.folder()))
             .map_err(|cause| Error::writing(path, cause))?;
-        Ok(Self { path: real, file: BufWriter::new(file) })
+        Ok(Self { destination, file: BufWriter::new(file) })
     }
 
     pub fn commit(self) -> Result<(), Error> {
-        let file = self.file.into_inner().map_err(|cause| Error::writing(&self.path, cause))?;
-        file.persist(&self.path).map(drop).map_err(|cause| Error::writing(&self.path, cause))
+        let path = &self.destination.0;
+        let mut file = self.file.into_inner().map_err(|cause| Error::writing(path, cause))?;
+        file.rewind()
+            .and_then(|()| self.destination.replace(file))
+            .map_err(|cause| Error::writing(path, cause))
     }
 }
 
 impl Write for Output {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.file.write(bytes)
     }
 
-    fn flush(&mut self) -> std::io::Result<()> {
+    fn flush(&mut self) -> io::Result<()> {
         self.file.flush()
     }
 }
 
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Error> {
-    let mut output = Output::create(path)?;
-    output.write_all(bytes).map_err(|cause| Error::writing(path, cause))?;
-    output.commit()
+    Destination::prepare(path)?.replace(bytes).map_err(|cause| Error::writing(path, cause))
+}
+
+/// A path that is no link, in a folder that exists.
+struct Destination(PathBuf);
+
+impl Destination {
+    fn prepare(path: &Path) -> Result<Self, Error> {
+        // Replacing a link would leave the file behind it out of date.
+        let real = Self(path.canonicalize().unwrap_or_else(|_| path.to_owned()));
+        if real.0.exists() && !real.0.is_file() {
+            return Err(Error::writing(path, "it is not a regular file"));
+        }
+        std::fs::create_dir_all(real.folder()).map_err(|cause| Error::writing(path, cause))?;
+        Ok(real)
+    }
+
+    fn folder(&self) -> &Path {
+        self.0.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+    }
+
+    fn replace(&self, mut contents: impl Read) -> io::Result<()> {
+        interruption::deferred(|| {
+            // Opened the ordinary way, so that it gets the ordinary permissions.
+            let mut file =
+                tempfile::Builder::new().make_in(self.folder(), |name| File::create_new(name))?;
+            io::copy(&mut contents, file.as_file_mut())?;
+            file.persist(&self.0)?;
+            Ok(())
+        })
+    }
 }

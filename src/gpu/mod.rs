@@ -48,8 +48,12 @@ impl Gpu {
         &self.device
     }
 
-    pub fn upload(&mut self, upload: &Upload) {
-        self.textures.upload(&self.device, upload);
+    pub fn upload(&mut self, uploads: &[Upload]) {
+        if !uploads.is_empty() {
+            uploads.iter().for_each(|upload| self.textures.upload(&self.device, upload));
+            // wgpu keeps a copy of each until the next submission, and a frame that nobody reads has none.
+            self.device.queue.submit([]);
+        }
     }
 
     /// Forgets a scene's textures. Pipelines, which are dear, serve the next scene too.

@@ -10,10 +10,10 @@ use crate::stream::TextureId;
 const STEPS_PER_SUBMISSION: usize = 256;
 
 impl Gpu {
-    /// Submits a plan. It does not wait for the GPU.
+    /// Submits a plan. It waits for the GPU only between submissions, so that they cannot pile up.
     pub fn replay(&mut self, plan: &Plan) -> Result<(), Error> {
         let offsets = self.buffers.fill(&self.device, &self.pipelines, plan);
-        for steps in plan.steps.chunks(STEPS_PER_SUBMISSION) {
+        for (index, steps) in plan.steps.chunks(STEPS_PER_SUBMISSION).enumerate() {
             let mut encoder = self.device.encoder("replay");
             for step in steps {
                 match *step {
@@ -26,6 +26,9 @@ impl Gpu {
                         textures::copy(&mut encoder, &from, &self.textures.get(to)?.color);
                     }
                 }
+            }
+            if index > 0 {
+                self.device.wait()?;
             }
             self.device.queue.submit([encoder.finish()]);
         }

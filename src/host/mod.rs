@@ -72,6 +72,7 @@ impl Host {
         options: Options,
     ) -> Result<Self, Error> {
         renderer.gpu.borrow_mut().reset();
+        renderer.heartbeat.replace(options.heartbeat.clone());
         let script = new_script(scene, renderer.clone(), options)?;
         script.set_camera(scene.origin, scene.angles, Some(scene.fov))?;
         Ok(Self { script, renderer })

@@ -8,6 +8,7 @@ use crate::engine::Backend;
 use crate::gpu::Gpu;
 use crate::plan::{self, Replay};
 use crate::report::Error;
+use crate::script::Heartbeat;
 use crate::stream::{Image, Rect, Span, Stream, TextureId, Upload};
 
 /// What replaying has cost since the tally was last taken.
@@ -26,12 +27,19 @@ pub struct Tally {
 pub struct Renderer {
     pub gpu: RefCell<Gpu>,
     pub tally: Cell<Tally>,
+    /// That of the script which pays for the drawing.
+    pub heartbeat: RefCell<Heartbeat>,
     replay: Replay,
 }
 
 impl Renderer {
     pub fn new(gpu: Gpu, replay: Replay) -> Rc<Self> {
-        Rc::new(Self { gpu: RefCell::new(gpu), tally: Cell::default(), replay })
+        Rc::new(Self {
+            gpu: RefCell::new(gpu),
+            tally: Cell::default(),
+            heartbeat: RefCell::default(),
+            replay,
+        })
     }
 }
 
@@ -42,9 +50,11 @@ impl Backend for Renderer {
         let planned = Instant::now();
 
         let mut gpu = self.gpu.borrow_mut();
-        uploads.iter().for_each(|upload| gpu.upload(upload));
-        gpu.replay(&plan)?;
-        gpu.device().wait()?;
+        self.heartbeat.borrow().drawing(|| {
+            gpu.upload(uploads);
+            gpu.replay(&plan)?;
+            gpu.device().wait()
+        })?;
 
         let mut tally = self.tally.get();
         tally.planning += planned - started;

@@ -20,12 +20,12 @@ pub enum Limit {
 
 /// Each limit's name for `--limit`, its default, and its unit.
 const TABLE: [(Limit, &str, f64, &str); 13] = [
-    (Limit::Time, "time", 8.0, "seconds for a load or a frame"),
+    (Limit::Time, "time", 8.0, "seconds of processor time for a load or a frame"),
     (Limit::Memory, "memory", 512.0, "MB of Lua memory"),
     (Limit::Commands, "commands", 1e6, "commands in a frame"),
     (Limit::Vertices, "vertices", 4e6, "vertices in a frame, or in all meshes and models"),
     (Limit::TextureSize, "texture-size", 8192.0, "pixels along a side of a texture or target"),
-    (Limit::TextureMemory, "texture-memory", 1024.0, "MB of textures and targets"),
+    (Limit::TextureMemory, "texture-memory", 1024.0, "MB of textures, targets and their uploads"),
     (Limit::Objects, "objects", 50_000.0, "materials, textures, fonts, meshes or models"),
     (Limit::Data, "data", 64.0, "MB in the DATA folder"),
     (Limit::FileSize, "file-size", 128.0, "MB in a file that is read"),

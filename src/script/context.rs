@@ -3,10 +3,10 @@
 //! Walking the call stack is slow, so `frames` is lazy wherever it is a parameter.
 
 use std::cell::{Cell, RefCell};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::frames::{Frame, caller, origin, traceback};
 use super::heartbeat::Heartbeat;
+use super::stack::Anchors;
 use crate::engine::Fault;
 use crate::report::{Diagnostic, Error, Limit};
 use crate::services::Services;
@@ -17,6 +17,7 @@ pub struct Context {
     pub metatables: Vec<mlua::RegistryKey>,
     /// Where those of the realm that is running start.
     pub first_metatable: Cell<usize>,
+    pub anchors: Anchors,
     pub heartbeat: Heartbeat,
     /// Set from a fatal fault until the host has regained control.
     pub halted: Cell<bool>,
@@ -40,12 +41,17 @@ impl Context {
         if let Some(trace) = &mut services.engine.recorder.stream.trace {
             trace.current = origin(binding, frames());
         }
-        // A panic must not unwind into LuaJIT. None is known, but fonts go through other people's code.
-        let result = catch_unwind(AssertUnwindSafe(|| body(&mut services)));
+        let result = body(&mut services);
         services.report_notices(|| caller(frames()));
-        result.map_err(|_| {
-            Fault::Fatal(format!("internal error in {binding}; this is a bug in Frisket"))
-        })
+        Ok(result)
+    }
+
+    pub fn out_of_memory(&self) -> Fault {
+        let services = self.services.try_borrow();
+        Fault::Fatal(services.map_or_else(
+            |_| "ran out of memory".to_owned(),
+            |services| services.limits.exceeded(Limit::Memory),
+        ))
     }
 
     /// Called by the hook, between instructions.

@@ -30,11 +30,7 @@ use crate::report::{Diagnostic, Error, Limit};
 use crate::services::Services;
 use context::Context;
 use registry::Api;
-use stack::State;
-
-/// LuaJIT bounds its own stack but not the native one, which recursion through `gsub` or a
-/// metamethod uses at up to 10 kB a level. Only the pages that are touched cost memory.
-const NATIVE_STACK: usize = 256 << 20;
+use stack::{State, on_script_stack};
 
 /// What the Lua library needs to know before it runs anything.
 pub struct Setup {
@@ -93,7 +89,7 @@ impl Drop for Script {
 
 impl Script {
     pub fn new(services: Services, setup: Setup) -> Result<Self, Error> {
-        Self::boot(services, setup)
+        on_script_stack(|| Self::boot(services, setup))
             .map_err(|error| Error::new(format!("cannot start Lua: {error}")))
     }
 
@@ -107,6 +103,7 @@ impl Script {
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
                 first_metatable: Cell::new(0),
+                anchors: Default::default(),
                 halted: Cell::new(false),
                 host_error: Cell::new(None),
             })
@@ -144,6 +141,15 @@ impl Script {
         Ok(Self { entries, inbox, state, _closing: Closing(setup.heartbeat) })
     }
 
+    /// Closes the state, and returns what its finalisers reported.
+    pub fn close(self) -> Vec<Diagnostic> {
+        let context = Rc::clone(&self.state.context);
+        drop(self);
+        let mut diagnostics = context.services.borrow_mut().diagnostics.take();
+        diagnostics.retain(Diagnostic::is_error);
+        diagnostics
+    }
+
     pub fn services(&self) -> RefMut<'_, Services> {
         self.state.context.services.borrow_mut()
     }
@@ -166,7 +172,7 @@ impl Script {
             // It may have been stopped for its memory, and what it held is mostly garbage now.
             let limit = self.services().limits.time();
             self.state.reset_hook();
-            _ = self.heartbeat().timed(limit, || self.state.lua.gc_collect());
+            _ = self.heartbeat().timed(limit, || on_script_stack(|| self.state.lua.gc_collect()));
         }
     }
 
@@ -183,7 +189,7 @@ impl Script {
         let limits = self.services().limits;
         self.state.reset_hook();
         let run = || self.entries.get::<mlua::Function>(entry)?.call(args);
-        let result = context.heartbeat.timed(limits.time(), || stacker::grow(NATIVE_STACK, run));
+        let result = context.heartbeat.timed(limits.time(), || on_script_stack(run));
         if let Some(error) = context.host_error.take() {
             return Err(error);
         }

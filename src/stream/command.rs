@@ -1,10 +1,6 @@
 use std::ops::Range;
-use std::sync::Arc;
 
-use bytemuck::{Pod, Zeroable};
-use glam::{DMat3, UVec2, Vec2};
-
-use super::{Blend, Compare, Image, Operation, Rect, StencilFace, Target, TextureId, Winding};
+use super::{Blend, Compare, Operation, Rect, StencilFace, Target, TextureId, Winding};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -56,64 +52,6 @@ pub struct Clear {
     /// Whether depth returns to the far plane.
     pub depth: bool,
     pub stencil: Option<u8>,
-}
-
-/// Already transformed, lit and in linear light, so that draws under different matrices can share a batch.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Pod, Zeroable)]
-#[repr(C)]
-pub struct Vertex {
-    /// Clip space, with depth from 0 to w.
-    pub position: [f32; 4],
-    pub uv: [f32; 2],
-    pub color: [f32; 4],
-}
-
-impl Vertex {
-    /// The x, y and w of a triangle's corners, as columns.
-    pub fn homogeneous(triangle: [&Self; 3]) -> DMat3 {
-        DMat3::from_cols_array_2d(
-            &triangle.map(|&Self { position: [x, y, _, w], .. }| [x, y, w].map(f64::from)),
-        )
-    }
-
-    /// `None` at or behind the eye, where the projection means nothing.
-    pub fn ndc(&self) -> Option<Vec2> {
-        let [x, y, _, w] = self.position;
-        (w > 0.0).then(|| Vec2::new(x, y) / w)
-    }
-}
-
-impl Winding {
-    /// `None` for a triangle without area. It holds for corners behind the eye too.
-    pub fn of(triangle: [&Vertex; 3]) -> Option<Self> {
-        match Vertex::homogeneous(triangle).determinant() {
-            ..0.0 => Some(Self::Clockwise),
-            0.0 => None,
-            _ => Some(Self::CounterClockwise),
-        }
-    }
-}
-
-/// Creates or changes a texture. Uploads travel beside the stream, and are applied before it.
-#[derive(Clone, Debug)]
-pub enum Upload {
-    /// A picture and its smaller versions, largest first.
-    Image {
-        id: TextureId,
-        mips: Arc<[Image]>,
-    },
-    /// Black, and at the far plane if it owns a depth buffer.
-    Target(Target),
-    /// An empty page for patches. It holds coverage, so it is not sRGB-encoded.
-    Atlas {
-        id: TextureId,
-        size: UVec2,
-    },
-    Patch {
-        id: TextureId,
-        origin: UVec2,
-        image: Image,
-    },
 }
 
 impl Command {

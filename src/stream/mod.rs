@@ -6,20 +6,26 @@ mod paint;
 mod rect;
 mod state;
 mod stencil;
+mod target;
 mod trace;
+mod upload;
+mod vertex;
 
 use std::ops::Range;
 
-pub use command::{Clear, Command, Draw, Upload, Vertex};
+pub use command::{Clear, Command, Draw};
 pub use image::{Image, linear_from_srgb};
 pub use paint::{
     Blend, BlendEquation, BlendFactor, BlendOperation, Paint, Program, Sampled, Sampler, Shader,
     Uniforms,
 };
 pub use rect::Rect;
-pub use state::{DepthBuffer, RenderState, Target, TextureId, Winding};
+pub use state::RenderState;
 pub use stencil::{Compare, Operation, Stencil, StencilFace};
+pub use target::{DepthBuffer, Target, TextureId};
 pub use trace::{Event, Origin, Trace};
+pub use upload::{Upload, Uploads};
+pub use vertex::{Vertex, Winding};
 
 /// Everything that one frame asked for, in the order it asked.
 #[derive(Clone, Debug, Default)]

@@ -87,6 +87,15 @@ impl Session<'_> {
             self.run_group(number, &file, &group)?;
             self.worker.send(Message::FileDone);
         }
+
+        let is_ours = self.is_in_shard(*first);
+        let mut closing = Outcome::new(&first_file.name(), "(closing the state)");
+        self.worker.send(Message::Starting(Box::new(closing.clone())));
+        closing.diagnostics = self.host.script.close();
+        if is_ours && !closing.diagnostics.is_empty() {
+            closing.status = Status::Failed;
+            self.worker.send(Message::Finished(Box::new(closing)));
+        }
         Ok(())
     }
 

@@ -126,3 +126,17 @@ fn a_damaged_model_is_named_and_shows_the_placeholder() {
     folder.render(".").exits(0).says("m.mdl").says("its VVD file is damaged");
     assert!(folder.picture("out.png").pixels().any(|pixel| pixel.0 != BLACK));
 }
+
+#[test]
+fn a_proxy_that_is_not_run_is_named_once() {
+    let draw = "surface.SetMaterial(Material('a')) surface.DrawTexturedRect(0, 0, 9, 9)";
+    let folder = Folder::with("a.lua", hud(draw));
+    for (proxy, warnings) in [("PlayerProximity", 1), ("Sine", 0)] {
+        folder.write(
+            "materials/a.vmt",
+            format!("UnlitGeneric {{ Proxies {{ {proxy} {{ resultVar $alpha }} }} }}"),
+        );
+        let outcome = folder.render("a.lua --time 0.1");
+        assert_eq!(outcome.exits(0).stderr.matches("warning[skipped-proxy]").count(), warnings);
+    }
+}

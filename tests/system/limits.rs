@@ -76,3 +76,143 @@ fn endless_recursion_is_a_script_error() {
         Folder::with("a.lua", script).render("a.lua").exits(1);
     }
 }
+
+const ENDLESS_COROUTINES: &str = "local function task() coroutine.wrap(task)() end task()";
+const ENDLESS_GSUB: &str = "local function f() string.gsub('a', 'a', f) end f()";
+
+fn finaliser(body: &str) -> String {
+    format!("KEPT = newproxy(true) getmetatable(KEPT).__gc = function() {body} end")
+}
+
+#[test]
+fn recursion_through_coroutines_or_in_a_finaliser_is_a_stack_overflow() {
+    for script in [
+        ENDLESS_COROUTINES,
+        "local function f() string.gsub('a', 'a', coroutine.wrap(f)) end f()",
+        "local function f() error(select(2, coroutine.resume(coroutine.create(f))), 0) end f()",
+        &finaliser(ENDLESS_GSUB),
+        &finaliser(ENDLESS_COROUTINES),
+        &format!("{} KEPT = nil collectgarbage()", finaliser(ENDLESS_COROUTINES)),
+    ] {
+        Folder::with("a.lua", script)
+            .render("a.lua")
+            .exits(1)
+            .says("stack overflow")
+            .says("a.lua:1");
+    }
+}
+
+#[test]
+fn a_full_stack_in_a_finaliser_fits_on_a_full_stack_in_a_coroutine() {
+    let script = format!(
+        "{} local function descend() KEPT, LAST = nil, KEPT LAST = nil collectgarbage() end
+        local t = setmetatable({{}}, {{}})
+        local depth, bottom = 0, math.huge
+        getmetatable(t).__index = function()
+            depth = depth + 1
+            if depth == bottom then descend() else string.gsub('a', 'a', t) end
+        end
+        coroutine.wrap(function()
+            pcall(string.gsub, 'a', 'a', t)
+            depth, bottom = 0, depth - 50
+            string.gsub('a', 'a', t)
+        end)()",
+        finaliser(ENDLESS_GSUB)
+    );
+    Folder::with("a.lua", script).render("a.lua").exits(1).says("`__gc` finaliser");
+}
+
+#[test]
+fn coroutines_nest_yield_and_fail_as_in_luajit() {
+    let script = "local function count(n)
+            return coroutine.wrap(function() coroutine.yield(n == 0 and 0 or count(n - 1)() + 1, nil) end)
+        end
+        print('deep', select('#', count(1000)()), (count(1000)()))
+        print(pcall(function() coroutine.wrap(function() error('text', 0) end)() end))
+        print('table', type(select(2, pcall(coroutine.wrap(function() error({}) end)))))
+        local done = coroutine.create(function(a, b) return a + b end)
+        print('sum', coroutine.resume(done, 1, 2)) print(coroutine.resume(done))";
+    let outcome = Folder::with("a.lua", script).render("a.lua");
+    outcome.exits(0).says("deep\t2\t1000").says("a.lua:5: text").says("table\ttable");
+    outcome.says("sum\ttrue\t3").says("false\tcannot resume dead coroutine");
+}
+
+#[test]
+fn a_test_run_outlives_runaway_recursion() {
+    let folder = Folder::with(
+        "a.lua",
+        format!(
+            "{} return {{ cases = {{
+                {{ name = 'endless', func = function() {ENDLESS_COROUTINES} end }},
+                {{ name = 'sound', func = function() expect(1).to.equal(1) end }} }} }}",
+            finaliser(ENDLESS_GSUB)
+        ),
+    );
+    folder.run("test a.lua --junit out.xml").exits(1).says("1 passed").says("2 failed");
+    assert!(String::from_utf8(folder.read("out.xml")).unwrap().contains("stack overflow"));
+}
+
+#[test]
+fn an_error_while_a_binding_reads_its_arguments_reaches_the_script() {
+    let script = "local colour = setmetatable({}, { __index = function() error('mine', 0) end })
+        print(pcall(surface.SetDrawColor, colour))";
+    Folder::with("a.lua", script).render("a.lua").exits(0).says("false\tmine");
+}
+
+#[test]
+fn memory_may_run_out_inside_a_binding() {
+    exceeds(
+        "memory=8",
+        "local v, t = Vector(), {} for i = 1, 2e5 do t[i] = 0 end for i = 1, 2e5 do t[i] = v + v end",
+    );
+    exceeds(
+        "memory=8",
+        "local list while true do local s = render.GetViewSetup() s.x, list = list, s end",
+    );
+}
+
+#[cfg(unix)]
+mod signals {
+    use std::io::{BufRead, BufReader};
+    use std::os::unix::process::ExitStatusExt;
+    use std::process::{Child, Command, Stdio};
+
+    use crate::support::{Folder, SMALL, hud};
+
+    /// Returns once the script has printed a line.
+    fn start(folder: &Folder, options: &str) -> Child {
+        let mut command = folder.command(&format!("render a.lua {SMALL} {options}"));
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        BufReader::new(child.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+        child
+    }
+
+    fn send(signal: &str, child: &Child) {
+        let kill = format!("kill -{signal} {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
+    #[test]
+    fn time_without_the_processor_does_not_count() {
+        let folder = Folder::with("a.lua", "print('begun') for i = 1, 3e7 do end");
+        let mut child = start(&folder, "--limit time=1 -o out.png");
+        send("STOP", &child);
+        std::thread::sleep(std::time::Duration::from_secs(3));
+        send("CONT", &child);
+        assert_eq!(child.wait().unwrap().code(), Some(0));
+    }
+
+    #[test]
+    fn an_interrupted_run_leaves_no_file() {
+        for (signal, number) in [("INT", 2), ("TERM", 15)] {
+            let folder = Folder::with(
+                "a.lua",
+                hud("if CurTime() > 0.1 then print('begun') while true do end end"),
+            );
+            let mut child = start(&folder, "--time 1 -o out.gif");
+            send(signal, &child);
+            assert_eq!(child.wait().unwrap().signal(), Some(number));
+            assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1);
+        }
+    }
+}

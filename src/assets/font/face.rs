@@ -8,10 +8,11 @@ use swash::text::{Codepoint, Script};
 use swash::zeno::{Angle, Transform};
 use swash::{CacheKey, FontRef, StringId};
 
-use super::Match;
 use crate::assets::guard::guarded;
 use crate::stream::Image;
 
+/// Windows picks a bold face from this weight up.
+pub const BOLD: u16 = 600;
 const DAMAGED: &str = "its tables contradict each other";
 /// Four times the largest font size. An outline beyond it comes from a damaged file.
 const LARGEST_GLYPH: f32 = 1000.0;
@@ -90,6 +91,20 @@ impl Face {
     /// The baseline's distance from the top of the cell.
     pub fn baseline(&self, cell_height: i32) -> i32 {
         (cell_height as f32 * self.ascent / (self.ascent + self.descent)).round() as i32
+    }
+}
+
+/// A face, and what must be faked to make it the one that was asked for.
+#[derive(Clone)]
+pub struct Match {
+    pub face: Face,
+    pub embolden: bool,
+    pub slant: bool,
+}
+
+impl Match {
+    pub(super) fn new(face: Face, weight: u16, italic: bool) -> Self {
+        Self { embolden: weight >= BOLD && face.weight < BOLD, slant: italic && !face.italic, face }
     }
 }
 

@@ -1,10 +1,7 @@
 use std::sync::LazyLock;
 
-use super::{Face, Typesetter};
+use super::face::{BOLD, Face, Match, Typesetter};
 use crate::assets::stand_in;
-
-/// Windows picks a bold face from this weight up.
-const BOLD: u16 = 600;
 
 /// Reading the system's fonts takes a while, so it happens once, and only if a script needs one.
 static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
@@ -12,20 +9,6 @@ static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
     database.load_system_fonts();
     database
 });
-
-/// A face, and what must be faked to make it the one that was asked for.
-#[derive(Clone)]
-pub struct Match {
-    pub face: Face,
-    pub embolden: bool,
-    pub slant: bool,
-}
-
-impl Match {
-    fn new(face: Face, weight: u16, italic: bool) -> Self {
-        Self { embolden: weight >= BOLD && face.weight < BOLD, slant: italic && !face.italic, face }
-    }
-}
 
 #[derive(Default)]
 pub struct Library {

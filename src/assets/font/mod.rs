@@ -5,5 +5,7 @@ mod face;
 mod library;
 
 pub use effects::Effects;
-pub use face::{Face, Placed, Typesetter};
-pub use library::{Library, Match, fallback, interface_font};
+#[cfg(test)]
+pub use face::Face;
+pub use face::{Match, Placed, Typesetter};
+pub use library::{Library, fallback, interface_font};

@@ -19,7 +19,7 @@ pub use vertices::Indices;
 use super::fault::{Fault, Result};
 use crate::report::{Diagnostics, Error, Limit, Limits};
 use crate::stream::{
-    Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload,
+    Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload, Uploads,
 };
 use targets::TargetStack;
 
@@ -155,11 +155,11 @@ impl Recorder {
     }
 
     /// A frame that nobody read and that leaves nothing for the next need not reach the GPU.
-    pub(super) fn retire_frame(&mut self, uploads: &mut Vec<Upload>) -> Result {
+    pub(super) fn retire_frame(&mut self, uploads: &mut Uploads) -> Result {
         if !self.stream.is_transient() {
             return self.flush(uploads);
         }
-        if uploads.iter().any(|upload| matches!(upload, Upload::Patch { .. })) {
+        if uploads.patch_bytes() > 0 {
             self.unflushed.commands.start = self.stream.commands.len();
             return self.flush(uploads);
         }
@@ -167,7 +167,7 @@ impl Recorder {
     }
 
     /// Has the GPU carry out everything recorded so far.
-    pub(super) fn flush(&mut self, uploads: &mut Vec<Upload>) -> Result {
+    pub(super) fn flush(&mut self, uploads: &mut Uploads) -> Result {
         let end = self.stream.commands.len();
         let rest = Span { state: *self.stream.state(), commands: end..end };
         let mut span = std::mem::replace(&mut self.unflushed, rest);
@@ -175,7 +175,7 @@ impl Recorder {
         if span.commands.is_empty() && uploads.is_empty() {
             return Ok(());
         }
-        Ok(self.backend.replay(&std::mem::take(uploads), &self.stream, &span)?)
+        Ok(self.backend.replay(&uploads.take(), &self.stream, &span)?)
     }
 
     pub(super) fn backend(&self) -> &dyn Backend {
@@ -183,7 +183,7 @@ impl Recorder {
     }
 
     /// Reads part of the current target. Outside a frame the game gives black, and so do we.
-    pub fn capture(&mut self, rect: Rect, uploads: &mut Vec<Upload>) -> Result<Image> {
+    pub fn capture(&mut self, rect: Rect, uploads: &mut Uploads) -> Result<Image> {
         let target = self.stream.state().target;
         if rect.is_empty() || !target.rect().contains(rect) {
             let (width, height) = target.size.into();
@@ -196,7 +196,7 @@ impl Recorder {
         Ok(self.backend.read_color(target.color, rect)?)
     }
 
-    pub fn capture_pixels(&mut self, uploads: &mut Vec<Upload>) -> Result {
+    pub fn capture_pixels(&mut self, uploads: &mut Uploads) -> Result {
         let target = self.stream.state().target;
         self.captured = Some((self.capture(target.rect(), uploads)?, target.has_alpha));
         Ok(())

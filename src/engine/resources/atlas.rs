@@ -12,8 +12,8 @@ use crate::stream::{Image, TextureId, Upload};
 const PAGE: UVec2 = UVec2::splat(1024);
 /// The rows at the top of a page that are kept for its white texel.
 const RESERVED_ROWS: u32 = 2;
-/// With more pages in use than this, the next frame starts afresh.
-const MOST_PAGES: usize = 4;
+/// The atlas is never emptied while it fits on this many pages.
+const PAGES_KEPT: usize = 4;
 
 /// Where a picture lies in the atlas.
 #[derive(Clone, Copy, Debug)]
@@ -27,12 +27,22 @@ pub struct Sprite {
 pub struct Atlas {
     pages: Vec<(TextureId, AtlasAllocator)>,
     corners: FxHashMap<u32, Sprite>,
+    /// How many pages were in use when this frame began.
+    pages_before: usize,
+    /// The most pages that one frame has filled.
+    largest_frame: usize,
 }
 
 impl Atlas {
-    /// Empties the atlas if it has grown large, and says whether it did. Only between frames.
+    /// Empties the atlas if it has outgrown what frames need, and says whether it did. Only between frames.
+    ///
+    /// A frame that needs many pages fills them all at once, at the latest after an emptying. Keeping
+    /// twice that many means that its glyphs are not made again for every frame.
     pub fn recycle(&mut self) -> bool {
-        let is_full = self.pages.iter().filter(|(_, space)| !space.is_empty()).count() > MOST_PAGES;
+        let used = self.pages.iter().filter(|(_, space)| !space.is_empty()).count();
+        self.largest_frame = self.largest_frame.max(used - self.pages_before);
+        let is_full = used > PAGES_KEPT.max(2 * self.largest_frame);
+        self.pages_before = if is_full { 0 } else { used };
         if is_full {
             self.pages.iter_mut().for_each(|(_, space)| space.clear());
             self.corners.clear();
@@ -66,6 +76,7 @@ impl Atlas {
         }
         let Some((page, origin)) = place else { return Ok(None) };
 
+        textures.check_memory(padded, 4)?;
         let bordered = Image::from_fn(padded, |x, y| {
             let inside = UVec2::new(x, y).clamp(UVec2::ONE, image.size());
             let [r, g, b, a] = image.get(inside.x - 1, inside.y - 1).unwrap_or_default();
@@ -81,10 +92,8 @@ impl Atlas {
         textures.spend_memory(PAGE, 4)?;
         let id = textures.new_id();
         let white = Image::from_fn(UVec2::splat(RESERVED_ROWS), |_, _| [255; 4]);
-        textures.uploads.extend([
-            Upload::Atlas { id, size: PAGE },
-            Upload::Patch { id, origin: UVec2::ZERO, image: white },
-        ]);
+        textures.uploads.push(Upload::Atlas { id, size: PAGE });
+        textures.uploads.push(Upload::Patch { id, origin: UVec2::ZERO, image: white });
         self.pages
             .push((id, AtlasAllocator::new(size2(PAGE.x as i32, (PAGE.y - RESERVED_ROWS) as i32))));
         Ok(())
@@ -98,5 +107,45 @@ impl Atlas {
         let sprite = self.add(&stand_in::corner(radius), true, textures)?;
         self.corners.extend(sprite.map(|sprite| (radius, sprite)));
         Ok(sprite)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::Limits;
+
+    /// Adds pictures that take a page each.
+    fn fill(atlas: &mut Atlas, textures: &mut Textures, pages: usize) -> Result {
+        let image = Image::from_fn(UVec2::splat(520), |_, _| [255; 4]);
+        (0..pages).try_for_each(|_| atlas.add(&image, false, textures).map(drop))
+    }
+
+    #[test]
+    fn what_one_frame_needs_is_kept_and_what_piles_up_is_not() -> Result {
+        let (mut atlas, mut textures) = (Atlas::default(), Textures::new(Limits::default(), 8192));
+        fill(&mut atlas, &mut textures, 5)?;
+        assert!(!atlas.recycle() && !atlas.recycle());
+        for pages in 6..=11 {
+            fill(&mut atlas, &mut textures, 1)?;
+            assert_eq!(atlas.recycle(), pages == 11);
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn a_patch_counts_as_texture_memory_until_it_is_taken() -> Result {
+        // Two pages are 8 MB, and each patch is a little over 1 MB.
+        let mut limits = Limits::default();
+        limits.set("texture-memory", 9.5)?;
+        for is_taken in [false, true] {
+            let (mut atlas, mut textures) = (Atlas::default(), Textures::new(limits, 8192));
+            fill(&mut atlas, &mut textures, 1)?;
+            if is_taken {
+                textures.uploads.take();
+            }
+            assert_eq!(fill(&mut atlas, &mut textures, 1).is_ok(), is_taken);
+        }
+        Ok(())
     }
 }

@@ -209,7 +209,14 @@ impl Entry {
         let base = textures.load_parameter(material, "$basetexture", loader)?;
         let frames = base.map_or(1, |base| textures[base].frame_count());
         for proxy in material.proxies.clone() {
-            proxies::run(&proxy, material, time, frames);
+            let is_first_draw = shader.is_none();
+            if !proxies::run(&proxy, material, time, frames) && is_first_draw {
+                let message = format!(
+                    "the material '{name}' has the proxy '{}', which Frisket does not run",
+                    proxy.shader
+                );
+                loader.notices.warn("skipped-proxy", message);
+            }
         }
 
         let shader = *shader

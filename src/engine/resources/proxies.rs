@@ -4,10 +4,10 @@ use glam::{Mat4, Vec3};
 
 use crate::assets::{Material, Value};
 
-/// Runs the proxies that depend on time alone. The rest need an entity or the game, and do nothing.
-pub fn run(proxy: &Material, material: &mut Material, time: f64, frames: usize) {
+/// Runs a proxy that depends on time alone, and says whether this is one. The rest need an entity or the game.
+pub fn run(proxy: &Material, material: &mut Material, time: f64, frames: usize) -> bool {
     let setting = |name, default| f64::from(proxy.number(name, default));
-    let (result, value) = match proxy.shader.as_str() {
+    let (result, value) = match proxy.shader.to_lowercase().as_str() {
         "animatedtexture" => {
             let frame = (time * setting("animatedtextureframerate", 15.0))
                 .floor()
@@ -33,9 +33,10 @@ pub fn run(proxy: &Material, material: &mut Material, time: f64, frames: usize) 
             Value::Number((setting("initialvalue", 0.0) + setting("rate", 1.0) * time) as f32),
         ),
         "currenttime" => ("resultvar", Value::Number(time as f32)),
-        _ => return,
+        _ => return false,
     };
     if let Some(name) = proxy.text(result) {
         material.set(&name.to_lowercase(), value);
     }
+    true
 }

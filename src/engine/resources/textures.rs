@@ -12,7 +12,7 @@ use crate::assets::{Material, Value, picture, stand_in, vtf};
 use crate::content::normalise;
 use crate::engine::fault::Result;
 use crate::report::{Limit, Limits};
-use crate::stream::{DepthBuffer, Image, Sampled, Sampler, Target, TextureId, Upload};
+use crate::stream::{DepthBuffer, Image, Sampled, Sampler, Target, TextureId, Upload, Uploads};
 
 /// The game's own targets, and what each divides the screen's size by.
 const BUILT_IN_TARGETS: [(&str, u32); 13] = [
@@ -98,7 +98,7 @@ impl Texture {
 
 pub struct Textures {
     /// What the GPU must be given before it replays any more commands.
-    pub uploads: Vec<Upload>,
+    pub uploads: Uploads,
     all: Vec<Texture>,
     by_name: FxHashMap<String, TextureHandle>,
     screen_size: UVec2,
@@ -121,7 +121,7 @@ impl Index<TextureHandle> for Textures {
 impl Textures {
     pub fn new(limits: Limits, largest: u32) -> Self {
         Self {
-            uploads: Vec::new(),
+            uploads: Uploads::default(),
             all: Vec::new(),
             by_name: FxHashMap::default(),
             screen_size: UVec2::ZERO,
@@ -168,10 +168,16 @@ impl Textures {
         Ok(())
     }
 
+    /// Checks that this much more fits beside the textures and what waits to be copied into them.
+    pub fn check_memory(&self, size: UVec2, bytes_per_pixel: usize) -> Result {
+        let wanted = size.x as usize * size.y as usize * bytes_per_pixel;
+        let used = self.bytes_used + self.uploads.patch_bytes();
+        Ok(self.limits.check(Limit::TextureMemory, used + wanted)?)
+    }
+
     pub fn spend_memory(&mut self, size: UVec2, bytes_per_pixel: usize) -> Result {
-        let used = self.bytes_used + size.x as usize * size.y as usize * bytes_per_pixel;
-        self.limits.check(Limit::TextureMemory, used)?;
-        self.bytes_used = used;
+        self.check_memory(size, bytes_per_pixel)?;
+        self.bytes_used += size.x as usize * size.y as usize * bytes_per_pixel;
         Ok(())
     }
 
@@ -343,28 +349,22 @@ impl Textures {
         self.spend_memory(size, if depth == DepthMode::Separate { 8 } else { 4 })?;
         let pixels = Pixels::Target { id: self.new_id(), depth, has_alpha, follows_screen };
         let handle = self.add(name, Texture { name: name.to_owned(), size, sampler, pixels })?;
-        self.create_target(self.target_of(Some(handle))?);
+        self.uploads.push(Upload::Target(self.target_of(Some(handle))?));
         self.revision += 1;
         Ok(handle)
-    }
-
-    fn create_target(&mut self, target: Target) {
-        self.uploads
-            .retain(|upload| !matches!(upload, Upload::Target(old) if old.color == target.color));
-        self.uploads.push(Upload::Target(target));
     }
 
     /// Makes the screen anew, and every target that follows its size.
     pub fn resize_screen(&mut self, size: UVec2) -> Result {
         self.screen_size = size;
-        self.create_target(self.screen());
+        self.uploads.push(Upload::Target(self.screen()));
         for handle in self.handles() {
             if let Pixels::Target { follows_screen: Some(divisor), .. } = self[handle].pixels {
                 let (old, new) = (self[handle].size, (self.screen_size / divisor).max(UVec2::ONE));
                 self.refund_memory(old, 4);
                 self.spend_memory(new, 4)?;
                 self.all[handle.0 as usize].size = new;
-                self.create_target(self.target_of(Some(handle))?);
+                self.uploads.push(Upload::Target(self.target_of(Some(handle))?));
             }
         }
         self.revision += 1;

@@ -3,15 +3,25 @@
 //! mlua's own closures raise their errors as userdata and cost twice as much per call. Scripts
 //! expect the game's plain strings, and call `surface` tens of thousands of times in a frame.
 //!
-//! Lua raises errors, out of memory among them, by unwinding. LuaJIT uses the platform's unwinder
-//! for it, so Rust frames in between run their destructors.
+//! Any function of the C API that allocates or runs a metamethod may raise an error, and must go
+//! through [`Call::protect`].
 #![allow(unsafe_code)]
 
+mod finalisers;
+mod recursion;
+mod unwinding;
+
+use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, CString, c_int};
+use std::mem::ManuallyDrop;
+use std::ops::Deref;
 use std::rc::Rc;
 
 use bytemuck::Pod;
 use mlua::{Lua, LuaOptions, StdLib, ffi};
+use rustc_hash::FxHashMap;
+
+pub use recursion::on_script_stack;
 
 use super::context::Context;
 use super::frames::{self, Frame};
@@ -33,16 +43,42 @@ pub struct Native {
     context: Rc<Context>,
 }
 
+/// Values that native functions find in the registry, by reference.
+#[derive(Default)]
+pub struct Anchors {
+    run_operation: Cell<c_int>,
+    /// The names of fields, as Lua strings.
+    keys: RefCell<FxHashMap<Box<CStr>, c_int>>,
+}
+
+/// Owns the interpreter, and closes it where its finalisers have room to recurse.
+pub struct Interpreter(ManuallyDrop<Lua>);
+
+impl Deref for Interpreter {
+    type Target = Lua;
+
+    fn deref(&self) -> &Lua {
+        &self.0
+    }
+}
+
+impl Drop for Interpreter {
+    fn drop(&mut self) {
+        // SAFETY: it is dropped once, and never used again.
+        on_script_stack(|| unsafe { ManuallyDrop::drop(&mut self.0) });
+    }
+}
+
 /// A Lua state, and what its native functions point to.
 pub struct State {
     // Dropped first: closing the state runs finalisers, which may call natives.
-    pub lua: Lua,
+    pub lua: Interpreter,
     natives: Vec<Rc<Native>>,
     pub context: Rc<Context>,
 }
 
 impl State {
-    /// The JIT compiler is never switched on, because compiled loops ignore the hook that enforces
+    /// The JIT compiler is switched off at once, because compiled loops ignore the hook that enforces
     /// the time limit.
     pub fn new(context: impl FnOnce(&Lua) -> mlua::Result<Context>) -> mlua::Result<Self> {
         let libraries = StdLib::TABLE
@@ -50,6 +86,7 @@ impl State {
             | StdLib::MATH
             | StdLib::BIT
             | StdLib::OS
+            | StdLib::JIT
             | StdLib::DEBUG;
         // SAFETY: only `debug` is unsafe, and `lua/core/sandbox.lua` removes it before any script runs.
         let lua = unsafe { Lua::unsafe_new_with(libraries, LuaOptions::default()) };
@@ -59,9 +96,17 @@ impl State {
             lua.exec_raw::<()>((), |state| {
                 ffi::lua_pushlightuserdata(state, Rc::as_ptr(&context).cast_mut().cast());
                 ffi::lua_rawsetp(state, ffi::LUA_REGISTRYINDEX, (&raw const CONTEXT_KEY).cast());
+                ffi::lua_pushcfunction(state, unwinding::run_operation);
+                context.anchors.run_operation.set(ffi::luaL_ref(state, ffi::LUA_REGISTRYINDEX));
             })?;
         }
-        Ok(Self { lua, natives: Vec::new(), context })
+        let lua = Interpreter(ManuallyDrop::new(lua));
+        let mut state = Self { lua, natives: Vec::new(), context };
+        state.report_finalisers()?;
+        // The library was opened only for that.
+        state.lua.load("jit.off() jit = nil").exec()?;
+        state.bound_coroutines()?;
+        Ok(state)
     }
 
     /// Starts the hook, or returns it to its usual pace after a halt.
@@ -94,7 +139,7 @@ unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> c_int {
     // SAFETY: `create_function` made the upvalue, and scripts have no way to change it.
     let native = unsafe { &*ffi::lua_touserdata(state, ffi::lua_upvalueindex(1)).cast::<Native>() };
     let call = Call { state, context: &native.context, name: native.name };
-    (native.body)(&call).unwrap_or_else(|fault| call.raise(fault))
+    call.enter(|| (native.body)(&call))
 }
 
 unsafe extern "C-unwind" fn hook(state: *mut ffi::lua_State, _: *mut ffi::lua_Debug) {
@@ -105,10 +150,8 @@ unsafe extern "C-unwind" fn hook(state: *mut ffi::lua_State, _: *mut ffi::lua_De
         ffi::lua_pop(state, 1);
         &*context
     };
-    let call = Call { state, context, name: "" };
-    if let Err(fault) = context.tick(call.frames()) {
-        call.raise(fault);
-    }
+    let call = Call { state, context, name: "the time limit" };
+    call.enter(|| context.tick(call.frames()).map(|()| 0));
 }
 
 /// A Rust value that Lua holds by copy, as userdata with one of the context's metatables.
@@ -136,7 +179,7 @@ pub struct Call<'a> {
 }
 
 // SAFETY, for every block in this impl and in `Slot`'s: `state` is the running thread, since a `Call`
-// cannot outlive the C function that made it. LuaJIT grows the stack by itself on every push.
+// cannot outlive the C function that made it. Every push follows a `reserve`.
 impl Call<'_> {
     pub fn argument(&self, position: c_int) -> Slot<'_> {
         Slot { call: self, index: position }
@@ -152,30 +195,58 @@ impl Call<'_> {
         unsafe { ffi::lua_pop(self.state, 1) }
     }
 
+    fn push_anchored(&self, reference: c_int) {
+        self.reserve();
+        // SAFETY: see above.
+        unsafe { ffi::lua_rawgeti(self.state, ffi::LUA_REGISTRYINDEX, reference.into()) };
+    }
+
+    /// Pushes a field's name. Only the first time does that allocate.
+    fn push_key(&self, name: &CStr) {
+        let keys = &self.context.anchors.keys;
+        let known = keys.borrow().get(name).copied();
+        self.push_anchored(known.unwrap_or_else(|| {
+            let reference = Cell::new(ffi::LUA_REFNIL);
+            // SAFETY: see above; Lua copies the name.
+            self.protect(&[], || unsafe {
+                ffi::lua_pushstring(self.state, name.as_ptr());
+                reference.set(ffi::luaL_ref(self.state, ffi::LUA_REGISTRYINDEX));
+            });
+            keys.borrow_mut().insert(name.into(), reference.get());
+            reference.get()
+        }));
+    }
+
     pub fn push_nil(&self) {
+        self.reserve();
         // SAFETY: see above.
         unsafe { ffi::lua_pushnil(self.state) }
     }
 
     pub fn push_boolean(&self, value: bool) {
+        self.reserve();
         // SAFETY: see above.
         unsafe { ffi::lua_pushboolean(self.state, value.into()) }
     }
 
     pub fn push_number(&self, value: f64) {
+        self.reserve();
         // SAFETY: see above. LuaJIT makes every NaN canonical here, so none can pose as a pointer.
         unsafe { ffi::lua_pushnumber(self.state, value) }
     }
 
     pub fn push_bytes(&self, bytes: &[u8]) {
         // SAFETY: see above; Lua copies the bytes.
-        unsafe { ffi::lua_pushlstring(self.state, bytes.as_ptr().cast(), bytes.len()) };
+        self.protect(&[], || unsafe {
+            ffi::lua_pushlstring(self.state, bytes.as_ptr().cast(), bytes.len());
+        });
     }
 
     pub fn push_userdata<T: Userdata>(&self, value: T) {
         // SAFETY: see above; the block has room for the value and the byte of its class after it.
         unsafe {
-            let block = ffi::lua_newuserdata(self.state, size_of::<T>() + 1);
+            self.protect(&[], || _ = ffi::lua_newuserdata(self.state, size_of::<T>() + 1));
+            let block = ffi::lua_touserdata(self.state, -1);
             block.cast::<T>().write_unaligned(value);
             block.cast::<u8>().add(size_of::<T>()).write(T::CLASS.1);
             self.push_metatable::<T>();
@@ -185,9 +256,7 @@ impl Call<'_> {
 
     fn push_metatable<T: Userdata>(&self) {
         let index = self.context.first_metatable.get() + usize::from(T::CLASS.1);
-        let reference = self.context.metatables[index].id();
-        // SAFETY: see above; the context keeps the reference alive.
-        unsafe { ffi::lua_rawgeti(self.state, ffi::LUA_REGISTRYINDEX, reference.into()) };
+        self.push_anchored(self.context.metatables[index].id());
     }
 
     /// Pushes what `T`'s metatable holds under `key`.
@@ -206,7 +275,7 @@ impl Call<'_> {
     /// Pushes a table. `push_entry` pushes a key and then a value; a key Lua cannot have is dropped.
     pub fn push_table<T>(&self, entries: impl IntoIterator<Item = T>, push_entry: impl Fn(T)) {
         // SAFETY: see above.
-        unsafe { ffi::lua_newtable(self.state) };
+        self.protect(&[], || unsafe { ffi::lua_newtable(self.state) });
         let table = self.top().index;
         for entry in entries {
             push_entry(entry);
@@ -214,7 +283,7 @@ impl Call<'_> {
             // SAFETY: see above; the table is below the key and the value.
             unsafe {
                 if is_pair {
-                    ffi::lua_rawset(self.state, table);
+                    self.protect(&[table, table + 1, table + 2], || ffi::lua_rawset(self.state, 1));
                 }
                 ffi::lua_settop(self.state, table);
             }
@@ -224,17 +293,13 @@ impl Call<'_> {
     /// Compiles text, never bytecode. Pushes the function or the syntax error, and says which.
     pub fn push_chunk(&self, name: &str, text: &[u8]) -> bool {
         let name = CString::new(name.replace('\0', "")).unwrap_or_default();
+        let status = Cell::new(ffi::LUA_OK);
         // SAFETY: see above; every pointer is valid for the call.
-        let status = unsafe {
-            ffi::luaL_loadbufferx(
-                self.state,
-                text.as_ptr().cast(),
-                text.len(),
-                name.as_ptr(),
-                c"t".as_ptr(),
-            )
-        };
-        status == ffi::LUA_OK
+        self.protect(&[], || unsafe {
+            let (start, mode) = (text.as_ptr().cast(), c"t".as_ptr());
+            status.set(ffi::luaL_loadbufferx(self.state, start, text.len(), name.as_ptr(), mode));
+        });
+        status.get() == ffi::LUA_OK
     }
 
     /// The call stack, innermost first.
@@ -266,19 +331,6 @@ impl Call<'_> {
     /// The innermost line of a script that led here.
     pub fn caller(&self) -> Option<Site> {
         frames::caller(self.frames())
-    }
-
-    fn raise(&self, fault: Fault) -> ! {
-        let message = self.context.describe(fault, self.frames());
-        if self.context.is_halted() {
-            // Failing at every instruction gets out through any number of `pcall`s.
-            // SAFETY: see above.
-            unsafe { ffi::lua_sethook(self.state, Some(hook), ffi::LUA_MASKCOUNT, 1) };
-        }
-        self.push_bytes(message.as_bytes());
-        drop(message);
-        // SAFETY: see above, and the module's note on unwinding.
-        unsafe { ffi::lua_error(self.state) }
     }
 }
 
@@ -340,10 +392,18 @@ impl Slot<'_> {
 
     /// Reads a string, or a number as Lua would print it.
     pub fn with_bytes<R>(self, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
+        let state = self.call.state;
+        if self.raw_kind() == ffi::LUA_TNUMBER {
+            // SAFETY: see `Call`; the slot is in use, and takes the string as `lua_tolstring` would leave it.
+            unsafe {
+                self.call.protect(&[self.index], || _ = ffi::lua_tostring(state, 1));
+                ffi::lua_replace(state, self.index);
+            }
+        }
         let mut length = 0;
         // SAFETY: see `Call`; the string stays in its slot, and so alive, while it is read.
         let bytes = unsafe {
-            let start = ffi::lua_tolstring(self.call.state, self.index, &mut length);
+            let start = ffi::lua_tolstring(state, self.index, &mut length);
             (!start.is_null()).then(|| std::slice::from_raw_parts(start.cast(), length))
         };
         bytes.map(read)
@@ -386,13 +446,29 @@ impl Slot<'_> {
     }
 
     pub fn with_field<R>(self, name: &CStr, read: impl FnOnce(Slot) -> R) -> R {
+        self.lookup(|| self.push_field(name), read)
+    }
+
+    /// Only a field that the table itself lacks can run a metamethod, and so needs protection.
+    fn push_field(self, name: &CStr) {
+        let (call, state) = (self.call, self.call.state);
+        call.push_key(name);
         // SAFETY: see `Call`; `lookup` has checked for a table.
-        let push = || _ = unsafe { ffi::lua_getfield(self.call.state, self.index, name.as_ptr()) };
-        self.lookup(push, read)
+        unsafe {
+            let is_absent = ffi::lua_rawget(state, self.index) == ffi::LUA_TNIL;
+            if is_absent && ffi::lua_getmetatable(state, self.index) != 0 {
+                ffi::lua_pop(state, 2);
+                call.protect(&[self.index], || {
+                    ffi::lua_getfield(state, 1, name.as_ptr());
+                    ffi::lua_replace(state, 1);
+                });
+            }
+        }
     }
 
     pub fn with_element<R>(self, position: usize, read: impl FnOnce(Slot) -> R) -> R {
         let position = position as ffi::lua_Integer;
+        self.call.reserve();
         // SAFETY: see `Call`; `lookup` has checked for a table.
         let push = || _ = unsafe { ffi::lua_rawgeti(self.call.state, self.index, position) };
         self.lookup(push, read)

@@ -1,0 +1,42 @@
+use glam::UVec2;
+
+use super::Rect;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct TextureId(pub u32);
+
+impl TextureId {
+    pub const SCREEN: Self = Self(0);
+    /// Holds a copy of a target while a draw both samples and writes that target.
+    pub const FEEDBACK: Self = Self(1);
+    /// Receives the answers to questions about a fragment.
+    pub const PROBE: Self = Self(2);
+    pub const FIRST_FREE: Self = Self(3);
+}
+
+/// A depth-stencil buffer, known by the texture that it was made with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DepthBuffer {
+    pub owner: TextureId,
+    pub size: UVec2,
+}
+
+/// What draws land on. A borrowed depth buffer may be larger than the colour.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Target {
+    pub color: TextureId,
+    pub size: UVec2,
+    /// Without alpha, that channel stays at 255.
+    pub has_alpha: bool,
+    pub depth: Option<DepthBuffer>,
+}
+
+impl Target {
+    pub fn with_own_depth(color: TextureId, size: UVec2) -> Self {
+        Self { color, size, has_alpha: true, depth: Some(DepthBuffer { owner: color, size }) }
+    }
+
+    pub fn rect(&self) -> Rect {
+        Rect::of_size(self.size)
+    }
+}
