@@ -66,8 +66,28 @@ pub fn run(args: &Args) -> Result<bool, Error> {
                     at.x, at.y
                 )
             });
-            let lines = history.iter().map(|touch| format!("{touch}\n")).chain(verdict).collect();
-            (json!({ "pixel": at.to_array(), "history": history, "result": result }), lines)
+
+            let stream = &run.host.script.engine().recorder.stream;
+            let missed = inspect::misses(stream, at, &history);
+            let is_complete = stream.wants_withheld();
+            let caveat = (!is_complete).then(|| {
+                "So much was clipped or skipped that only the first of it was looked at.".to_owned()
+            });
+
+            // A miss comes before the command whose index it has.
+            let misses = missed.iter().map(|miss| (miss.command.index, format!("{miss}\n")));
+            let touches = history.iter().map(|touch| (touch.command.index, format!("{touch}\n")));
+            let mut entries: Vec<_> = misses.chain(touches).collect();
+            entries.sort_by_key(|(index, _)| *index);
+            let lines = entries.into_iter().map(|(_, text)| text).chain(caveat).chain(verdict);
+            let fields = json!({
+                "pixel": at.to_array(),
+                "history": history,
+                "missed": missed,
+                "missed_is_complete": is_complete,
+                "result": result,
+            });
+            (fields, lines.collect())
         }
     };
     if !args.json {

@@ -6,10 +6,12 @@ mod pass;
 mod pipelines;
 mod read_back;
 mod replay;
+mod samples;
 mod textures;
 
 pub use device::{Device, Preference};
 pub use pass::begin_pass;
+pub use samples::Sample;
 
 use crate::report::Error;
 use crate::stream::{TextureId, Upload};

@@ -1,5 +1,6 @@
 //! Copies colour, depth and stencil from the GPU to memory.
 
+use glam::UVec2;
 use rustc_hash::FxHashMap;
 
 use super::device::{Device, failure};
@@ -8,7 +9,7 @@ use super::{Gpu, textures};
 use crate::report::Error;
 use crate::stream::{Image, Rect, TextureId};
 
-const PACKED_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
+pub const PACKED_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8Unorm;
 
 const SAMPLER_BINDING: u32 = 2;
 
@@ -60,6 +61,22 @@ impl Gpu {
         rect: Rect,
         aspect: wgpu::TextureAspect,
     ) -> Result<Image, Error> {
+        let packing = self.packing(owner, aspect)?;
+        let source = self.textures.depth(owner)?;
+        let packed =
+            textures::create(&self.device, "packed", textures::size_of(source), PACKED_FORMAT, 1);
+        let mut encoder = self.device.encoder("read back");
+        let mut pass = begin_pass(&mut encoder, "pack", &packed, None, (Some([0; 4]), false, None));
+        packing.draw(&mut pass, rect, None);
+        drop(pass);
+        download(&self.device, encoder, &packed, rect)
+    }
+
+    pub(super) fn packing(
+        &mut self,
+        owner: TextureId,
+        aspect: wgpu::TextureAspect,
+    ) -> Result<Packing, Error> {
         let device = &self.device.device;
         let source = self.textures.depth(owner)?;
         let view = source.texture().create_view(&wgpu::TextureViewDescriptor {
@@ -86,17 +103,25 @@ impl Gpu {
             ],
         });
 
-        let packed =
-            textures::create(&self.device, "packed", textures::size_of(source), PACKED_FORMAT, 1);
-        let mut encoder = self.device.encoder("read back");
-        let mut pass = begin_pass(&mut encoder, "pack", &packed, None, (Some([0; 4]), false, None));
+        Ok(Packing { pipeline: pipeline.clone(), group })
+    }
+}
+
+/// Draws one half of a depth-stencil buffer as bytes of colour.
+pub struct Packing {
+    pipeline: wgpu::RenderPipeline,
+    group: wgpu::BindGroup,
+}
+
+impl Packing {
+    /// Fills `rect` with the value at `pixel`, or else with the values in the same place.
+    pub fn draw(&self, pass: &mut wgpu::RenderPass, rect: Rect, pixel: Option<UVec2>) {
         let (origin, size) = (rect.origin().as_uvec2(), rect.size().as_uvec2());
+        let instance = pixel.map_or(0, |pixel| 1 + pixel.x + (pixel.y << 16));
         pass.set_scissor_rect(origin.x, origin.y, size.x, size.y);
-        pass.set_pipeline(pipeline);
-        pass.set_bind_group(0, &group, &[]);
-        pass.draw(0..3, 0..1);
-        drop(pass);
-        download(&self.device, encoder, &packed, rect)
+        pass.set_pipeline(&self.pipeline);
+        pass.set_bind_group(0, &self.group, &[]);
+        pass.draw(0..3, instance..instance + 1);
     }
 }
 
@@ -151,7 +176,7 @@ fn packing_pipeline(device: &wgpu::Device, aspect: wgpu::TextureAspect) -> wgpu:
     })
 }
 
-fn download(
+pub fn download(
     device: &Device,
     mut encoder: wgpu::CommandEncoder,
     view: &wgpu::TextureView,

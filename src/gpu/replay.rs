@@ -1,6 +1,7 @@
 //! Encodes a plan and submits it.
 
 use super::pass::begin_pass;
+use super::samples::Log;
 use super::{Gpu, textures};
 use crate::plan::{DrawState, Pass, Plan, Step};
 use crate::report::Error;
@@ -12,12 +13,21 @@ const STEPS_PER_SUBMISSION: usize = 256;
 impl Gpu {
     /// Submits a plan. It waits for the GPU only between submissions, so that they cannot pile up.
     pub fn replay(&mut self, plan: &Plan) -> Result<(), Error> {
+        self.submit(plan, None)
+    }
+
+    pub(super) fn submit(&mut self, plan: &Plan, mut log: Option<&mut Log>) -> Result<(), Error> {
         let offsets = self.buffers.fill(&self.device, &self.pipelines, plan);
         for (index, steps) in plan.steps.chunks(STEPS_PER_SUBMISSION).enumerate() {
             let mut encoder = self.device.encoder("replay");
             for step in steps {
                 match *step {
                     Step::Pass(ref pass) => self.encode_pass(&mut encoder, plan, pass, &offsets)?,
+                    Step::Sample => {
+                        if let Some(log) = &mut log {
+                            log.record(&mut encoder, &self.textures)?;
+                        }
+                    }
                     Step::Copy { from, to } => {
                         let from = self.textures.get(from)?.color.clone();
                         if to == TextureId::FEEDBACK {
@@ -43,9 +53,6 @@ impl Gpu {
         offsets: &[u32],
     ) -> Result<(), Error> {
         let target = pass.target;
-        if target.color == TextureId::PROBE {
-            self.textures.reserve(&self.device, target.color, target.size);
-        }
         let color = self.textures.get(target.color)?.color.clone();
         let depth =
             target.depth.map(|depth| self.textures.depth(depth.owner).cloned()).transpose()?;

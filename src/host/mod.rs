@@ -183,6 +183,9 @@ impl Host {
     pub(crate) fn step_replayably(&mut self, time: f64) -> Result<(), Error> {
         self.finish()?;
         self.renderer.gpu.borrow_mut().save_targets();
+        if let Some(trace) = &mut self.script.engine().recorder.stream.trace {
+            trace.withheld.get_or_insert_default();
+        }
         self.step(time)?;
         self.finish()
     }

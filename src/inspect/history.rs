@@ -1,7 +1,7 @@
 //! Everything that touched one pixel of the screen.
 //!
-//! The frame is replayed on the GPU, stopping at each triangle that may cover the pixel. The CPU
-//! only rules out those that are nowhere near; the outcome and every value are read back.
+//! The frame is replayed on the GPU, with a sample after each triangle that may cover the pixel. The
+//! CPU only rules out those that are nowhere near; the outcome and every value are read back.
 
 use std::fmt;
 
@@ -9,12 +9,13 @@ use glam::{IVec2, Vec2};
 use serde::Serialize;
 
 use super::Line;
-use crate::gpu::Gpu;
+use super::causes::{Cause, Settings};
+use crate::gpu::Sample;
 use crate::host::Host;
 use crate::plan::{self, DrawOp, DrawState, Geometry, Op, Replay, Verdict, Work};
-use crate::report::{Error, Site};
+use crate::report::Error;
 use crate::stream::{
-    Command, Operation, Rect, RenderState, StencilFace, Stream, TextureId, Vertex, Winding,
+    Command, Operation, Rect, RenderState, StencilFace, TextureId, Vertex, Winding,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -44,16 +45,6 @@ pub struct Test {
     pub write_mask: u8,
 }
 
-/// A setting that decided the outcome, and where it was last made.
-#[derive(Clone, Debug, Serialize)]
-pub struct Cause {
-    pub setting: &'static str,
-    pub value: String,
-    /// `None` if no script line set it in this frame.
-    #[serde(flatten)]
-    pub site: Option<Site>,
-}
-
 /// One clear, or one triangle of a draw, at the pixel.
 #[derive(Clone, Debug, Serialize)]
 pub struct Touch {
@@ -71,29 +62,22 @@ pub struct Touch {
 pub fn history(host: &Host, at: IVec2) -> Result<Vec<Touch>, Error> {
     let engine = host.script.engine();
     let (stream, pixel) = (&engine.recorder.stream, Rect::at(at.x, at.y, 1, 1));
-    let mut gpu = host.renderer.gpu.borrow_mut();
-    gpu.restore_targets();
-
     let mut work = plan::resolve(stream, &stream.head(usize::MAX), Replay::Literal);
     let ops = std::mem::take(&mut work.ops);
-    let mut stepper =
-        Stepper { gpu: &mut gpu, work, pixel, waiting: Vec::new(), touches: Vec::new() };
-    for op in ops {
-        match op {
-            Op::Clear { command, target, .. } if is_on_screen(&target) => {
-                stepper.observe(op, command, None)?
-            }
-            Op::Draw(draw)
-                if draw.bounds.contains(pixel)
-                    && is_on_screen(&stepper.work.states[draw.state].target) =>
-            {
-                stepper.draw(draw)?;
-            }
-            other => stepper.waiting.push(other),
-        }
-    }
-    stepper.catch_up()?;
-    Ok(stepper.touches)
+    let mut survey = Survey { work, pixel, ops: Vec::new(), subjects: Vec::new() };
+    ops.into_iter().for_each(|op| survey.add(op));
+
+    let mut gpu = host.renderer.gpu.borrow_mut();
+    gpu.restore_targets();
+    let samples = gpu.follow(&survey.work.assemble(&survey.ops, Replay::Literal), at.as_uvec2())?;
+
+    let mut settings = Settings::new(stream);
+    let touches = survey.subjects.iter().enumerate().filter_map(|(index, subject)| {
+        // The frame's first command finds whatever an earlier replay left, which means nothing.
+        let (before, after) = (samples[index.saturating_sub(1)], samples[index]);
+        subject.as_ref()?.touch(&mut settings, before, after)
+    });
+    Ok(touches.collect())
 }
 
 /// A target that borrows the screen's depth buffer changes the screen's stencil.
@@ -101,32 +85,46 @@ fn is_on_screen(target: &crate::stream::Target) -> bool {
     target.depth.is_some_and(|depth| depth.owner == TextureId::SCREEN)
 }
 
-struct Stepper<'a> {
-    gpu: &'a mut Gpu,
+/// A frame's operations, with probes and samples among them.
+struct Survey<'a> {
     work: Work<'a>,
     pixel: Rect,
-    /// What is to be replayed before the next look at the pixel.
-    waiting: Vec<Op>,
-    touches: Vec<Touch>,
+    ops: Vec<Op>,
+    /// What each sample follows. `None` is a copy onto the screen, which is no draw but changes the pixel.
+    subjects: Vec<Option<Subject>>,
 }
 
-impl Stepper<'_> {
-    fn catch_up(&mut self) -> Result<(), Error> {
-        let ops = std::mem::take(&mut self.waiting);
-        self.gpu.replay(&self.work.assemble(&ops, Replay::Literal))
+/// A clear, or a triangle that may cover the pixel.
+struct Subject {
+    command: usize,
+    /// The state and the winding that it was probed with, unless it clears whole buffers.
+    probed: Option<(DrawState, Winding)>,
+}
+
+impl Survey<'_> {
+    fn add(&mut self, op: Op) {
+        let target_of = |draw: &DrawOp| self.work.states[draw.state].target;
+        match op {
+            Op::Clear { command, target, .. } if is_on_screen(&target) => {
+                self.sample(op, Some(Subject { command, probed: None }))
+            }
+            Op::Draw(ref draw) if !draw.bounds.contains(self.pixel) => self.ops.push(op),
+            Op::Draw(draw) if is_on_screen(&target_of(&draw)) => self.split(draw),
+            Op::Draw(ref draw) if target_of(draw).color == TextureId::SCREEN => {
+                self.sample(op, None)
+            }
+            Op::Copy { to: TextureId::SCREEN, .. } => self.sample(op, None),
+            _ => self.ops.push(op),
+        }
     }
 
-    fn read(&mut self) -> Result<Pixel, Error> {
-        self.catch_up()?;
-        Ok(Pixel {
-            color: self.gpu.read_color(TextureId::SCREEN, self.pixel)?.pixels()[0],
-            stencil: self.gpu.read_stencil(TextureId::SCREEN, self.pixel)?.pixels()[0],
-            depth: self.gpu.read_depth(TextureId::SCREEN, self.pixel)?.pixels()[0],
-        })
+    fn sample(&mut self, op: Op, subject: Option<Subject>) {
+        self.ops.extend([op, Op::Sample]);
+        self.subjects.push(subject);
     }
 
     /// Splits a mesh around each triangle that is near the pixel, since several may cover it.
-    fn draw(&mut self, draw: DrawOp) -> Result<(), Error> {
+    fn split(&mut self, draw: DrawOp) {
         let Geometry::Mesh { vertices, indices } = draw.geometry.clone() else {
             return self.probe(draw, Winding::Clockwise);
         };
@@ -141,66 +139,51 @@ impl Stepper<'_> {
             if let Some(winding) =
                 Winding::of(triangle).filter(|_| is_near(triangle, viewport, self.pixel))
             {
-                self.waiting.push(Op::Draw(part(done..start)));
+                self.ops.extend((done < start).then(|| Op::Draw(part(done..start))));
                 done = start + 3;
-                self.probe(part(start..done), winding)?;
+                self.probe(part(start..done), winding);
             }
         }
-        self.waiting.push(Op::Draw(part(done..indices.end)));
-        Ok(())
+        self.ops.extend((done < indices.end).then(|| Op::Draw(part(done..indices.end))));
     }
 
-    fn probe(&mut self, draw: DrawOp, winding: Winding) -> Result<(), Error> {
-        self.catch_up()?;
-        self.gpu.replay(&self.work.probe(&draw, self.pixel))?;
-        let outcome = match Verdict::from_pixel(
-            self.gpu.read_color(TextureId::PROBE, self.pixel)?.pixels()[0],
-        ) {
-            Verdict::NotCovered => {
-                self.waiting.push(Op::Draw(draw));
-                return Ok(());
+    fn probe(&mut self, draw: DrawOp, winding: Winding) {
+        self.ops.extend(self.work.probe(&draw, self.pixel));
+        let probed = Some((self.work.states[draw.state], winding));
+        let subject = Subject { command: draw.command, probed };
+        self.sample(Op::Draw(draw), Some(subject));
+    }
+}
+
+impl Subject {
+    /// `None` if it did not cover the pixel after all.
+    fn touch(&self, settings: &mut Settings, before: Sample, after: Sample) -> Option<Touch> {
+        let outcome = match self.probed.map(|_| Verdict::from_pixel(after.probe)) {
+            Some(Verdict::NotCovered) => return None,
+            _ if matches!(settings.stream.commands[self.command], Command::Clear(_)) => {
+                Outcome::Cleared
             }
-            Verdict::FailedStencil => Outcome::StencilFailed,
-            Verdict::FailedDepth => Outcome::DepthFailed,
-            Verdict::Passed => Outcome::Passed,
+            Some(Verdict::FailedStencil) => Outcome::StencilFailed,
+            Some(Verdict::FailedDepth) => Outcome::DepthFailed,
+            Some(Verdict::Passed) | None => Outcome::Passed,
         };
-        let (state, command) = (self.work.states[draw.state], draw.command);
-        let is_clear = matches!(self.work.stream.commands[command], Command::Clear(_));
-        let face = state.pipeline.faces[usize::from(winding == Winding::CounterClockwise)];
-        self.observe(Op::Draw(draw), command, (!is_clear).then_some((outcome, state, face)))
-    }
+        let [before, after] = [before, after].map(|Sample { color, stencil, depth, .. }| Pixel {
+            color,
+            stencil,
+            depth,
+        });
+        let command = Line::of(settings.stream, self.command);
+        let mut touch = Touch { command, outcome, test: None, before, after, causes: Vec::new() };
 
-    fn observe(
-        &mut self,
-        op: Op,
-        command: usize,
-        drawn: Option<(Outcome, DrawState, StencilFace)>,
-    ) -> Result<(), Error> {
-        // The frame's first command finds whatever an earlier replay left, which means nothing.
-        let before = self.read()?;
-        self.waiting.push(op);
-        let after = self.read()?;
-        let before = if command == 0 { after } else { before };
-
-        let stream = self.work.stream;
-        let mut touch = Touch {
-            command: Line::of(stream, command),
-            outcome: Outcome::Cleared,
-            test: None,
-            before,
-            after,
-            causes: Vec::new(),
-        };
-        if let Some((outcome, state, face)) = drawn {
-            let mut render = stream.start;
-            stream.commands[..command].iter().for_each(|earlier| render.apply(earlier));
+        if let Some((state, winding)) = self.probed.filter(|_| outcome != Outcome::Cleared) {
+            settings.advance_to(self.command);
+            let face = state.pipeline.faces[usize::from(winding == Winding::CounterClockwise)];
             let (operation, setter): (_, fn(_) -> _) = match outcome {
                 Outcome::StencilFailed => (face.fail, Command::SetStencilFail),
                 Outcome::DepthFailed => (face.depth_fail, Command::SetStencilDepthFail),
                 Outcome::Passed | Outcome::Cleared => (face.pass, Command::SetStencilPass),
             };
-            touch.outcome = outcome;
-            touch.test = render.stencil.enabled.then(|| Test {
+            touch.test = settings.state.stencil.enabled.then(|| Test {
                 compare: face.compare.name(),
                 reference: state.reference,
                 stored: before.stencil,
@@ -208,11 +191,10 @@ impl Stepper<'_> {
                 operation: operation.name(),
                 write_mask: state.pipeline.write_mask,
             });
-            let settings = deciding(&render, face, operation, setter(operation));
-            touch.causes = settings.iter().map(|setting| cause(stream, command, setting)).collect();
+            let deciding = deciding(&settings.state, face, operation, setter(operation));
+            touch.causes = deciding.iter().map(|setting| settings.cause(setting)).collect();
         }
-        self.touches.push(touch);
-        Ok(())
+        Some(touch)
     }
 }
 
@@ -258,13 +240,6 @@ fn deciding(
     settings.filter_map(|(applies, setting)| applies.then_some(setting)).collect()
 }
 
-fn cause(stream: &Stream, before: usize, setting: &Command) -> Cause {
-    let setter =
-        stream.commands[..before].iter().rposition(|command| command.kind() == setting.kind());
-    let site = setter.and_then(|index| stream.origin(index)?.site.clone());
-    Cause { setting: setting.kind(), value: setting.detail(), site }
-}
-
 impl fmt::Display for Touch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", self.command)?;
@@ -295,12 +270,6 @@ impl fmt::Display for Touch {
             false => format!("{} -> {}", before[index], after[index]),
         };
         write!(f, "      stencil {}, colour {}, depth {}", change(0), change(1), change(2))?;
-        for Cause { setting, value, site } in &self.causes {
-            let place = site
-                .as_ref()
-                .map_or_else(|| "not set by a script in this frame".to_owned(), Site::to_string);
-            write!(f, "\n        {:<36} {place}", format!("{setting} {value}"))?;
-        }
-        Ok(())
+        self.causes.iter().try_for_each(|cause| write!(f, "\n{cause}"))
     }
 }

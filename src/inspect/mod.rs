@@ -1,8 +1,10 @@
 //! Answers about a frame in terms of the script's own lines: a pixel's history, and likely mistakes.
 
+mod causes;
 mod history;
 mod lints;
 mod listing;
+mod misses;
 mod names;
 mod reference;
 mod rules;
@@ -11,6 +13,7 @@ mod settings;
 pub use history::{Pixel, Touch, history};
 pub use lints::Linter;
 pub use listing::{Line, listing};
+pub use misses::misses;
 pub use names::scan;
 pub use reference::reference;
 pub use rules::{RULES, judge};

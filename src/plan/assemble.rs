@@ -31,6 +31,10 @@ impl<'stream> Work<'stream> {
                     assembler.end_pass();
                     assembler.plan.steps.push(Step::Copy { from, to });
                 }
+                Op::Sample => {
+                    assembler.end_pass();
+                    assembler.plan.steps.push(Step::Sample);
+                }
             }
         }
         assembler.end_pass();

@@ -39,7 +39,7 @@ pub fn confine(work: &mut Work) {
                 }
                 work.ops.push(op);
             }
-            Op::Copy { .. } => work.ops.push(op),
+            Op::Copy { .. } | Op::Sample => work.ops.push(op),
         }
     }
 }

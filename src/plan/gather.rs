@@ -21,7 +21,7 @@ pub fn gather(work: &mut Work) {
     let Work { ops, states, .. } = work;
     let target = |op: &Op| match op {
         Op::Draw(draw) => Some(states[draw.state].target),
-        Op::Clear { .. } | Op::Copy { .. } => None,
+        Op::Clear { .. } | Op::Copy { .. } | Op::Sample => None,
     };
     let mut grid = Grid::default();
     for run in ops.chunk_by_mut(|a, b| target(a) == target(b)) {
@@ -30,7 +30,7 @@ pub fn gather(work: &mut Work) {
             // The sort is stable, and takes each key once, in order.
             run.sort_by_cached_key(|op| match op {
                 Op::Draw(draw) => (grid.place(draw), draw.state),
-                Op::Clear { .. } | Op::Copy { .. } => (0, 0),
+                Op::Clear { .. } | Op::Copy { .. } | Op::Sample => (0, 0),
             });
         }
     }

@@ -49,6 +49,8 @@ pub enum Step {
         from: TextureId,
         to: TextureId,
     },
+    /// Notes what the screen and the probe hold at the pixel under study.
+    Sample,
 }
 
 /// A render pass. What it does not clear at its start, it keeps.
@@ -82,7 +84,7 @@ impl Plan<'_> {
     pub fn passes(&self) -> impl Iterator<Item = &Pass> {
         self.steps.iter().filter_map(|step| match step {
             Step::Pass(pass) => Some(pass),
-            Step::Copy { .. } => None,
+            Step::Copy { .. } | Step::Sample => None,
         })
     }
 

@@ -107,6 +107,8 @@ pub enum Op {
         from: TextureId,
         to: TextureId,
     },
+    /// See [`Step::Sample`](super::Step::Sample).
+    Sample,
 }
 
 /// A plan in the making.

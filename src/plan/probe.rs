@@ -4,7 +4,7 @@
 //! for each colour channel, with one more test switched on each time. A fragment that survives
 //! turns its channel to 0.
 
-use super::{DrawOp, DrawState, Op, Plan, Replay, Work};
+use super::{DrawOp, DrawState, Geometry, Op, Work};
 use crate::stream::{Blend, BlendFactor, Clear, Rect, StencilFace, Target, TextureId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,16 +27,26 @@ impl Verdict {
     }
 }
 
-impl<'stream> Work<'stream> {
-    pub fn probe(&mut self, draw: &DrawOp, pixel: Rect) -> Plan<'stream> {
+impl Work<'_> {
+    pub fn probe(&mut self, draw: &DrawOp, pixel: Rect) -> Vec<Op> {
         let mut state = self.states[draw.state];
-        state.target = Target { color: TextureId::PROBE, ..state.target };
+        let size = state.target.depth.map_or(state.target.size, |depth| depth.size);
+        state.target = Target { color: TextureId::PROBE, size, ..state.target };
+        if let Geometry::Fill { .. } = draw.geometry {
+            // A fill is laid out on the whole of its target.
+            state.viewport = state.target.rect();
+        }
         state.scissor = state.scissor.intersection(pixel);
         state.pipeline.blend = Some(Blend::sum(BlendFactor::Zero, BlendFactor::Zero));
         (state.pipeline.depth_write, state.pipeline.write_mask) = (false, 0);
 
         let white = Clear { color: Some([255; 4]), ..Clear::default() };
-        let mut ops = vec![Op::Clear { command: draw.command, target: state.target, clear: white }];
+        let mut ops = vec![Op::Draw(DrawOp {
+            command: draw.command,
+            state: self.intern(DrawState::clearing(state.target, &white)),
+            geometry: Geometry::Fill { color: [255; 4] },
+            bounds: pixel,
+        })];
         for channel in 0..3 {
             let mut pipeline = state.pipeline;
             pipeline.channels = 1 << channel;
@@ -47,6 +57,6 @@ impl<'stream> Work<'stream> {
             let state = self.intern(DrawState { pipeline, ..state }.canonical());
             ops.push(Op::Draw(DrawOp { state, ..draw.clone() }));
         }
-        self.assemble(&ops, Replay::Literal)
+        ops
     }
 }

@@ -23,7 +23,7 @@ pub use rect::Rect;
 pub use state::RenderState;
 pub use stencil::{Compare, Operation, Stencil, StencilFace};
 pub use target::{DepthBuffer, Target, TextureId};
-pub use trace::{Event, Origin, Trace};
+pub use trace::{Event, Obstacle, Origin, Trace, Withheld, WithheldLog};
 pub use upload::{Upload, Uploads};
 pub use vertex::{Vertex, Winding};
 
@@ -90,6 +90,12 @@ impl Stream {
         }
     }
 
+    /// Whether geometry that is not drawn should be worked out all the same, for the trace.
+    pub fn wants_withheld(&self) -> bool {
+        let log = self.trace.as_ref().and_then(|trace| trace.withheld.as_ref());
+        log.is_some_and(|log| !log.is_full())
+    }
+
     /// Empties the stream for the next frame, keeping its allocations.
     pub fn restart_from(&mut self, state: RenderState) {
         (self.start, self.state) = (state, state);
@@ -100,6 +106,7 @@ impl Stream {
         if let Some(trace) = &mut self.trace {
             trace.origins.clear();
             trace.events.clear();
+            trace.withheld = trace.withheld.as_ref().map(|_| WithheldLog::default());
         }
     }
 

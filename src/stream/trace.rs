@@ -1,5 +1,8 @@
 use std::sync::Arc;
 
+use serde::Serialize;
+
+use super::Vertex;
 use crate::report::Site;
 
 /// What tools need to speak about a stream in terms of the script. Replay never reads it.
@@ -11,6 +14,57 @@ pub struct Trace {
     pub events: Vec<(usize, Origin, Event)>,
     /// The call in progress.
     pub current: Origin,
+    /// `None` unless something asked, since it costs as much as drawing.
+    pub withheld: Option<WithheldLog>,
+}
+
+/// The geometry that scripts asked for and that never became a command.
+#[derive(Clone, Debug, Default)]
+pub struct WithheldLog {
+    pub draws: Vec<Withheld>,
+    triangles: usize,
+}
+
+impl WithheldLog {
+    /// No limit counts what is not drawn, so the log has its own.
+    const MOST_TRIANGLES: usize = 1 << 20;
+
+    pub fn is_full(&self) -> bool {
+        self.triangles >= Self::MOST_TRIANGLES
+    }
+
+    pub fn push(&mut self, draw: Withheld) {
+        self.triangles += draw.triangles.len();
+        self.draws.push(draw);
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Withheld {
+    /// The number of commands that came before it.
+    pub index: usize,
+    pub origin: Origin,
+    pub obstacle: Obstacle,
+    pub triangles: Vec<[Vertex; 3]>,
+    /// Whether the command at `index` is the rest of the same draw.
+    pub has_remainder: bool,
+}
+
+/// What keeps geometry from a pixel before the stencil and depth tests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Obstacle {
+    Transparent,
+    NegativeSize,
+    HiddenMaterial,
+    ClipPlane,
+    PanelClip,
+    Winding,
+    NearPlane,
+    FarPlane,
+    Viewport,
+    Scissor,
+    AlphaTest,
 }
 
 #[derive(Clone, Debug, Default)]

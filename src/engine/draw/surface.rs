@@ -9,7 +9,9 @@ use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::recorder::{Indices, Recorder};
 use crate::engine::resources::{FontId, MaterialId, Primitive, Resources, Sprite};
-use crate::stream::{Blend, BlendFactor, Event, Program, Rect, Sampled, Sampler, TextureId};
+use crate::stream::{
+    Blend, BlendFactor, Event, Obstacle, Program, Rect, Sampled, Sampler, TextureId,
+};
 
 const MOST_POLYGON_VERTICES: usize = 4096;
 /// Larger corners come from a texture of their own, as in the game.
@@ -82,6 +84,7 @@ impl Surface {
     }
 
     /// A colour under the alpha multiplier, or `None` if the game would skip the draw, stencil and all.
+    /// For a trace that wants to know where it would have been, the draw goes on as far as [`Surface::draw`].
     pub(super) fn visible(
         &self,
         recorder: &mut Recorder,
@@ -91,7 +94,7 @@ impl Surface {
         if alpha == 0 {
             recorder.stream.note(|| Event::SkippedTransparent);
         }
-        (alpha != 0).then_some([r, g, b, alpha])
+        (alpha != 0 || recorder.stream.wants_withheld()).then_some([r, g, b, alpha])
     }
 
     pub(super) fn draw(
@@ -101,6 +104,10 @@ impl Surface {
         corners: &[Corner],
         indices: Indices,
     ) -> Result {
+        if corners.first().is_some_and(|corner| corner.color[3] == 0) {
+            recorder.skip(Obstacle::Transparent, corners, indices);
+            return Ok(());
+        }
         // Inside 3D2D, whatever the material says, nearer things hide it and it writes no depth.
         look.paint.depth_test |= recorder.cameras.is_3d();
         (look.paint.depth_write, look.is_lit) = (false, false);
@@ -136,6 +143,12 @@ impl Surface {
                     &corners,
                     Indices::Triangles(&Geometry::QUAD),
                 )?;
+            } else if width != 0 && height != 0 {
+                recorder.skip(
+                    Obstacle::NegativeSize,
+                    &corners,
+                    Indices::Triangles(&Geometry::QUAD),
+                );
             }
         }
         Ok(())

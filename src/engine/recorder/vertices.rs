@@ -10,7 +10,9 @@ use super::lighting::Lighting;
 use crate::assets::model::Corner;
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
-use crate::stream::{Blend, Event, Paint, Program, Rect, TextureId, Vertex};
+use crate::stream::{
+    Blend, Event, Obstacle, Paint, Program, Rect, Stream, TextureId, Trace, Vertex, Withheld,
+};
 
 /// The game's 2D projection puts everything halfway between its planes.
 const DEPTH_OF_2D: f32 = 0.5;
@@ -82,6 +84,7 @@ impl Recorder {
         clip: Option<Rect>,
     ) -> Result {
         if look.is_hidden {
+            self.skip(Obstacle::HiddenMaterial, corners, indices);
             return Ok(());
         }
         if let (true, Indices::Triangles(triangles)) = (look.is_wireframe, indices) {
@@ -108,7 +111,7 @@ impl Recorder {
             false => shading.to_clip.w_axis.z = DEPTH_OF_2D,
         }
 
-        let planes = self.cutting_planes(corners, clip);
+        let (planes, custom_planes) = self.cutting_planes(corners, clip);
         let (first_vertex, first_index) = (self.stream.vertices.len(), self.stream.indices.len());
         let point = |index: u32| {
             let corner = &corners[index as usize];
@@ -139,7 +142,17 @@ impl Recorder {
             }
         }
 
-        if self.stream.indices.len() > first_index {
+        let is_drawn = self.stream.indices.len() > first_index;
+        if self.stream.wants_withheld() {
+            // A plane takes away what is behind it and in front of those before it.
+            for (index, &plane) in planes.iter().enumerate() {
+                let obstacle =
+                    if index < custom_planes { Obstacle::ClipPlane } else { Obstacle::PanelClip };
+                let planes = [&planes[..index], &[-plane]].concat();
+                self.withhold(obstacle, corners, indices, &planes, is_drawn);
+            }
+        }
+        if is_drawn {
             if look.is_see_through {
                 self.stream.note(|| Event::SeeThrough);
             }
@@ -149,6 +162,52 @@ impl Recorder {
             self.stream.push_draw(&paint, first_vertex, first_index);
         }
         Ok(())
+    }
+
+    /// Tells the trace of a draw that the game does not make at all.
+    pub fn skip(&mut self, obstacle: Obstacle, corners: &[Corner], indices: Indices) {
+        if self.stream.wants_withheld() {
+            self.withhold(obstacle, corners, indices, &[], false);
+        }
+    }
+
+    /// Adds to the trace the part of some geometry that is on the positive side of every plane.
+    fn withhold(
+        &mut self,
+        obstacle: Obstacle,
+        corners: &[Corner],
+        indices: Indices,
+        planes: &[Vec4],
+        has_remainder: bool,
+    ) {
+        let point = |index: u32| {
+            let local = corners[index as usize].position;
+            let position = (*self.cameras.to_clip() * local.extend(1.0)).into();
+            Point { local, vertex: Vertex { position, ..Vertex::default() } }
+        };
+        let (mut part, mut scratch) = (Stream::default(), Default::default());
+        match indices {
+            Indices::Triangles(indices) => indices.as_chunks().0.iter().for_each(|triangle| {
+                clip::push_triangle(&mut part, triangle.map(point), planes, &mut scratch)
+            }),
+            Indices::Lines(indices) => indices.as_chunks().0.iter().for_each(|ends| {
+                clip::push_line(&mut part, ends.map(point), planes, self.viewport())
+            }),
+        }
+        let triangles = part.triangles(0..part.indices.len() as u32);
+        let triangles: Vec<_> = triangles.map(|triangle| triangle.map(|vertex| *vertex)).collect();
+        let index = self.stream.commands.len();
+        if let Some(Trace { withheld: Some(log), current, .. }) = &mut self.stream.trace
+            && !triangles.is_empty()
+        {
+            log.push(Withheld {
+                index,
+                origin: current.clone(),
+                obstacle,
+                triangles,
+                has_remainder,
+            });
+        }
     }
 
     /// The common case. Returns `false`, with nothing added, if some vertex is not fit to draw.
@@ -163,11 +222,12 @@ impl Recorder {
         true
     }
 
-    /// The planes, in the corners' space, that some corner is outside of.
-    fn cutting_planes(&self, corners: &[Corner], clip: Option<Rect>) -> Vec<Vec4> {
+    /// The planes, in the corners' space, that some corner is outside of, and how many of them
+    /// are custom ones. Those come first.
+    fn cutting_planes(&self, corners: &[Corner], clip: Option<Rect>) -> (Vec<Vec4>, usize) {
         let is_clipping = self.settings.clipping && self.cameras.is_3d();
         if !is_clipping && clip.is_none() {
-            return Vec::new();
+            return (Vec::new(), 0);
         }
         let to_local = self.cameras.model().transpose();
         let custom =
@@ -175,7 +235,10 @@ impl Recorder {
         let cuts = |plane: &Vec4| {
             corners.iter().any(|corner| plane.dot(corner.position.extend(1.0)) < 0.0)
         };
-        custom.chain(clip.into_iter().flat_map(clip::planes_of)).filter(cuts).collect()
+        let mut planes: Vec<_> = custom.filter(cuts).collect();
+        let custom_planes = planes.len();
+        planes.extend(clip.into_iter().flat_map(clip::planes_of).filter(cuts));
+        (planes, custom_planes)
     }
 
     fn apply_filters(&self, paint: &mut Paint) {
