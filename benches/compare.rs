@@ -1,8 +1,11 @@
 //! `cargo bench`: Frisket against LÖVE on the same workloads in the same run, and Frisket's own scaling,
 //! memory and start-up. It needs Debian's `love` and `xvfb`, and reads memory from Linux's `/proc`.
+//!
+//! `cargo bench -- WORD` measures only the rows with that word in their name.
 
 use std::error::Error;
 use std::fs;
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -17,6 +20,68 @@ const ROUNDS: usize = 5;
 const TENFOLD: &str = r#"for name, paint in pairs(hook.GetTable().HUDPaint) do
     hook.Add("HUDPaint", name, function() for _ = 1, 10 do paint() end end)
 end"#;
+
+/// The words on the command line. With none, every row is wanted.
+struct Filter(Vec<String>);
+
+impl Filter {
+    fn wants(&self, row: &str) -> bool {
+        self.0.is_empty() || self.0.iter().any(|word| row.contains(word))
+    }
+}
+
+/// Work that comes in two amounts, of which the second is ten times the first.
+struct Growth {
+    name: &'static str,
+    unit: &'static str,
+    smaller: usize,
+    script: fn(usize) -> String,
+    arguments: &'static [&'static str],
+    exit_code: i32,
+}
+
+const GROWTH: [Growth; 4] = [
+    Growth {
+        name: "fonts",
+        unit: "pixels high, twelve of them, for 4 s",
+        smaller: 20,
+        script: |size| with_count(include_str!("growth/fonts.lua"), size),
+        arguments: &["render", "--time", "4", "-o", "out.png"],
+        exit_code: 0,
+    },
+    Growth {
+        name: "explain",
+        unit: "draws",
+        smaller: 200,
+        script: |draws| with_count(include_str!("growth/draws.lua"), draws),
+        arguments: &["explain", "--pixel", "640,360"],
+        exit_code: 0,
+    },
+    Growth {
+        name: "rows",
+        unit: "in a panel",
+        smaller: 300,
+        script: |rows| with_count(include_str!("growth/rows.lua"), rows),
+        arguments: &["render", "-o", "out.png"],
+        exit_code: 0,
+    },
+    Growth {
+        name: "check",
+        unit: "unknown names",
+        smaller: 200,
+        script: |names| {
+            let calls: String =
+                (0..names).map(|index| format!("surface.Unknown{index}()\n")).collect();
+            format!("function NeverCalled()\n{calls}end")
+        },
+        arguments: &["check"],
+        exit_code: 1,
+    },
+];
+
+fn with_count(script: &str, count: usize) -> String {
+    script.replace("local COUNT = 200", &format!("local COUNT = {count}"))
+}
 
 fn frisket(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_frisket"));
@@ -65,12 +130,22 @@ fn seconds(command: &mut Command) -> Result<f64> {
     Ok(started.elapsed().as_secs_f64())
 }
 
-fn against_love() -> Result {
-    println!("{}\n", report("masks", &[])?["adapter"].as_str().unwrap_or_default());
+/// A figure of a running process's `/proc` status, in MB.
+fn megabytes(process: u32, field: &str) -> Option<u64> {
+    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+    let value = status.lines().find_map(|line| line.strip_prefix(field))?;
+    Some(value.trim().strip_suffix(" kB")?.parse::<u64>().ok()? / 1024)
+}
+
+fn against_love(filter: &Filter) -> Result {
+    let workloads = WORKLOADS.map(|name| filter.wants(&format!("love/{name}")).then_some(name));
+    if workloads.iter().all(Option::is_none) {
+        return Ok(());
+    }
     println!(
         "| Workload | LÖVE | Frisket | Lua, plan, GPU | Draws | LÖVE / Frisket |\n|---|---|---|---|---|---|"
     );
-    for workload in WORKLOADS {
+    for workload in workloads.into_iter().flatten() {
         let [theirs, ours, lua, plan, gpu, draws] = medians(|| {
             let (theirs, ours) = (love(workload)?, report(workload, &[])?);
             let draws = ours["draws"].as_f64().unwrap_or_default();
@@ -88,11 +163,56 @@ fn against_love() -> Result {
             theirs / ours
         );
     }
+    println!();
     Ok(())
 }
 
-fn scaling() -> Result {
-    for workload in ["masks", "sprites"] {
+impl Growth {
+    /// The seconds and the peak MB of a whole run.
+    fn cost(&self, amount: usize, folder: &Path) -> Result<[f64; 2]> {
+        fs::write(folder.join("growth.lua"), (self.script)(amount))?;
+        let mut command = frisket(self.arguments);
+        command.arg("growth.lua").current_dir(folder).stdout(Stdio::null()).stderr(Stdio::null());
+        let (started, mut child, mut peak) = (Instant::now(), command.spawn()?, 0);
+        while child.try_wait()?.is_none() {
+            peak = megabytes(child.id(), "VmHWM:").unwrap_or(peak);
+            std::thread::sleep(Duration::from_millis(5));
+        }
+        let (seconds, status) = (started.elapsed().as_secs_f64(), child.wait()?);
+        if status.code() != Some(self.exit_code) {
+            return Err(format!("{command:?} ended with {status}").into());
+        }
+        Ok([seconds, peak as f64])
+    }
+}
+
+fn growth(filter: &Filter, folder: &Path) -> Result {
+    let rows: Vec<_> =
+        GROWTH.iter().filter(|row| filter.wants(&format!("growth/{}", row.name))).collect();
+    if rows.is_empty() {
+        return Ok(());
+    }
+    println!("| Growth | Amounts | Seconds | Ratio | Peak MB | Ratio |\n|---|---|---|---|---|---|");
+    for row @ Growth { name, unit, smaller, .. } in rows {
+        let larger = 10 * smaller;
+        let [time, memory, more_time, more_memory] = medians(|| {
+            let ([a, b], [c, d]) = (row.cost(*smaller, folder)?, row.cost(larger, folder)?);
+            Ok([a, b, c, d])
+        })?;
+        println!(
+            "| {name} | {smaller} and {larger} {unit} | {time:.2}, {more_time:.2} | {:.1} | {memory}, {more_memory} | {:.1} |",
+            more_time / time,
+            more_memory / memory
+        );
+    }
+    println!();
+    Ok(())
+}
+
+fn scaling(filter: &Filter) -> Result {
+    for workload in
+        ["masks", "sprites"].into_iter().filter(|name| filter.wants(&format!("scaling/{name}")))
+    {
         let [ratio] = medians(|| {
             Ok([stage(&report(workload, &["--exec", TENFOLD])?, "frame")?
                 / stage(&report(workload, &[])?, "frame")?])
@@ -108,11 +228,7 @@ fn memory() -> Result {
     let mut child = frisket(&arguments).stdout(Stdio::null()).spawn()?;
     let mut samples = Vec::new();
     while child.try_wait()?.is_none() {
-        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes = status.lines().find_map(|line| {
-            line.strip_prefix("VmRSS:")?.trim().strip_suffix(" kB")?.parse::<u64>().ok()
-        });
-        samples.extend(kilobytes.map(|kilobytes| kilobytes / 1024));
+        samples.extend(megabytes(child.id(), "VmRSS:"));
         std::thread::sleep(Duration::from_millis(200));
     }
     let peaks: Vec<_> = samples
@@ -123,12 +239,15 @@ fn memory() -> Result {
     Ok(())
 }
 
-fn start_up(folder: &std::path::Path) -> Result {
+fn start_up(folder: &Path) -> Result {
     let [first] = medians(|| {
         Ok([seconds(frisket(&["render", "examples/hud.lua", "-o"]).arg(folder.join("hud.png")))?])
     })?;
     println!("From start to a written picture of examples/hud.lua: {first:.2} s.");
+    Ok(())
+}
 
+fn snapshots(folder: &Path) -> Result {
     let tests = folder.join("snapshots.lua");
     fs::write(&tests, include_str!("snapshots.lua"))?;
     output_of(frisket(&["test", "--update"]).arg(&tests))?;
@@ -142,9 +261,20 @@ fn main() -> Result {
     if !std::env::args().any(|argument| argument == "--bench") {
         return Ok(());
     }
-    against_love()?;
-    println!();
-    scaling()?;
-    memory()?;
-    start_up(tempfile::tempdir()?.path())
+    let filter = Filter(std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect());
+    let folder = tempfile::tempdir()?;
+    println!("{}\n", report("masks", &[])?["adapter"].as_str().unwrap_or_default());
+    against_love(&filter)?;
+    growth(&filter, folder.path())?;
+    scaling(&filter)?;
+    if filter.wants("memory") {
+        memory()?;
+    }
+    if filter.wants("start-up") {
+        start_up(folder.path())?;
+    }
+    if filter.wants("snapshots") {
+        snapshots(folder.path())?;
+    }
+    Ok(())
 }
