@@ -3,26 +3,28 @@ max_line_length = 120
 self = false
 exclude_files = { "target" }
 
--- The game's globals are those in the API reference: what heads a section, and what the first and
--- last sections list.
+-- The game's globals, from what the declarations are written to: the first word of each name in the reference, and
+-- the constants of the catalogue.
 local game = {}
-do
-	local lists_globals = false
-	for line in io.lines("docs/api.md") do
-		local heading = line:match("^## (.*)")
-		if heading then
-			lists_globals = heading == "Global functions" or heading == "Constants and tables"
-			game[#game + 1] = heading:match("^[%w_]+$")
-		elseif lists_globals then
-			for name in line:gmatch("`([%w_]+)`") do game[#game + 1] = name end
-		end
+for line in io.lines("docs/api.md") do
+	local names = line:match("^| (`.-) |") or line:match("^[*`].*") or line:match("^### (%w+)$") and "`" .. line:sub(5) .. "`"
+	for name, separator in (names or ""):gmatch("`([%w_]+)([`.:])") do
+		if separator ~= ":" then game[#game + 1] = name end
 	end
+end
+for line in io.lines("src/api/game.tsv") do
+	game[#game + 1] = line:match("^([%w_]+)[%w_.]*\tvalue\t.*%d$")
 end
 
 read_globals = game
-globals = { "ENT" }
+globals = { "EFFECT", "ENT", "SWEP" }
 
--- The library is what defines them.
-files["lua"] = { globals = game }
-files["lua/frisket"] = { new_globals = {}, read_globals = game }
+-- The engine sees Lua's own globals alone. The standard library sees what scripts do, and defines some of it.
+for _, private in ipairs({ "engine", "frisket", "runtime", "testing" }) do
+	files["lua/" .. private] = { new_globals = {}, new_read_globals = {} }
+end
+files["lua/frisket/stencil.lua"] = { read_globals = game }
+files["lua/runtime/types"] = { globals = { "ENT", "SWEP", "PANEL", (unpack or table.unpack)(game) } }
+files["lua/standard"] = { globals = { "PANEL", (unpack or table.unpack)(game) } }
+files["tests/api/engine/support/both"] = { globals = { "math", "string" } }
 files["benches/love"] = { globals = { "love" } }

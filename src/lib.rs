@@ -16,7 +16,6 @@
 //! # Ok::<(), frisket::Error>(())
 //! ```
 
-#[expect(dead_code, reason = "the Lua library does not declare its names yet")]
 mod api;
 mod assets;
 mod cli;

@@ -1,41 +1,80 @@
 -- Runs test groups in GLuaTest's format. The host calls one step at a time, so that a step which is stopped by a
 -- limit costs only its own case.
-local lib, client = ...
 
-local native, entries, protect, world = lib.native, lib.entries, lib.protect, lib.world
+local checkpoint = require("runtime.checkpoint")
+local errors = require("runtime.errors")
+local frame = require("engine.frame")
+local lifecycle = require("engine.entities.lifecycle")
+local native = require("runtime.native")
+local order = require("runtime.order")
+local running = require("testing.running")
+local screen = require("engine.screen")
+local scripts = require("engine.scripts")
+local stubs = require("testing.stub")
+local tree = require("engine.panels.tree")
+local typeName = require("runtime.arguments").typeName
+local world = require("engine.world.entities")
+
+local protect = errors.protect
+
+local runner = {}
+
+---@alias Condition boolean|(fun(): any)|Condition[]
+---@alias Step fun(state: AnyTable)
+
+---@class TestCase
+---@field name? string
+---@field func Step
+---@field cleanup? Step
+---@field async? boolean
+---@field coroutine? boolean
+---@field timeout? number
+---@field skip? Condition
+---@field when? Condition
+
+---@class TestGroup
+---@field groupName? string
+---@field cases TestCase[]
+---@field beforeAll? Step
+---@field beforeEach? Step
+---@field afterEach? Step
+---@field afterAll? Step
+
 local DEFAULT_TIMEOUT = 5
 local SEED = 0
-local groups, running = {}, nil
 
+---@type table<string, { definition: TestGroup, state: AnyTable, undo?: fun() }>
+local groups = {}
+
+---@param message string
 local function failure(message) native.report(message, "test") end
 
----Puts a message on the line where a function is defined.
-local function at(body, message)
-	local info = lib.getinfo(body, "S")
-	return ("%s:%d: %s"):format(info.short_src, info.linedefined, message)
-end
-
+---@param group any
+---@return string?
 local function complaintAbout(group)
 	if type(group) ~= "table" then
-		return "a test file returns a table with `cases`, but this one returned " .. type(group)
+		return "a test file returns a table with `cases`, but this one returned " .. typeName(group)
 	end
 	if type(group.cases) ~= "table" then return "the test group has no table of `cases`" end
 	for index, case in ipairs(group.cases) do
-		if type(case) ~= "table" or not isfunction(case.func) then return ("case %d has no `func`"):format(index) end
+		if type(case) ~= "table" or type(case.func) ~= "function" then
+			return "case " .. index .. " has no `func`"
+		end
 	end
-	if #group.cases < table.maxn(group.cases) then return ("case %d is nil"):format(#group.cases + 1) end
+	if #group.cases < table.maxn(group.cases) then return "case " .. #group.cases + 1 .. " is nil" end
 end
 
+---Returns the cases' names and lines, and the group's name.
 ---@param file string
 ---@param isRequired boolean
 ---@return string[]?
 ---@return integer[]?
 ---@return string?
-function entries.loadGroup(file, isRequired)
-	lib.testFile = file
-	client.forgetIncludes()
+function runner.loadGroup(file, isRequired)
+	running.file = file
+	scripts.forgetIncludes()
 	math.randomseed(SEED)
-	local ok, group = client.runFile(file)
+	local ok, group = scripts.run(file)
 	local looksLikeTests = type(group) == "table" and (group.cases or group.groupName)
 	if not ok or not isRequired and not looksLikeTests then return nil end
 	if complaintAbout(group) then return failure(file .. ":1: " .. complaintAbout(group)) end
@@ -43,50 +82,56 @@ function entries.loadGroup(file, isRequired)
 	groups[file] = { definition = group, state = {} }
 	local names, lines = {}, {}
 	for index, case in ipairs(group.cases) do
-		names[index] = utf8.force(tostring(case.name or "case " .. index))
-		lines[index] = math.max(lib.getinfo(case.func, "S").linedefined, 0)
+		names[index] = tostring(case.name or "case " .. index)
+		lines[index] = math.max(debug.getinfo(case.func, "S").linedefined, 0)
 	end
-	return names, lines, group.groupName and utf8.force(tostring(group.groupName))
+	return names, lines, group.groupName and tostring(group.groupName)
 end
 
 ---Returns a function that undoes whatever has happened since.
-local function checkpoint()
-	local restore, stubCount = lib.checkpoint(), lib.restoreStubs()
-	local lastEntity, lastPanel = world.made, client.panels.made
-	local clock, width, height = { CurTime(), FrameTime(), FrameNumber() }, native.screenSize()
+---@return fun()
+local function takeCheckpoint()
+	local restore, stubCount = checkpoint.take(), stubs.countLive()
+	local lastEntity, lastPanel = world.made, tree.desktop.made
+	local clock, width, height = { native.CurTime(), native.FrameTime(), native.FrameNumber() }, native.screenSize()
 	return function()
-		lib.restoreStubs(stubCount)
+		stubs.restoreAfter(stubCount)
 		-- Removing them properly lets addons take them off their own lists.
-		for _, record in ipairs(world.list()) do
-			if record.serial > lastEntity then client.remove(record) end
+		for _, state in ipairs(world.list()) do
+			if state.serial > lastEntity then lifecycle.remove(state) end
 		end
-		for panel in pairs(client.panelStates) do
-			if lib.serials[panel] > lastPanel then client.metatables.Panel.Remove(panel) end
+		for panel in order.pairs(tree.states) do
+			if order.serials[panel] > lastPanel then tree.remove(panel) end
 		end
 		restore()
 		native.resetRenderState()
 		native.setClock(unpack(clock))
-		client.setScreenSize(width, height)
+		screen.setSize(width, height)
 	end
 end
 
-local function call(body, state) return body == nil or protect(body, state) end
+---@param step Step?
+---@param state AnyTable
+---@return boolean
+local function call(step, state) return step == nil or protect(step, state) end
 
 ---@param file string
-function entries.beginGroup(file)
+function runner.beginGroup(file)
 	local group = groups[file]
-	lib.testFile, group.undo = file, checkpoint()
+	running.file, group.undo = file, takeCheckpoint()
 	call(group.definition.beforeAll, group.state)
 end
 
 ---@param file string
-function entries.endGroup(file)
+function runner.endGroup(file)
 	call(groups[file].definition.afterAll, groups[file].state)
 	groups[file].undo()
 end
 
+---@param condition? Condition
+---@return any
 local function evaluate(condition)
-	if isfunction(condition) then return (select(2, protect(condition))) end
+	if type(condition) == "function" then return (select(2, protect(condition))) end
 	if type(condition) ~= "table" then return condition end
 	for _, each in ipairs(condition) do
 		if not evaluate(each) then return false end
@@ -94,32 +139,32 @@ local function evaluate(condition)
 	return true
 end
 
-function done()
-	if running then running.isDone = true end
-end
-
----@param reason? string
-function fail(reason)
-	failure(tostring(reason or "fail() was called"))
-	done()
-end
-
-local function runUntilDone(case, state)
+---@param case TestCase
+---@param progress RunningCase
+local function runUntilDone(case, progress)
 	local timeout = tonumber(case.timeout) or DEFAULT_TIMEOUT
-	local deadline = CurTime() + timeout
+	local deadline = native.CurTime() + timeout
 	if case.coroutine then
 		coroutine.wrap(function()
-			protect(case.func, state)
-			if not case.async then done() end
+			protect(case.func, progress.state)
+			if not case.async then progress.isDone = true end
 		end)()
 	else
-		protect(case.func, state)
+		protect(case.func, progress.state)
 	end
-	while not running.isDone and not native.hasError() do
-		if CurTime() >= deadline then
-			return failure(at(case.func, ("timed out: done() was not called within %s s"):format(timeout)))
+	while not progress.isDone and not native.hasError() do
+		if native.CurTime() >= deadline then
+			local info = debug.getinfo(case.func, "S")
+			return failure(
+				string.format(
+					"%s:%d: timed out: done() was not called within %s s",
+					info.short_src,
+					info.linedefined,
+					timeout
+				)
+			)
 		end
-		entries.frame(native.nextFrameTime(deadline))
+		frame.run(native.nextFrameTime(deadline))
 	end
 end
 
@@ -127,33 +172,37 @@ end
 ---@param file string
 ---@param index integer
 ---@return boolean
-function entries.runCase(file, index)
+function runner.runCase(file, index)
 	local group = groups[file]
 	local case = group.definition.cases[index]
 	if evaluate(case.skip) or case.when ~= nil and not evaluate(case.when) then return true end
 
-	running = { undo = checkpoint(), state = setmetatable({}, { __index = group.state }) }
+	local progress = { undo = takeCheckpoint(), state = setmetatable({}, { __index = group.state }) }
+	running.case = progress
 	math.randomseed(SEED)
-	if not call(group.definition.beforeEach, running.state) then return false end
+	if not call(group.definition.beforeEach, progress.state) then return false end
 	if case.async or case.coroutine then
-		runUntilDone(case, running.state)
+		runUntilDone(case, progress)
 	else
-		protect(case.func, running.state)
+		protect(case.func, progress.state)
 	end
 	return false
 end
 
 ---@param file string
 ---@param index integer
-function entries.cleanUpCase(file, index)
-	if not running then return end
-	call(groups[file].definition.cases[index].cleanup, running.state)
-	call(groups[file].definition.afterEach, running.state)
+function runner.cleanUpCase(file, index)
+	local progress, definition = running.case, groups[file].definition
+	if not progress then return end
+	call(definition.cases[index].cleanup, progress.state)
+	call(definition.afterEach, progress.state)
 end
 
-function entries.undoCase()
-	local case = running
-	running = nil
-	client.forgetIncludes()
-	if case then case.undo() end
+function runner.undoCase()
+	local progress = running.case
+	running.case = nil
+	scripts.forgetIncludes()
+	if progress then progress.undo() end
 end
+
+return runner

@@ -1,43 +1,70 @@
 -- `stub`: a callable that stands in for a function and remembers its calls.
-local lib = ...
 
+local handles = require("engine.entities.handles")
+local tables = require("runtime.tables")
+local typeName = require("runtime.arguments").typeName
+
+local globals = {}
+
+---@class Stub
+---@field IsStub true
+---@field callCount integer
+---@field callHistory any[][]
+---@field with fun(replacement: function): Stub
+---@field returns fun(...: any): Stub
+---@field returnsSequence fun(sequence: any[], default: any): Stub
+---@field Restore fun()
+
+---@type Stub[]
 local live = {}
+---@type table<any, boolean?>
+local made = tables.weak()
 
-lib.stubs = setmetatable({}, { __mode = "k" })
-
----@param owner? table|Entity|Panel
----@param key any
----@return table
-function stub(owner, key)
+---@api client exact
+---@param owner? AnyTable|Entity|Panel
+---@param key? any
+---@return Stub
+function globals.stub(owner, key)
 	-- An entity or a panel keeps its fields in a table of its own.
-	if isentity(owner) or ispanel(owner) then owner = owner:GetTable() end
-	local original, behaviour = owner and rawget(owner, key), function() end
+	---@type AnyTable?
+	local fields = (handles.isEntity(owner) or typeName(owner) == "Panel") and owner:GetTable() or owner
+	local original, behaviour = fields and rawget(fields, key), function() end
 	local self = { IsStub = true, callCount = 0, callHistory = {} }
 
+	---@param replacement function
+	---@return Stub
 	function self.with(replacement)
 		behaviour = replacement
 		return self
 	end
 
+	---@param ... any
+	---@return Stub
 	function self.returns(...)
-		local values, count = table.Pack(...)
+		local values, count = { ... }, select("#", ...)
 		return self.with(function() return unpack(values, 1, count) end)
 	end
 
+	---@param sequence any[]
+	---@param default any
+	---@return Stub
 	function self.returnsSequence(sequence, default)
 		local position = 0
 		return self.with(function()
 			position = position + 1
-			return Either(sequence[position] == nil, default, sequence[position])
+			if sequence[position] == nil then return default end
+			return sequence[position]
 		end)
 	end
 
 	function self.Restore()
-		if owner then owner[key], owner = original, nil end
+		if fields then
+			fields[key], fields = original, nil
+		end
 	end
 
-	lib.stubs[self], live[#live + 1] = true, self
-	if owner then owner[key] = self end
+	made[self], live[#live + 1] = true, self
+	if fields then fields[key] = self end
 	return setmetatable(self, {
 		__call = function(_, ...)
 			self.callCount = self.callCount + 1
@@ -48,11 +75,19 @@ function stub(owner, key)
 	})
 end
 
----Restores, newest first, all stubs but the first `kept`. Returns how many there were.
----@param kept? integer
+---@param value any
+---@return boolean
+function globals.isStub(value) return made[value] or false end
+
 ---@return integer
-function lib.restoreStubs(kept)
-	local count = #live
-	for index = count, (kept or count) + 1, -1 do table.remove(live, index).Restore() end
-	return count
+function globals.countLive() return #live end
+
+---Restores, newest first, all stubs but the first `kept`.
+---@param kept integer
+function globals.restoreAfter(kept)
+	for index = #live, kept + 1, -1 do
+		table.remove(live, index).Restore()
+	end
 end
+
+return globals

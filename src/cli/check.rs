@@ -6,12 +6,13 @@ use clap::builder::PossibleValuesParser;
 
 use super::scene::SceneArgs;
 use super::terminal::{self, DIM};
+use crate::api::Realm;
 use crate::content::addon;
 use crate::gpu::Preference;
-use crate::host::{self, Host};
+use crate::host::Host;
 use crate::inspect::{self, Linter};
 use crate::report::{Diagnostic, Error, printable};
-use crate::script::dialect;
+use crate::script::{declarations, dialect};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -83,7 +84,7 @@ fn print(findings: &[Diagnostic], notes: &[Diagnostic]) {
 
 /// Scans what ran, what that includes in any branch, and the rest of each addon folder that was named.
 fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
-    let live = host.script.registry()?;
+    let live = host.script.live_names(Realm::Client)?;
     let services = &mut *host.script.services();
     let mut waiting: Vec<String> =
         services.diagnostics.sources().map(|(name, _)| name.to_string()).collect();
@@ -116,7 +117,7 @@ fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
         .iter()
         .filter_map(|name| Some(services.sources.read(name, &mut services.diagnostics).ok()?.text))
         .collect();
-    for diagnostic in inspect::scan(&sources, &others, &host::registry(None)?, &live) {
+    for diagnostic in inspect::scan(&sources, &others, declarations::all(), &live) {
         services.diagnostics.report(diagnostic);
     }
     Ok(())

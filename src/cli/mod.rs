@@ -13,13 +13,12 @@ mod watchdog;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
-use std::rc::Rc;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::report::Error;
-use crate::testing::DiskHarness;
-use crate::{host, inspect, window};
+use crate::script::declarations;
+use crate::{api, inspect, window};
 use scene::SceneArgs;
 
 const EXAMPLES: &str = "Examples:
@@ -72,6 +71,9 @@ enum Command {
         /// Print JSON instead of Markdown
         #[arg(long)]
         json: bool,
+        /// Add the names that the game has and Frisket lacks
+        #[arg(long, requires = "json")]
+        all: bool,
     },
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
@@ -115,12 +117,13 @@ fn run(command: Command) -> Result<bool, Error> {
         Command::Explain(args) => return explain::run(&args),
         Command::Check(args) => return check::run(&args),
         Command::Bench(args) => return bench::run(&args),
-        Command::Api { json } => {
-            let registry = host::registry(Some(Rc::new(DiskHarness::default())))?;
+        Command::Api { json, all } => {
+            let given = declarations::all();
             if json {
-                terminal::json(&registry)
+                let missing = api::missing_from(given).filter(|_| all);
+                terminal::json(&given.iter().cloned().chain(missing).collect::<Vec<_>>())
             } else {
-                terminal::out(inspect::reference(&registry).trim_end())
+                terminal::out(inspect::reference(given).trim_end())
             }
         }
         Command::Completions { shell } => {

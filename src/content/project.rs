@@ -28,7 +28,7 @@ pub fn find_tests(paths: &[PathBuf], limits: Limits) -> Result<Vec<File>, Error>
             // An addon's other files are what is tested, not tests.
             tests_of(&place).map(|tests| tests.lua_files()).unwrap_or_default()
         } else if place.is_folder() {
-            place.lua_files()
+            place.lua_files().into_iter().filter(|file| !is_run_by_game(file, &place)).collect()
         } else {
             vec![place]
         };
@@ -39,6 +39,14 @@ pub fn find_tests(paths: &[PathBuf], limits: Limits) -> Result<Vec<File>, Error>
         }
     }
     Ok(files)
+}
+
+/// Whether a file belongs to an addon under `place`, such as a fixture, as one of its scripts or classes.
+fn is_run_by_game(file: &File, place: &File) -> bool {
+    let mut run =
+        layout::FOLDERS.iter().filter(|it| matches!(it.holds, Holds::Scripts | Holds::Classes(_)));
+    let way = file.path_from(place).unwrap_or_default().to_lowercase();
+    run.any(|folder| way.contains(&format!("/{}/", folder.path)))
 }
 
 /// The addon that a test lies in; else the folder that holds its `tests` folder, or its own folder's parent.

@@ -7,6 +7,8 @@ mod scene;
 
 use std::rc::Rc;
 
+#[cfg(test)]
+pub(crate) use renderer::NoGpu;
 pub(crate) use renderer::{Renderer, Tally};
 pub(crate) use scene::Spawn;
 pub use scene::{Scene, World};
@@ -15,7 +17,7 @@ use crate::engine::Backend;
 use crate::gpu::{Gpu, Preference};
 use crate::plan::Replay;
 use crate::report::{Console, Diagnostic, Error};
-use crate::script::{Entry, Harness, Heartbeat, Manifest, Script, Setup};
+use crate::script::{Harness, Heartbeat, Manifest, Script, Setup};
 use crate::services::Services;
 use crate::stream::{Image, Rect, TextureId};
 
@@ -215,14 +217,9 @@ fn new_script(scene: &Scene, backend: Rc<dyn Backend>, options: Options) -> Resu
     let setup = Setup {
         has_stage: scene.world == World::Stage,
         epoch: options.epoch.unwrap_or(SIMULATED_EPOCH),
+        has_standard_library: true,
         heartbeat: options.heartbeat,
         harness: options.harness,
     };
     Script::new(services, setup)
-}
-
-/// Every name that Frisket gives scripts; with a harness, those for tests too. It needs no adapter.
-pub(crate) fn registry(harness: Option<Rc<dyn Harness>>) -> Result<Vec<Entry>, Error> {
-    new_script(&Scene::new(), Rc::new(renderer::NoGpu), Options { harness, ..Options::default() })?
-        .registry()
 }

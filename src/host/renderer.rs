@@ -87,14 +87,17 @@ impl Backend for Renderer {
 }
 
 /// For a Lua state that is only asked about itself, and so needs no adapter.
+#[cfg(test)]
 pub struct NoGpu;
 
+#[cfg(test)]
 impl NoGpu {
     fn refuse<T>() -> Result<T, Error> {
         Err(Error::new("no graphics adapter is open"))
     }
 }
 
+#[cfg(test)]
 impl Backend for NoGpu {
     fn replay(&self, _: &[Upload], _: &Stream, _: &Span) -> Result<(), Error> {
         Self::refuse()

@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::api::{self, Declaration, Standing, catalog};
 use crate::report::{Diagnostic, Site};
 use crate::script::dialect::{self, Kind, Token};
-use crate::script::{Entry, Standing};
 
 const KEYWORDS: &str = "and break continue do else elseif end false for function goto if in local nil not or repeat return then true until while";
 /// Set by the game only while a file of their kind loads.
@@ -23,13 +23,17 @@ const COMPARISONS: [&str; 8] =
 pub fn scan(
     sources: &[(Arc<str>, Arc<str>)],
     others: &[Arc<str>],
-    registry: &[Entry],
-    live: &[Entry],
+    registry: &[Declaration],
+    live: &[String],
 ) -> Vec<Diagnostic> {
+    let is_callable = |name: &&Declaration| {
+        !matches!(name.kind, api::Kind::Hook | api::Kind::Shader) && !name.is_for_tests()
+    };
+    let registry = registry.iter().filter(is_callable);
     let mut scanner = Scanner {
-        api: registry.iter().map(|entry| (&*entry.name, entry)).collect(),
+        api: registry.clone().map(|entry| (&*entry.name, entry)).collect(),
         methods: FxHashMap::default(),
-        bound: live.iter().map(|entry| entry.name.clone()).collect(),
+        bound: live.iter().cloned().collect(),
         guarded: FxHashSet::default(),
         reports: BTreeMap::new(),
     };
@@ -53,8 +57,8 @@ pub fn scan(
 }
 
 struct Scanner<'a> {
-    api: FxHashMap<&'a str, &'a Entry>,
-    methods: FxHashMap<&'a str, Vec<&'a Entry>>,
+    api: FxHashMap<&'a str, &'a Declaration>,
+    methods: FxHashMap<&'a str, Vec<&'a Declaration>>,
     /// Globals and `library.Member`s that the scripts assign, and `:Name` for all that could be a method.
     bound: FxHashSet<String>,
     /// What the scripts test for before they use it.
@@ -278,9 +282,7 @@ impl Scanner<'_> {
         let argument = text(argument);
         if name == "vgui.Create" && open.is("(") && argument.starts_with(['"', '\'']) {
             let class = argument.trim_matches(['"', '\'']);
-            let is_known = ["Panel", "EditablePanel", "Label", "AvatarImage"].contains(&class)
-                || self.api.contains_key(class);
-            if !is_known && !self.bound.contains(&format!("panel {class}")) {
+            if !self.api.contains_key(class) && !self.bound.contains(&format!("panel {class}")) {
                 let message = format!(
                     "the panel class `{class}` is neither in Frisket nor registered by these scripts"
                 );
@@ -311,7 +313,7 @@ impl Scanner<'_> {
         self.reports.insert(site.to_string(), diagnostic.at(Some(site)));
     }
 
-    fn note(&mut self, name: &str, entry: &Entry, site: Site) {
+    fn note(&mut self, name: &str, entry: &Declaration, site: Site) {
         let diagnostic = match entry.standing {
             Standing::Approximate => Diagnostic::note(
                 "approximate",
@@ -332,6 +334,9 @@ impl Scanner<'_> {
                 format!("`{name}` is neither in Frisket nor defined by these scripts"),
             )
             .at(Some(site));
+            if catalog::named(name).next().is_some() {
+                return diagnostic.with_help("the game has it, but Frisket lacks it");
+            }
             match closest(name.trim_start_matches(':'), candidates) {
                 Some(known) => diagnostic.with_help(format!("did you mean `{known}`?")),
                 None => diagnostic,

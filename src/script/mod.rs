@@ -2,8 +2,11 @@
 
 mod args;
 mod bind;
+mod boot;
 mod context;
+pub mod declarations;
 pub mod dialect;
+mod entries;
 mod frames;
 mod heartbeat;
 mod library;
@@ -12,6 +15,8 @@ mod parts;
 mod registry;
 mod returns;
 mod stack;
+#[cfg(test)]
+mod tests;
 
 use std::cell::{Cell, RefCell, RefMut};
 use std::rc::Rc;
@@ -22,13 +27,13 @@ use mlua::{FromLuaMulti, IntoLuaMulti};
 pub use bind::{Harness, Tolerance};
 pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
-pub use registry::Entry;
 
-pub use crate::api::Standing;
+use crate::api::Realm;
 use crate::engine::{Angle, Engine};
 use crate::report::{Diagnostic, Error, Limit};
 use crate::services::Services;
 use context::Context;
+use entries::{Entries, Entry, TestEntries};
 use registry::Api;
 use stack::{State, on_script_stack};
 
@@ -37,18 +42,11 @@ pub struct Setup {
     pub has_stage: bool,
     /// The Unix time at which the clock reads zero.
     pub epoch: f64,
+    /// Whether `lua/standard` is loaded on top of the engine.
+    pub has_standard_library: bool,
     pub heartbeat: Heartbeat,
     /// Present when running tests.
     pub harness: Option<Rc<dyn Harness>>,
-}
-
-/// Every name that Frisket gives scripts.
-#[expect(dead_code, reason = "the Lua library does not declare its names yet")]
-pub fn declarations() -> Vec<crate::api::Declaration> {
-    let mut api = Api::default();
-    bind::register_libraries(&mut api);
-    let functions = api.bindings.into_iter().filter_map(|binding| binding.declaration);
-    functions.chain(crate::engine::shader_declarations()).collect()
 }
 
 /// What a test file declares.
@@ -63,8 +61,8 @@ pub struct Case {
 }
 
 pub struct Script {
-    /// The functions that `lua/boot.lua` returns.
-    entries: mlua::Table,
+    entries: Entries,
+    test_entries: Option<TestEntries>,
     /// Holds the next manifest, which `native.manifest` hands over.
     inbox: Rc<Cell<Option<Manifest>>>,
     state: State,
@@ -108,37 +106,13 @@ impl Script {
                 host_error: Cell::new(None),
             })
         })?;
-        let lua = state.lua.clone();
-        let host = lua.create_table()?;
-        host.set("hasStage", setup.has_stage)?;
-        host.set("epoch", setup.epoch)?;
-        host.set("isTesting", setup.harness.is_some())?;
-
-        let metatables = args::CLASSES.into_iter().zip(&state.context.metatables);
-        let metatables =
-            metatables.map(|(name, key)| Ok((name, lua.registry_value::<mlua::Table>(key)?)));
-        host.set(
-            "metatables",
-            lua.create_table_from(metatables.collect::<mlua::Result<Vec<_>>>()?)?,
-        )?;
-
         let (mut api, inbox) = (Api::default(), Rc::new(Cell::new(None)));
         bind::register(&mut api, &setup, Rc::clone(&inbox));
-        let bindings = lua.create_table()?;
-        for binding in api.bindings {
-            let row = lua.create_table()?;
-            row.set("name", binding.name)?;
-            row.set("func", state.create_function(binding.name, binding.body)?)?;
-            row.set("public", binding.declaration.is_some())?;
-            row.set("note", binding.declaration.and_then(|declaration| declaration.note))?;
-            bindings.push(row)?;
-        }
-        host.set("bindings", bindings)?;
-
-        let entries =
-            lua.load(library::BOOT).set_name(format!("={}boot.lua", frames::LIBRARY)).call(host)?;
-        lua.set_memory_limit(lua.used_memory() + memory)?;
-        Ok(Self { entries, inbox, state, _closing: Closing(setup.heartbeat) })
+        let table = boot::boot(&mut state, api, &setup)?;
+        let entries = Entries::find(&table)?;
+        let test_entries = setup.harness.map(|_| TestEntries::find(&table)).transpose()?;
+        state.lua.set_memory_limit(state.lua.used_memory() + memory)?;
+        Ok(Self { entries, test_entries, inbox, state, _closing: Closing(setup.heartbeat) })
     }
 
     /// Closes the state, and returns what its finalisers reported.
@@ -177,10 +151,10 @@ impl Script {
     }
 
     /// Calls an entry point. What goes wrong in the script becomes a diagnostic, and the default result.
-    fn call<R: FromLuaMulti + Default>(
+    fn call<A: IntoLuaMulti, R: FromLuaMulti + Default>(
         &self,
-        entry: &str,
-        args: impl IntoLuaMulti,
+        entry: &Entry<A, R>,
+        arguments: A,
     ) -> Result<R, Error> {
         let context = &self.state.context;
         if self.is_halted() {
@@ -188,7 +162,7 @@ impl Script {
         }
         let limits = self.services().limits;
         self.state.reset_hook();
-        let run = || self.entries.get::<mlua::Function>(entry)?.call(args);
+        let run = || entry.call(arguments);
         let result = context.heartbeat.timed(limits.time(), || on_script_stack(run));
         if let Some(error) = context.host_error.take() {
             return Err(error);
@@ -212,16 +186,16 @@ impl Script {
 
     pub fn load(&self, manifest: Manifest) -> Result<(), Error> {
         self.inbox.set(Some(manifest));
-        self.call("load", ())
+        self.call(&self.entries.load, ())
     }
 
     pub fn set_camera(&self, origin: Vec3, angles: Angle, fov: Option<f32>) -> Result<(), Error> {
-        self.call("setCamera", (origin.to_array(), angles.0.to_array(), fov))
+        self.call(&self.entries.set_camera, (origin.to_array(), angles.0.to_array(), fov))
     }
 
     /// Runs the start-up hooks that come before any entity exists.
     pub fn initialise(&self) -> Result<(), Error> {
-        self.call("initialise", ())
+        self.call(&self.entries.initialize, ())
     }
 
     /// Returns the names of all classes if there is none of this name.
@@ -232,9 +206,9 @@ impl Script {
         angles: Option<Angle>,
     ) -> Result<Option<Vec<String>>, Error> {
         self.call(
-            "spawn",
+            &self.entries.spawn,
             (
-                class,
+                class.into(),
                 origin.map(|origin| origin.to_array()),
                 angles.map(|angles| angles.0.to_array()),
             ),
@@ -243,69 +217,80 @@ impl Script {
 
     /// Spawns the classes that were named by their files if `show_featured`, and runs `InitPostEntity`.
     pub fn start(&self, show_featured: bool) -> Result<(), Error> {
-        self.call("start", show_featured)
+        self.call(&self.entries.start, (show_featured,))
     }
 
     pub fn exec(&self, name: &str, code: &str) -> Result<(), Error> {
         self.services().diagnostics.add_source(name.into(), code.into());
-        self.call("exec", (code, name))
+        self.call(&self.entries.exec, (code.into(), name.into()))
     }
 
     pub fn resize(&self, width: u32, height: u32) -> Result<(), Error> {
-        self.call("resize", (width, height))
+        self.call(&self.entries.resize, (width, height))
     }
 
     pub fn frame(&self, time: f64) -> Result<(), Error> {
-        let result = self.call("frame", time);
+        let result = self.call(&self.entries.frame, (time,));
         self.services().end_frame();
         result
     }
 
     /// `button` is a `KEY_` or `MOUSE_` constant's name.
     pub fn set_button(&self, button: &str, is_down: bool) -> Result<(), Error> {
-        self.call("setButton", (button, is_down))
+        self.call(&self.entries.set_button, (button.into(), is_down))
     }
 
     pub fn move_cursor(&self, position: Vec2) -> Result<(), Error> {
-        self.call("moveCursor", (position.x, position.y))
+        self.call(&self.entries.move_cursor, (position.x, position.y))
     }
 
     pub fn scroll(&self, steps: f32) -> Result<(), Error> {
-        self.call("scroll", steps)
+        self.call(&self.entries.scroll, (steps,))
     }
 
     /// The player's health, armour, clip and reserve ammunition, after setting those that are given.
     pub fn vitals(&self, set: Option<[i32; 4]>) -> Result<[i32; 4], Error> {
-        self.call("vitals", set)
+        self.call(&self.entries.vitals, (set,))
     }
 
-    /// Every name that scripts can use, sorted. Those that scripts have added are among them.
-    pub fn registry(&self) -> Result<Vec<Entry>, Error> {
-        let rows: Vec<Vec<String>> = self.call("registry", ())?;
-        let entry = |row: Vec<String>| {
-            let mut row = row.into_iter();
-            let name = row.next()?;
-            let standing = match &*row.next()? {
-                "exact" => Standing::Exact,
-                "approximate" => Standing::Approximate,
-                "inert" => Standing::Inert,
-                _ => Standing::Value,
-            };
-            Some(Entry { name, standing, note: row.next() })
-        };
-        Ok(rows.into_iter().filter_map(entry).collect())
+    /// The names that a realm's scripts can see now, with those that they have added. Asking for the server's starts it.
+    pub fn live_names(&self, realm: Realm) -> Result<Vec<String>, Error> {
+        let names = self.call(&self.entries.live_names, (realm == Realm::Server,))?;
+        Ok(names.iter().map(ToString::to_string).collect())
+    }
+
+    fn tests(&self) -> Result<&TestEntries, Error> {
+        self.test_entries
+            .as_ref()
+            .ok_or_else(|| Error::new("this Lua state was not made for tests"))
     }
 
     /// Runs a test file. Unless `is_required`, one that returns nothing is a helper, with no cases.
     pub fn load_group(&self, file: &str, is_required: bool) -> Result<Group, Error> {
-        type Columns = (Option<Vec<String>>, Option<Vec<u32>>, Option<String>);
-        let (names, lines, name): Columns = self.call("loadGroup", (file, is_required))?;
+        let (names, lines, name) =
+            self.call(&self.tests()?.load_group, (file.into(), is_required))?;
         let cases = names.into_iter().flatten().zip(lines.into_iter().flatten());
-        Ok(Group { name, cases: cases.map(|(name, line)| Case { name, line }).collect() })
+        let cases = cases.map(|(name, line)| Case { name: name.to_string(), line }).collect();
+        Ok(Group { name: name.map(|name| name.to_string()), cases })
     }
 
-    /// Runs one step of `lua/testing/runner.lua` on a group. Returns whether a case was skipped.
-    pub fn test_step(&self, step: &str, file: &str, case: usize) -> Result<bool, Error> {
-        self.call(step, (file, case + 1))
+    pub fn begin_group(&self, file: &str) -> Result<(), Error> {
+        self.call(&self.tests()?.begin_group, (file.into(),))
+    }
+
+    /// Runs a case, cleans up after it and takes back what it did, even if a limit stops one of those.
+    /// Returns whether it was skipped.
+    pub fn run_case(&self, file: &str, index: usize) -> Result<bool, Error> {
+        let (tests, case) = (self.tests()?, (file.to_owned(), index + 1));
+        let was_skipped = self.call(&tests.run_case, case.clone())?;
+        self.resume();
+        self.call(&tests.clean_up_case, case)?;
+        self.resume();
+        self.call(&tests.undo_case, ())?;
+        Ok(was_skipped)
+    }
+
+    pub fn end_group(&self, file: &str) -> Result<(), Error> {
+        self.call(&self.tests()?.end_group, (file.into(),))
     }
 }

@@ -1,21 +1,11 @@
 //! Where each name of the API is registered, once, with its standing.
 
-use serde::Serialize;
-
 use super::args::Arg;
 use super::parts::Parts;
 use super::returns::Returns;
 use super::stack::{Body, Call};
 use crate::api::{Declaration, Kind, Realm, Standing};
 use crate::engine::Fault;
-
-/// A name that scripts can use: `Global`, `library.Function` or `Class:Method`.
-#[derive(Clone, Debug, Serialize)]
-pub struct Entry {
-    pub name: String,
-    pub standing: Standing,
-    pub note: Option<String>,
-}
 
 pub struct Binding {
     pub name: &'static str,
@@ -43,6 +33,12 @@ impl Api {
         self.add(name, Some(declaration), handler);
     }
 
+    /// A function that is written to do what the game's does, but that no test calls.
+    pub fn unverified<M>(&mut self, name: &'static str, handler: impl Handler<M>) {
+        let declaration = Declaration::new(name, Kind::Function, self.realm, Standing::Unverified);
+        self.add(name, Some(declaration), handler);
+    }
+
     pub fn approximate<M>(
         &mut self,
         name: &'static str,
@@ -51,6 +47,12 @@ impl Api {
     ) {
         let declaration = Declaration::approximate(name, Kind::Function, self.realm, difference);
         self.add(name, Some(declaration), handler);
+    }
+
+    /// Gives the server these functions of the client's too, as earlier releases did.
+    pub fn lend_to_server(&mut self, names: &[&str]) {
+        let declarations = self.bindings.iter_mut().filter_map(|it| it.declaration.as_mut());
+        declarations.filter(|it| names.contains(&&*it.name)).for_each(|it| it.is_lent = true);
     }
 
     pub fn private<M>(&mut self, name: &'static str, handler: impl Handler<M>) {

@@ -176,7 +176,7 @@ impl<T: Userdata> Returns for Member<T> {
 
 /// GLua to compile. It becomes a function, or the text of its syntax error.
 pub struct Chunk {
-    /// `@` and a name for a script; `=` and a name for Frisket's own.
+    /// `@` and the script's name.
     pub name: String,
     pub text: Vec<u8>,
 }
@@ -193,5 +193,30 @@ impl Returns for Chunk {
             }
         }
         Ok(1)
+    }
+}
+
+/// A file of Frisket's own, which is plain Lua. Its name starts with `=`.
+pub struct LibraryChunk {
+    pub name: String,
+    pub text: &'static str,
+}
+
+impl Returns for LibraryChunk {
+    fn push(self, call: &Call) -> Result<i32, Fault> {
+        call.push_chunk(&self.name, self.text.as_bytes());
+        Ok(1)
+    }
+}
+
+/// Not a result: from now on, userdata gets this realm's metatables.
+pub struct SwitchRealm {
+    pub is_server: bool,
+}
+
+impl Returns for SwitchRealm {
+    fn push(self, call: &Call) -> Result<i32, Fault> {
+        call.context.first_metatable.set(usize::from(self.is_server) * super::args::CLASSES.len());
+        Ok(0)
     }
 }

@@ -40,7 +40,22 @@ impl DiskHarness {
     }
 }
 
+/// Names a file, to which a line is added for each name of the API that the tests reach.
+const COVERAGE: &str = "FRISKET_COVERAGE";
+
 impl Harness for DiskHarness {
+    fn measures_coverage(&self) -> bool {
+        std::env::var_os(COVERAGE).is_some()
+    }
+
+    fn cover(&self, name: &str) {
+        let open = |path| std::fs::File::options().create(true).append(true).open(path).ok();
+        if let Some(mut file) = std::env::var_os(COVERAGE).and_then(open) {
+            // A line that is lost shows as a name that no test calls.
+            _ = std::io::Write::write_all(&mut file, format!("{name}\n").as_bytes());
+        }
+    }
+
     fn manifest(
         &self,
         services: &mut Services,

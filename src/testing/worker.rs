@@ -155,9 +155,8 @@ impl Session<'_> {
             return Ok(());
         }
 
-        let (before, _) = self.step(outcome("(beforeAll)"), |session| {
-            session.host.script.test_step("beginGroup", file, 0)
-        })?;
+        let (before, _) =
+            self.step(outcome("(beforeAll)"), |session| session.host.script.begin_group(file))?;
         for (index, case) in cases {
             let outcome = Outcome { line: Some(case.line), ..outcome(&case.name) };
             let outcome = match before.status {
@@ -170,24 +169,16 @@ impl Session<'_> {
             };
             self.worker.send(Message::Finished(Box::new(outcome)));
         }
-        let (after, _) = self.step(outcome("(afterAll)"), |session| {
-            session.host.script.test_step("endGroup", file, 0)
-        })?;
+        let (after, _) =
+            self.step(outcome("(afterAll)"), |session| session.host.script.end_group(file))?;
         self.report_failure(after, true);
         Ok(())
     }
 
     fn run_case(&mut self, outcome: Outcome, index: usize) -> Result<Outcome, Error> {
         let file = outcome.file.clone();
-        let (mut outcome, was_skipped) = self.step(outcome, |session| {
-            let script = &session.host.script;
-            let was_skipped = script.test_step("runCase", &file, index)?;
-            for step in ["cleanUpCase", "undoCase"] {
-                script.resume();
-                script.test_step(step, &file, index)?;
-            }
-            Ok(was_skipped)
-        })?;
+        let (mut outcome, was_skipped) =
+            self.step(outcome, |session| session.host.script.run_case(&file, index))?;
         if was_skipped && outcome.status == Status::Passed {
             outcome.status = Status::Skipped;
         }

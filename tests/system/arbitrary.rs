@@ -6,8 +6,7 @@ use crate::support::Folder;
 fn no_call_causes_a_panic_or_invalid_work() {
     let folder = Folder::with("arbitrary.lua", include_str!("arbitrary.lua"));
     let registry = folder.run("api --json").json();
-    let functions =
-        registry.as_array().unwrap().iter().filter(|entry| entry["standing"] != "value");
+    let functions = registry.as_array().unwrap().iter().filter(|entry| entry["kind"] == "function");
     let names: Vec<_> = functions.map(|entry| entry["name"].as_str().unwrap()).collect();
     folder.write("names.lua", format!("return [[{}]]", names.join(" ")));
 

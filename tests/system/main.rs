@@ -6,6 +6,7 @@ mod archives;
 mod assets;
 mod check;
 mod conformance;
+mod declarations;
 mod encodings;
 mod explain;
 mod limits;

@@ -1,22 +1,26 @@
 //! The tests that are written in Lua, run as users run theirs.
 
-use crate::support::{Outcome, frisket, repository};
+use std::collections::BTreeSet;
 
-fn passes(folder: &str) {
-    Outcome::of(&mut frisket(repository(), &format!("test tests/{folder}"))).exits(0);
-}
+use crate::support::{Folder, Outcome, frisket, repository};
 
+/// One run serves both ends: it passes, and it reaches what the declarations say that it does.
 #[test]
-fn api() {
-    passes("api");
-}
+fn they_pass_and_call_exactly_what_is_declared_exact() {
+    let folder = Folder::new();
+    let mut command = frisket(repository(), "test tests/api tests/stencil tests/gallery");
+    Outcome::of(command.env("FRISKET_COVERAGE", folder.path("called"))).exits(0);
 
-#[test]
-fn stencil_library() {
-    passes("stencil");
-}
-
-#[test]
-fn gallery() {
-    passes("gallery");
+    let called = String::from_utf8(folder.read("called")).unwrap();
+    let called = BTreeSet::from_iter(called.lines());
+    let declared = folder.run("api --json").json();
+    let with_standing = |standing: &'static str| {
+        let entries = declared.as_array().unwrap().iter();
+        let entries = entries.filter(move |entry| entry["standing"] == standing);
+        entries.map(|entry| entry["name"].as_str().unwrap())
+    };
+    let untested: Vec<_> = with_standing("exact").filter(|name| !called.contains(name)).collect();
+    assert!(untested.is_empty(), "test these, or declare them unverified: {untested:?}");
+    let tested: Vec<_> = with_standing("unverified").filter(|name| called.contains(name)).collect();
+    assert!(tested.is_empty(), "declare these exact, or say how they differ: {tested:?}");
 }

@@ -5,7 +5,7 @@ use crate::engine::fault::Result;
 use crate::engine::opened::Opened;
 use crate::engine::resources::{TextureHandle, Textures};
 use crate::report::{Diagnostics, Site};
-use crate::stream::{Clear, Command, Rect, Target};
+use crate::stream::{Clear, Command, Rect};
 
 #[derive(Debug, Default)]
 pub struct TargetStack {
@@ -56,15 +56,6 @@ impl Recorder {
         let (handle, viewport) = self.targets.saved.pop().unwrap_or_default();
         self.set_target(textures, handle)?;
         self.set_viewport(viewport)
-    }
-
-    /// Runs `draw` on all of another target, and returns to the current one.
-    pub fn detour(&mut self, target: Target, draw: impl FnOnce(&mut Self) -> Result) -> Result {
-        let outer = *self.stream.state();
-        self.record(Command::SetTarget(target))?;
-        let drawn = self.set_viewport(target.rect()).and_then(|()| draw(self));
-        self.record(Command::SetTarget(outer.target))?;
-        self.set_viewport(outer.viewport).and(drawn)
     }
 
     /// Like every Direct3D clear, it stops at the viewport.

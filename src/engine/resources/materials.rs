@@ -22,8 +22,6 @@ pub struct MaterialId(pub u32);
 impl MaterialId {
     pub const ERROR: Self = Self(0);
     pub const WHITE: Self = Self(1);
-    pub const COLOR: Self = Self(2);
-    pub const COLOR_IGNORE_Z: Self = Self(3);
 }
 
 pub struct Entry {

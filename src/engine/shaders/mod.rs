@@ -115,7 +115,7 @@ mod tests {
     #[test]
     fn each_declared_name_chooses_its_own_shader() {
         let chosen: Vec<_> =
-            declarations().filter_map(|shader| Shader::named(shader.name)).collect();
+            declarations().filter_map(|shader| Shader::named(&shader.name)).collect();
         assert_eq!(chosen, Shader::ALL);
     }
 

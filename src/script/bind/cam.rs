@@ -12,37 +12,16 @@ use crate::stream::{Command, Rect};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
-    api.exact("cam.Start2D", |recorder: &mut Recorder, Caller(site)| {
-        recorder.push_2d(None).map(|()| recorder.cameras.own_context("cam.Start2D", site))
-    });
-    api.exact(
-        "cam.Start3D",
-        |recorder: &mut Recorder,
-         origin: Option<Vec3>,
-         angles: Option<Angle>,
-         fov: Option<f32>,
-         area: [Option<i32>; 4],
-         range: [Option<f32>; 2],
-         Caller(site)| {
-            // The game takes the two planes only as a pair.
-            let (near, far) = range[0].zip(range[1]).unzip();
-            let request = ViewRequest {
-                origin,
-                angles,
-                fov,
-                near,
-                far,
-                viewport: viewport(area),
-                ..Default::default()
-            };
-            recorder.push_3d(&request).map(|()| recorder.cameras.own_context("cam.Start3D", site))
-        },
-    );
     api.exact(
         "cam.Start",
         |recorder: &mut Recorder, Context(request, is_2d), Caller(site)| -> Result {
-            if is_2d { recorder.push_2d(request.viewport) } else { recorder.push_3d(&request) }
-                .map(|()| recorder.cameras.own_context("cam.Start", site))
+            if is_2d { recorder.push_2d(request.viewport) } else { recorder.push_3d(&request) }.map(
+                |()| {
+                    recorder
+                        .cameras
+                        .own_context(if is_2d { "cam.Start2D" } else { "cam.Start3D" }, site)
+                },
+            )
         },
     );
     api.exact("cam.StartOrthoView", |recorder: &mut Recorder, edges: [f32; 4], Caller(site)| {
@@ -88,7 +67,7 @@ pub fn register(api: &mut Api) {
     api.exact("EyeAngles", |cameras: &mut Cameras| cameras.view().angles);
     api.exact("EyeVector", |cameras: &mut Cameras| cameras.view().angles.forward());
     api.exact("MainEyePos", |cameras: &mut Cameras| cameras.main_view().origin);
-    api.exact("MainEyeAngles", |cameras: &mut Cameras| cameras.main_view().angles);
+    api.unverified("MainEyeAngles", |cameras: &mut Cameras| cameras.main_view().angles);
     api.exact("Vector:ToScreen", |recorder: &mut Recorder, point: Vec3| {
         let (pixel, visible) = recorder.cameras.to_screen(point, recorder.viewport());
         record! { x: pixel.x, y: pixel.y, visible: visible }

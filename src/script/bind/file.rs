@@ -1,4 +1,4 @@
-//! What `lua/base/file.lua` is built on. Every path goes through the mounts.
+//! What `lua/engine/libraries/file.lua` is built on. Every path goes through the mounts.
 
 use crate::api::Realm;
 use crate::content::Search;
@@ -10,7 +10,7 @@ use crate::services::SharedMounts;
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
-    api.exact("file.Read", |mounts: &mut SharedMounts, path: String, search: Search| {
+    api.private("readFile", |mounts: &mut SharedMounts, path: String, search: Search| {
         mounts.borrow().read(search, &path).map(|(name, bytes)| {
             bytes.map(Data::String).map_err(|cause| format!("cannot read {name}: {cause}"))
         })

@@ -5,14 +5,14 @@ use std::rc::Rc;
 
 use glam::{UVec2, Vec3};
 
-use crate::api::Realm;
+use crate::api::{Kind, Realm, catalog};
 use crate::engine::draw::stage::{self, BLOCKS, FLOOR_REACH};
 use crate::engine::{Engine, Fault, Recorder, Result, Surface};
 use crate::report::{Console, Diagnostics, Limit, Limits, Severity};
 use crate::script::args::{Bytes, Caller, Frames};
 use crate::script::frames::{LIBRARY, diagnose};
 use crate::script::registry::Api;
-use crate::script::returns::{Chunk, Data, record};
+use crate::script::returns::{Chunk, Data, LibraryChunk, SwitchRealm, record};
 use crate::script::{Heartbeat, Manifest, library};
 use crate::services::{Clock, Services, Sources};
 use crate::stream::Event;
@@ -22,9 +22,8 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("manifest", move |sources: &mut Sources| {
         inbox.take().map(|manifest| manifest.into_data(sources))
     });
-    api.private("compileLibrary", |name: String| {
-        library::source(&name)
-            .map(|text| Chunk { name: format!("={LIBRARY}{name}"), text: text.into() })
+    api.private("compileLibrary", |path: String| {
+        library::source(&path).map(|text| LibraryChunk { name: format!("={LIBRARY}{path}"), text })
     });
     api.private("compileString", |text: Bytes, name: String| Chunk {
         name: format!("@{name}"),
@@ -68,11 +67,15 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("outOfMemory", |limits: &mut Limits| {
         Err::<(), _>(Fault::Fatal(limits.exceeded(Limit::Memory)))
     });
+    api.private("useRealm", |is_server: bool| SwitchRealm { is_server });
+    api.private("gameHasPanel", |class: String| {
+        catalog::named(&class).any(|entry| entry.kind == Kind::Panel)
+    });
     api.private("isHalted", |halted: Halted| halted.0);
 
     api.exact("CurTime", |clock: &mut Clock| clock.time);
-    api.exact("FrameTime", |clock: &mut Clock| clock.frame_time);
-    api.exact("FrameNumber", |clock: &mut Clock| clock.frame_number);
+    api.unverified("FrameTime", |clock: &mut Clock| clock.frame_time);
+    api.unverified("FrameNumber", |clock: &mut Clock| clock.frame_number);
     api.realm(Realm::Client);
     api.exact("ScrW", |recorder: &mut Recorder| recorder.viewport().width());
     api.exact("ScrH", |recorder: &mut Recorder| recorder.viewport().height());

@@ -76,9 +76,12 @@ fn getters(api: &mut Api) {
     api.exact("IMaterial:GetFloat", getter(|value| value.vector().x));
     api.exact("IMaterial:GetInt", getter(|value| value.vector().x as i32));
     api.exact("IMaterial:GetVector", getter(|value| value.vector().truncate()));
-    api.exact("IMaterial:GetVector4D", getter(|value| value.vector().to_array()));
-    api.exact("IMaterial:GetVectorLinear", getter(|value| value.vector().truncate().powf(2.2)));
-    api.exact("IMaterial:GetMatrix", getter(Value::matrix));
+    api.unverified("IMaterial:GetVector4D", getter(|value| value.vector().to_array()));
+    api.unverified(
+        "IMaterial:GetVectorLinear",
+        getter(|value| value.vector().truncate().powf(2.2)),
+    );
+    api.unverified("IMaterial:GetMatrix", getter(Value::matrix));
     api.exact("IMaterial:GetTexture", |resources: &mut Resources, id: MaterialId, name: String| {
         resources.texture_parameter(id, &name.to_lowercase())
     });
@@ -132,7 +135,7 @@ fn setters(api: &mut Api) {
     api.exact("IMaterial:SetInt", setter(|number: f32| Value::Number(number.trunc())));
     api.exact("IMaterial:SetString", setter(Value::Text));
     api.exact("IMaterial:SetVector", setter(|vector: Vec3| Value::Vector(vector.extend(1.0))));
-    api.exact(
+    api.unverified(
         "IMaterial:SetVector4D",
         setter(|vector: [f32; 4]| Value::Vector(Vec4::from(vector))),
     );

@@ -63,10 +63,11 @@ pub fn register(api: &mut Api) {
         },
     );
     api.exact("IMesh:Draw", models::draw_stored_mesh);
-    api.exact("IMesh:IsValid", |meshes: &mut Meshes, id: MeshId| meshes.has(id));
+    api.unverified("IMesh:IsValid", |meshes: &mut Meshes, id: MeshId| meshes.has(id));
     for name in ["IMesh:Destroy", "IMesh:__gc"] {
         api.exact(name, Meshes::destroy);
     }
+    api.lend_to_server(&["Mesh", "IMesh:BuildFromTriangles", "IMesh:IsValid", "IMesh:Destroy"]);
 }
 
 /// An optional mesh to build into, the primitive, and a count that is only a hint here.

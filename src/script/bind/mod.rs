@@ -23,17 +23,25 @@ use std::rc::Rc;
 pub use testing::{Harness, Tolerance};
 
 use super::registry::Api;
-use super::{Manifest, Setup};
+use super::{Heartbeat, Manifest, Setup};
+use crate::api::Declaration;
 
 pub fn register(api: &mut Api, setup: &Setup, inbox: Rc<Cell<Option<Manifest>>>) {
-    host::register(api, setup.heartbeat.clone(), inbox);
-    register_libraries(api);
+    register_always(api, setup.heartbeat.clone(), inbox);
     if let Some(harness) = &setup.harness {
         testing::register(api, harness);
     }
 }
 
-pub fn register_libraries(api: &mut Api) {
+/// What the bindings declare.
+pub fn declared() -> Vec<Declaration> {
+    let mut api = Api::default();
+    register_always(&mut api, Heartbeat::default(), Rc::default());
+    api.bindings.into_iter().filter_map(|binding| binding.declaration).collect()
+}
+
+fn register_always(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manifest>>>) {
+    host::register(api, heartbeat, inbox);
     let libraries = [
         cam::register,
         file::register,

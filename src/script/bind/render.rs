@@ -23,12 +23,6 @@ fn materials(api: &mut Api) {
     api.exact("render.SetMaterial", |settings: &mut Settings, material: MaterialId| {
         settings.material = material
     });
-    api.exact("render.SetColorMaterial", |settings: &mut Settings| {
-        settings.material = MaterialId::COLOR
-    });
-    api.exact("render.SetColorMaterialIgnoreZ", |settings: &mut Settings| {
-        settings.material = MaterialId::COLOR_IGNORE_Z
-    });
     for name in ["render.MaterialOverride", "render.ModelMaterialOverride"] {
         api.exact(name, |settings: &mut Settings, Override(material)| {
             settings.material_override = material

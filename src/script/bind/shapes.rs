@@ -5,7 +5,7 @@ use glam::{Vec2, Vec3, Vec4};
 use crate::api::Realm;
 use crate::assets::model::Corner;
 use crate::engine::draw::{screen, shapes};
-use crate::engine::{Angle, MeshBuilder, Recorder, Resources, TextureHandle, Textures};
+use crate::engine::{Angle, MeshBuilder, Recorder, Resources};
 use crate::script::args::Tint;
 use crate::script::registry::Api;
 
@@ -133,21 +133,6 @@ pub fn register(api: &mut Api) {
         "render.DrawScreenQuadEx",
         |recorder: &mut Recorder, resources: &mut Resources, area: [f32; 4]| {
             screen::draw_quad(recorder, resources, Some(Vec4::from(area)))
-        },
-    );
-    api.exact(
-        "render.DrawTextureToScreen",
-        |recorder: &mut Recorder, textures: &mut Textures, texture: TextureHandle| {
-            screen::draw_texture(recorder, textures, texture, None)
-        },
-    );
-    api.exact(
-        "render.DrawTextureToScreenRect",
-        |recorder: &mut Recorder,
-         textures: &mut Textures,
-         texture: TextureHandle,
-         area: [f32; 4]| {
-            screen::draw_texture(recorder, textures, texture, Some(Vec4::from(area)))
         },
     );
 }

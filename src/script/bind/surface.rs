@@ -140,6 +140,7 @@ fn text(api: &mut Api) {
             localization.phrase(&key).map_or(key, str::to_owned)
         },
     );
+    api.lend_to_server(&["language.Add", "language.GetPhrase"]);
     api.exact("surface.SetFont", |surface: &mut Surface, fonts: &mut Fonts, name: String| {
         fonts.find(&name).map(|font| surface.font = font)
     });

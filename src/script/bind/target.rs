@@ -7,7 +7,7 @@ use crate::assets::{picture, vtf};
 use crate::engine::draw::screen;
 use crate::engine::{DepthMode, Recorder, Resources, Result, TextureHandle, Textures};
 use crate::report::{Limit, Limits};
-use crate::script::args::{Arg, Caller, Color, Read};
+use crate::script::args::{Arg, Caller, Read};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
 use crate::script::stack::Slot;
@@ -56,6 +56,7 @@ pub fn register(api: &mut Api) {
             )
         },
     );
+    api.lend_to_server(&["GetRenderTarget", "GetRenderTargetEx"]);
     api.private("loadTexture", |resources: &mut Resources, name: String| {
         resources.load_texture(&name)
     });
@@ -99,23 +100,7 @@ pub fn register(api: &mut Api) {
         });
     }
 
-    api.exact(
-        "render.ClearRenderTarget",
-        |recorder: &mut Recorder, textures: &mut Textures, target: TextureHandle, Color(color)| {
-            screen::clear_texture(recorder, textures, target, color)
-        },
-    );
     api.exact("render.CopyRenderTargetToTexture", screen::copy_to_texture);
-    api.exact("render.CopyTexture", screen::copy_texture);
-    api.approximate(
-        "render.BlurRenderTarget",
-        "The kernel is Frisket's own.",
-        |recorder: &mut Recorder,
-         textures: &mut Textures,
-         target: TextureHandle,
-         amount: [f32; 2],
-         passes: i32| { screen::blur(recorder, textures, target, amount.into(), passes) },
-    );
 
     api.exact("render.CapturePixels", |recorder: &mut Recorder, textures: &mut Textures| {
         recorder.capture_pixels(&mut textures.uploads)

@@ -36,9 +36,16 @@ pub trait Harness {
         tolerance: Tolerance,
         records: bool,
     ) -> Result<Option<String>, String>;
+
+    /// Whether it wants to hear which of the API's names the tests reach.
+    fn measures_coverage(&self) -> bool;
+
+    fn cover(&self, name: &str);
 }
 
 pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
+    let measurer = Rc::clone(harness);
+    api.private("cover", move |name: String| measurer.cover(&name));
     let loader = Rc::clone(harness);
     api.private("Load", move |services: &mut Services, path: String, test: String| {
         loader

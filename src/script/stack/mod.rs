@@ -88,7 +88,8 @@ impl State {
             | StdLib::OS
             | StdLib::JIT
             | StdLib::DEBUG;
-        // SAFETY: only `debug` is unsafe, and `lua/core/sandbox.lua` removes it before any script runs.
+        // SAFETY: only `debug` is unsafe, and scripts get only what
+        // `lua/engine/libraries/debug.lua` declares of it.
         let lua = unsafe { Lua::unsafe_new_with(libraries, LuaOptions::default()) };
         let context = Rc::new(context(&lua)?);
         // SAFETY: the closure leaves the stack as it was, and the context outlives the state.

@@ -1,0 +1,178 @@
+-- What an entity does in a running game: sound, damage, inputs and the like. None of it is simulated.
+
+local handles = require("engine.entities.handles")
+local world = require("engine.world.entities")
+
+---@class (partial) Entity
+local Entity = {}
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:IsDormant() return false end
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:IsOnFire() return false end
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:IsRagdoll() return false end
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:IsNextBot() return false end
+
+---@api server (client too) approximate Always false.
+---@return boolean
+function Entity:IsConstraint() return false end
+
+---@api server (client too) approximate Always false.
+---@return boolean
+function Entity:IsPlayerHolding() return false end
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:CreatedByMap() return false end
+
+---@api shared approximate Always true.
+---@return boolean
+function Entity:IsOnGround() return true end
+
+---@api shared approximate Always true.
+---@return boolean
+function Entity:OnGround() return true end
+
+---@api server (client too) approximate Always true.
+---@return boolean
+function Entity:IsInWorld() return true end
+
+---@api shared approximate Always 0.
+---@return integer
+function Entity:WaterLevel() return 0 end
+
+---@api shared approximate Always -1.
+---@return integer
+function Entity:MapCreationID() return -1 end
+
+---@api shared approximate Always the world.
+---@return Entity
+function Entity:GetGroundEntity() return handles.entityOf(world.worldspawn) end
+
+---@api shared approximate The ground is always the world.
+function Entity:SetGroundEntity() end
+
+---@api server (client too) approximate Nothing is used, touched or sent an input.
+function Entity:Fire() end
+
+---@api server (client too) approximate Nothing is used, touched or sent an input.
+function Entity:Input() end
+
+---@api server (client too) approximate Nothing is used, touched or sent an input.
+function Entity:Use() end
+
+---@api server (client too) approximate Nothing is used, touched or sent an input.
+function Entity:SetUseType() end
+
+---@api server (client too) approximate Nothing is used, touched or sent an input.
+function Entity:SetTrigger() end
+
+---@api shared approximate Nothing is used, touched or sent an input.
+function Entity:UseTriggerBounds() end
+
+---@api server (client too) approximate Nothing is hurt, and no bullet shows.
+function Entity:TakeDamage() end
+
+---@api server (client too) approximate Nothing is hurt, and no bullet shows.
+function Entity:TakeDamageInfo() end
+
+---@api server (client too) approximate Nothing is hurt, and no bullet shows.
+function Entity:TakePhysicsDamage() end
+
+---@api shared approximate Nothing is hurt, and no bullet shows.
+function Entity:FireBullets() end
+
+---@api server (client too) approximate Nothing is hurt, and no bullet shows.
+function Entity:SetBloodColor() end
+
+---@api server (client too) approximate The engine's own effects are not drawn.
+function Entity:Ignite() end
+
+---@api server (client too) approximate The engine's own effects are not drawn.
+function Entity:Extinguish() end
+
+---@api shared approximate The engine's own effects are not drawn.
+function Entity:MuzzleFlash() end
+
+---@api shared approximate The engine's own effects are not drawn.
+function Entity:SetSpawnEffect() end
+
+---@api server (client too) approximate The client always knows every entity.
+function Entity:SetPreventTransmit() end
+
+---@api shared approximate The engine's internal variables do not exist.
+function Entity:SetSaveValue() end
+
+---@api shared approximate The engine's internal variables do not exist.
+function Entity:GetInternalVariable() end
+
+---@api shared approximate The callback is never called.
+function Entity:AddCallback() end
+
+---@api shared approximate The callback is never called.
+function Entity:RemoveCallback() end
+
+---@api shared approximate There are no ragdolls.
+function Entity:SetShouldServerRagdoll() end
+
+---@api shared inert
+function Entity:Activate() end
+
+---@api shared inert
+function Entity:EmitSound() end
+
+---@api shared inert
+function Entity:StopSound() end
+
+---@api shared inert
+function Entity:StartLoopingSound() end
+
+---@api shared inert
+function Entity:StopLoopingSound() end
+
+---@api shared inert
+function Entity:SetTransmitWithParent() end
+
+---@api client (server too) inert
+function Entity:SetPredictable() end
+
+---@api server (client too) inert
+function Entity:SetLagCompensated() end
+
+---@api shared inert
+function Entity:SetPersistent() end
+
+---@api shared inert
+function Entity:SetSurroundingBounds() end
+
+---@api shared inert
+function Entity:SetSurroundingBoundsType() end
+
+---@api server (client too) inert
+function Entity:PrecacheGibs() end
+
+---@api shared approximate The engine's decals and particle systems are not drawn.
+function Entity:RemoveAllDecals() end
+
+---@api shared approximate The engine's decals and particle systems are not drawn.
+function Entity:StopParticles() end
+
+---@api client (server too) approximate The engine's decals and particle systems are not drawn.
+function Entity:StopParticleEmission() end
+
+---@api client (server too) approximate The engine's decals and particle systems are not drawn.
+function Entity:StopParticlesNamed() end
+
+---@api client (server too) approximate The engine's decals and particle systems are not drawn.
+function Entity:StopAndDestroyParticles() end
+
+return Entity

@@ -1,0 +1,90 @@
+-- How the client draws an entity.
+
+local check = require("runtime.arguments").check
+local drawing = require("engine.entities.drawing")
+local enums = require("engine.enums")
+local handles = require("engine.entities.handles")
+local native = require("runtime.native")
+local numbers = require("engine.numbers")
+
+local Angle, Vector = native.Angle, native.Vector
+local stateOf = handles.stateOf
+
+---@class (partial) Entity
+local Entity = {}
+
+---@api client exact
+---@param flags? integer
+function Entity:DrawModel(flags) drawing.drawModel(stateOf(self), flags or enums.STUDIO_RENDER) end
+
+---@api client unverified
+---@return integer
+function Entity:GetRenderGroup() return drawing.groupOf(stateOf(self)) end
+
+---@api client unverified
+---@return Vector?
+function Entity:GetRenderOrigin() return stateOf(self).renderOrigin and Vector(stateOf(self).renderOrigin) end
+
+---@api client exact
+---@param origin? Vector
+function Entity:SetRenderOrigin(origin) stateOf(self).renderOrigin = origin and Vector(origin) end
+
+---@api client unverified
+---@return Angle?
+function Entity:GetRenderAngles() return stateOf(self).renderAngles and Angle(stateOf(self).renderAngles) end
+
+---@api client unverified
+---@param angles? Angle
+function Entity:SetRenderAngles(angles) stateOf(self).renderAngles = angles and Angle(angles) end
+
+---@api client exact
+---@param kind string
+---@param matrix VMatrix
+function Entity:EnableMatrix(kind, matrix)
+	if kind == "RenderMultiply" then
+		stateOf(self).matrix = native.Matrix(check(matrix, "VMatrix", 2, "EnableMatrix"))
+	end
+end
+
+---@api client exact
+---@param kind string
+function Entity:DisableMatrix(kind)
+	if kind == "RenderMultiply" then stateOf(self).matrix = nil end
+end
+
+---@api client unverified
+---@return Vector
+---@return Vector
+function Entity:GetRenderBounds() return drawing.boundsOf(stateOf(self)) end
+
+---@api client exact
+---@param mins Vector
+---@param maxs Vector
+---@param margin? Vector
+function Entity:SetRenderBounds(mins, maxs, margin)
+	local state = stateOf(self)
+	state.renderMins = check(mins, "Vector", 1, "SetRenderBounds") - (margin or Vector())
+	state.renderMaxs = check(maxs, "Vector", 2, "SetRenderBounds") + (margin or Vector())
+end
+
+---@api client unverified
+---@param a Vector
+---@param b Vector
+---@param margin? Vector
+function Entity:SetRenderBoundsWS(a, b, margin)
+	local mins, maxs = numbers.corners(self:WorldToLocal(a), self:WorldToLocal(b))
+	Entity.SetRenderBounds(self, mins, maxs, margin)
+end
+
+---@api client exact
+---@param normal Vector
+---@param distance number
+function Entity:SetRenderClipPlane(normal, distance)
+	stateOf(self).clipPlane = { normal = Vector(normal), distance = distance }
+end
+
+---@api client exact
+---@param isClipped boolean
+function Entity:SetRenderClipPlaneEnabled(isClipped) stateOf(self).isClipped = isClipped and true or false end
+
+return Entity

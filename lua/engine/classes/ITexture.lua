@@ -1,0 +1,20 @@
+-- What a texture has beyond its bindings.
+
+local metatables = require("engine.metatables")
+local native = require("runtime.native")
+
+---@class (partial) ITexture
+local ITexture = {}
+
+metatables.of("ITexture").__tostring = function(texture) return "Texture [" .. texture:GetName() .. "]" end
+
+---@api shared unverified
+---@param x integer
+---@param y integer
+---@return Color
+function ITexture:GetColor(x, y) return metatables.newColor(native.GetColor(self, x, y)) end
+
+---@api shared approximate A texture is read from its file once.
+function ITexture:Download() end
+
+return ITexture

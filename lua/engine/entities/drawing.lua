@@ -1,0 +1,163 @@
+-- Drawing entities: one at a time for `DrawModel`, and all of a render group for the scene.
+
+local enums = require("engine.enums")
+local errors = require("runtime.errors")
+local events = require("engine.events")
+local handles = require("engine.entities.handles")
+local native = require("runtime.native")
+local world = require("engine.world.entities")
+
+local Angle, Vector = native.Angle, native.Vector
+local render, isTracing = native.render, native.isTracing()
+
+local drawing = {}
+
+---As in the game, alpha counts only in a render mode other than the normal one.
+---@param state EntityState
+---@return number
+local function alphaOf(state)
+	if state.renderMode == enums.RENDERMODE_NONE then return 0 end
+	return state.renderMode ~= enums.RENDERMODE_NORMAL and state.color[4] / 255 or 1
+end
+
+---@param state EntityState
+---@return integer
+function drawing.groupOf(state)
+	local isTranslucent = state.material and native.isTranslucent(state.material)
+		or not state.material and state.model and state.model.translucent
+	return handles.entityOf(state).RenderGroup
+		or state.renderGroup
+		or (isTranslucent or alphaOf(state) < 1) and enums.RENDERGROUP_TRANSLUCENT
+		or enums.RENDERGROUP_OPAQUE
+end
+
+---@param state EntityState
+---@return Vector
+---@return Vector
+function drawing.boundsOf(state)
+	if state.renderMins then return Vector(state.renderMins), Vector(state.renderMaxs) end
+	if not state.model then return Vector(), Vector() end
+	return state.model.mins * state.scale, state.model.maxs * state.scale
+end
+
+---@param entity Entity
+---@param state EntityState
+local function drawMesh(entity, state)
+	local origin, angles = world.shownAt(state, true)
+	local transform = native.placedAt(origin, angles, state.scale)
+	if state.matrix then transform = transform * state.matrix end
+
+	---@api hook ENT:GetRenderMesh client exact
+	local getMesh = events.handler(entity, "ENT", "GetRenderMesh")
+	local custom = getMesh and getMesh(entity)
+	if custom and custom.Mesh then
+		transform = custom.Matrix and transform * custom.Matrix or transform
+		native.GetRenderMesh(custom.Mesh, transform, state.material or custom.Material)
+	elseif state.model then
+		native.DrawModel(state.model.id, transform, state.skin, state.material, state.subMaterials)
+	end
+end
+
+---Runs the entity's own drawing method, inside which `DrawModel` means the mesh.
+---@param entity Entity
+---@param state EntityState
+---@param isTranslucent boolean
+---@param flags integer
+local function drawThrough(entity, state, isTranslucent, flags)
+	---@api hook ENT:RenderOverride client exact
+	---@api hook EFFECT:Render client exact
+	---@api hook ENT:DrawTranslucent client exact
+	---@api hook ENT:Draw client exact
+	local name = entity.RenderOverride and "RenderOverride"
+		or state.isEffect and "Render"
+		or isTranslucent and "DrawTranslucent"
+		or "Draw"
+	local method = events.handler(entity, name == "Render" and "EFFECT" or "ENT", name)
+	if not method then return drawMesh(entity, state) end
+	local wasDrawing = state.isDrawing
+	state.isDrawing = true
+	errors.protect(errors.scoped, "ENT:" .. name, method, entity, flags)
+	state.isDrawing = wasDrawing
+end
+
+---A trace notes this, since an entity that uses the stencil spoils its own halo.
+---@param entity Entity
+---@return boolean
+local function isDrawnForHalo(entity)
+	local renderedEntity = isTracing and events.libraryFunction("halo", "RenderedEntity")
+	return renderedEntity and rawequal(renderedEntity(), entity) or false
+end
+
+---@param state EntityState
+---@param flags integer
+function drawing.drawModel(state, flags)
+	local entity = handles.entityOf(state)
+	if state.isDrawing then return drawMesh(entity, state) end
+	local isHalo = isDrawnForHalo(entity)
+	if isHalo then native.markHalo(true) end
+	drawThrough(entity, state, drawing.groupOf(state) == enums.RENDERGROUP_TRANSLUCENT, flags)
+	if isHalo then native.markHalo(false) end
+end
+
+---@param state EntityState
+---@param isTranslucent boolean
+local function drawInScene(state, isTranslucent)
+	local r, g, b = render.GetColorModulation()
+	local blend, color, plane = render.GetBlend(), state.color, state.isClipped and state.clipPlane
+	render.SetColorModulation(color[1] / 255, color[2] / 255, color[3] / 255)
+	render.SetBlend(alphaOf(state))
+	local wasClipping = plane and render.EnableClipping(true)
+	if plane then render.PushCustomClipPlane(plane.normal, plane.distance) end
+	local flags = enums.STUDIO_RENDER + (isTranslucent and enums.STUDIO_TRANSPARENCY or 0)
+	drawThrough(handles.entityOf(state), state, isTranslucent, flags)
+	if plane then
+		render.PopCustomClipPlane()
+		render.EnableClipping(wasClipping)
+	end
+	render.SetColorModulation(r, g, b)
+	render.SetBlend(blend)
+end
+
+---The centre of an entity's bounds, if they reach into the view. One without any bounds is never left out.
+---@param state EntityState
+---@return Vector?
+local function visibleCenter(state)
+	local mins, maxs = drawing.boundsOf(state)
+	local center = native.LocalToWorld((mins + maxs) / 2, Angle(), world.shownAt(state, true))
+	local radius = mins:Distance(maxs) / 2
+	if radius == 0 or state.matrix or native.isInView(center, radius) then return center end
+end
+
+---@param state EntityState
+---@param wanted integer
+---@return boolean
+local function isInGroup(state, wanted)
+	if not state.isInitialized.client or state == world.worldspawn then return false end
+	if bit.band(state.effects, enums.EF_NODRAW) ~= 0 or handles.entityOf(state).Type == "point" then
+		return false
+	end
+	local group = drawing.groupOf(state)
+	return group == wanted or group == enums.RENDERGROUP_BOTH
+end
+
+---Draws the opaque entities in order, or the translucent ones from far to near.
+---@param isTranslucent boolean
+function drawing.drawGroup(isTranslucent)
+	local wanted = isTranslucent and enums.RENDERGROUP_TRANSLUCENT or enums.RENDERGROUP_OPAQUE
+	local eye, forward, queue, depths = native.EyePos(), native.EyeVector(), {}, {}
+	for _, state in ipairs(world.states) do
+		local center = isInGroup(state, wanted) and visibleCenter(state)
+		if center then
+			queue[#queue + 1], depths[state] = state, isTranslucent and (center - eye):Dot(forward) or 0
+		end
+	end
+	table.sort(
+		queue,
+		function(a, b) return depths[a] > depths[b] or depths[a] == depths[b] and a.serial < b.serial end
+	)
+	for _, state in ipairs(queue) do
+		if not state.isRemoved then errors.protect(drawInScene, state, isTranslucent) end
+	end
+end
+
+return drawing

@@ -1,0 +1,131 @@
+-- The functions through which the host sets the scene and runs it. src/script/entries.rs has their other side.
+
+local armory = require("engine.entities.armory")
+local buttons = require("engine.buttons")
+local enums = require("engine.enums")
+local errors = require("runtime.errors")
+local fonts = require("engine.fonts")
+local frame = require("engine.frame")
+local host = require("runtime.host")
+local native = require("runtime.native")
+local numbers = require("engine.numbers")
+local phrases = require("engine.phrases")
+local pointer = require("engine.panels.pointer")
+local realm = require("engine.realm")
+local realms = require("runtime.realms")
+local screen = require("engine.screen")
+local server = require("engine.server")
+local spawning = require("engine.entities.spawning")
+local startup = require("engine.startup")
+local tables = require("runtime.tables")
+local views = require("engine.views")
+local world = require("engine.world.entities")
+
+local Angle, Vector = native.Angle, native.Vector
+
+---@class Entries
+local entries = {}
+
+---@type string[]
+local featured = {}
+
+function entries.load()
+	local manifest = native.manifest()
+	featured[#featured + 1] = manifest.featured
+	errors.protect(startup.load, manifest)
+end
+
+function entries.initialize() startup.initialize() end
+
+---Returns the names of all classes if there is none of this name.
+---@param class string
+---@param origin? number[]
+---@param angles? number[]
+---@return string[]?
+function entries.spawn(class, origin, angles)
+	if not spawning.knows(class) then return spawning.classNames() end
+	spawning.spawn(class, origin and Vector(unpack(origin)), angles and Angle(unpack(angles)))
+end
+
+---@param showFeatured boolean
+function entries.start(showFeatured)
+	for _, class in ipairs(showFeatured and featured or {}) do
+		spawning.putOnDisplay(class)
+	end
+	startup.finish()
+end
+
+---@param code string
+---@param name string
+function entries.exec(code, name) require("engine.globals.scripts").RunString(code, name) end
+
+---@param origin number[]
+---@param angles number[]
+---@param fov? number
+function entries.setCamera(origin, angles, fov) views.placeEyes(Vector(unpack(origin)), Angle(unpack(angles)), fov) end
+
+---@param width integer
+---@param height integer
+function entries.resize(width, height) screen.resize(width, height) end
+
+---@param time number
+function entries.frame(time) frame.run(time) end
+
+---@param name string A `KEY_` or `MOUSE_` constant's.
+---@param isDown boolean
+function entries.setButton(name, isDown)
+	if enums[name] then buttons.set(enums[name], isDown) end
+end
+
+---@param x number
+---@param y number
+function entries.moveCursor(x, y) pointer.moveTo(x, y) end
+
+---@param steps number
+function entries.scroll(steps) buttons.scroll(steps) end
+
+---The player's health, armour, clip and reserve ammunition, after setting them if they are given.
+---@param new? integer[]
+---@return integer[]
+function entries.vitals(new)
+	local player = world.player
+	local weapon = player.activeWeapon and not player.activeWeapon.isRemoved and player.activeWeapon or nil
+	if new then
+		player.health, player.armor = new[1], new[2]
+	end
+	if new and weapon and weapon.primaryAmmo then
+		weapon.clip1, player.ammo[weapon.primaryAmmo] = new[3], new[4]
+	end
+	local vitals = {
+		player.health,
+		player.armor,
+		weapon and weapon.clip1 or 0,
+		weapon and player.ammo[weapon.primaryAmmo] or 0,
+	}
+	for index, value in ipairs(vitals) do
+		vitals[index] = value == value and math.floor(numbers.clamp(value, -1e9, 1e9)) or 0
+	end
+	return vitals
+end
+
+---The names that a realm's scripts can see now, with those that they have added.
+---@param isServer boolean
+---@return string[]
+function entries.liveNames(isServer)
+	local wanted = isServer and server.start() or realm
+	return realms.twin(wanted, require("engine.introspection")).names()
+end
+
+fonts.defineFixed()
+phrases.addStock()
+armory.equip(world.player)
+screen.fit()
+
+local exported = host.isTesting and tables.merge(tables.copy(require("testing.runner")), entries) or entries
+for name, entry in next, exported do
+	exported[name] = function(...)
+		realms.returnToClient()
+		return entry(...)
+	end
+end
+return exported

@@ -1,0 +1,16 @@
+-- Sets a new realm up for scripts: first what the engine defines, and then the standard library on top.
+
+local declarations = require("runtime.declarations")
+local host = require("runtime.host")
+local metatables = require("engine.metatables")
+local realm = require("engine.realm")
+
+declarations.installEngine(realm, metatables.of)
+realm.stringMetatable.__index = realm.globals.string
+if host.hasStandardLibrary then
+	declarations.loadStandard(realm)
+	require("engine.class_loader").loadOnLookup()
+end
+if host.isMeasuringCoverage then require("testing.coverage").watchRealm() end
+
+return realm.globals

@@ -1,0 +1,71 @@
+-- The fonts of the game's schemes.
+
+local native = require("runtime.native")
+local tables = require("runtime.tables")
+
+local fonts = {}
+
+-- Some sizes depend on the screen: one for each of these heights and up.
+local HEIGHTS = { 0, 600, 768, 1024, 1200 }
+
+---Names, family, size, weight, and the options that are on.
+---@alias SchemeFont [string, string, integer|integer[], integer, string]
+
+---@type SchemeFont[]
+local FONTS = {
+	{ "Default", "Verdana", 12, 700, "antialias" },
+	{ "DefaultSmall", "Verdana", 12, 0, "" },
+	{ "DefaultVerySmall", "Verdana", 11, 0, "" },
+	{ "DefaultUnderline", "Tahoma", 12, 700, "underline" },
+	{ "DefaultFixed", "Lucida Console", 11, 0, "" },
+	{ "DefaultFixedDropShadow", "Lucida Console", 11, 0, "shadow" },
+	{ "DebugFixed DebugFixedSmall", "Courier New", 14, 400, "antialias" },
+	{ "BudgetLabel DebugOverlay", "Courier New", 14, 400, "outline" },
+	{ "Trebuchet18", "Trebuchet MS", 18, 900, "" },
+	{ "Trebuchet24 HDRDemoText", "Trebuchet MS", 24, 900, "antialias additive" },
+	{ "CenterPrintText", "Trebuchet MS", 18, 900, "antialias additive" },
+	{ "CreditsText CreditsOutroText", "Trebuchet MS", 20, 900, "antialias additive" },
+	{ "CreditsLogo CreditsOutroLogos", "HalfLife2", 128, 0, "antialias additive" },
+	{ "HudHintTextLarge", "Verdana", 14, 1000, "antialias additive" },
+	{ "HudHintTextSmall", "Verdana", 11, 0, "antialias additive" },
+	{ "HudSelectionNumbers", "Verdana", 11, 700, "antialias additive" },
+	{ "HudNumbers HudNumbersGlow", "HalfLife2", { 32, 40, 51, 68, 80 }, 0, "antialias additive" },
+	{ "HudNumbersSmall", "HalfLife2", { 16, 20, 25, 34, 40 }, 1000, "antialias additive" },
+	{ "CloseCaption_Normal", "Tahoma", 26, 500, "antialias" },
+	{ "CloseCaption_Italic", "Tahoma", 26, 500, "antialias italic" },
+	{ "CloseCaption_Bold", "Tahoma", 26, 900, "antialias" },
+	{ "CloseCaption_BoldItalic", "Tahoma", 26, 900, "antialias italic" },
+	{ "ChatFont TargetID", "Verdana", { 12, 14, 15, 17, 22 }, 700, "shadow" },
+	{ "TargetIDSmall", "Verdana", { 11, 12, 13, 14, 15 }, 700, "shadow" },
+	{ "HudDefault", "Verdana", { 9, 11, 14, 20, 22 }, 900, "antialias" },
+	{ "HudSelectionText", "Verdana", { 8, 10, 12, 16, 17 }, 900, "antialias" },
+}
+
+---@param font SchemeFont
+---@param size integer
+local function define(font, size)
+	local settings = { font = font[2], size = size, weight = font[4], extended = true, antialias = false }
+	for option in string.gmatch(font[5], "%S+") do
+		settings[option] = true
+	end
+	for name in string.gmatch(font[1], "%S+") do
+		native.surface.CreateFont(name, settings)
+	end
+end
+
+---Defines the fonts whose size depends on the screen's.
+---@param screenHeight integer
+function fonts.scale(screenHeight)
+	local step = #tables.filter(HEIGHTS, function(height) return screenHeight >= height end)
+	for _, font in ipairs(FONTS) do
+		if type(font[3]) == "table" then define(font, font[3][step]) end
+	end
+end
+
+function fonts.defineFixed()
+	for _, font in ipairs(FONTS) do
+		if type(font[3]) == "number" then define(font, font[3]) end
+	end
+end
+
+return fonts

@@ -1,0 +1,22 @@
+-- Lua's `coroutine`.
+
+local lua = coroutine
+
+local coroutine = {}
+
+---@api shared unverified
+coroutine.create = lua.create
+---@api shared unverified
+coroutine.isyieldable = lua.isyieldable
+---@api shared unverified
+coroutine.resume = lua.resume
+---@api shared unverified
+coroutine.running = lua.running
+---@api shared unverified
+coroutine.status = lua.status
+---@api shared unverified
+coroutine.wrap = lua.wrap
+---@api shared unverified
+coroutine.yield = lua.yield
+
+return coroutine

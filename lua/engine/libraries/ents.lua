@@ -1,0 +1,133 @@
+-- `ents`: making entities, and finding them.
+
+local check = require("runtime.arguments").check
+local classLoader = require("engine.class_loader")
+local handles = require("engine.entities.handles")
+local lifecycle = require("engine.entities.lifecycle")
+local numbers = require("engine.numbers")
+local tables = require("runtime.tables")
+local world = require("engine.world.entities")
+
+---@class (partial) EntsLibrary
+local ents = {}
+
+---@api server (client too) approximate Works on the client too. Of the engine's classes only props show anything.
+---@param class string
+---@return Entity
+function ents.Create(class)
+	return lifecycle.instantiate(lifecycle.create(string.lower(check(class, "string", 1, "Create"))))
+end
+
+---@api client unverified
+---@param model? string
+---@return Entity
+function ents.CreateClientProp(model)
+	local state = world.create("class C_PhysPropClientside", "Entity", true)
+	if model then world.setModel(state, model) end
+	lifecycle.spawn(state)
+	return handles.entityOf(state)
+end
+
+---@api client exact
+---@param class string
+---@return Entity
+function ents.CreateClientside(class)
+	class = check(class, "string", 1, "CreateClientside")
+	if not classLoader.hasEntity(class) then error("there is no scripted entity named '" .. class .. "'", 2) end
+	return lifecycle.instantiate(world.create(string.lower(class), "Entity", true))
+end
+
+---@param test fun(state: EntityState, entity: Entity): boolean
+---@return Entity[]
+local function find(test)
+	return handles.entitiesOf(
+		tables.filter(
+			world.states,
+			function(state) return lifecycle.isKnown(state) and test(state, handles.entityOf(state)) end
+		)
+	)
+end
+
+---@api shared unverified
+---@return Entity[]
+function ents.GetAll()
+	return find(function() return true end)
+end
+
+---@api shared exact
+---@return integer
+function ents.GetCount() return #ents.GetAll() end
+
+---@api shared unverified
+---@param index integer
+---@return Entity
+function ents.GetByIndex(index)
+	return find(function(state) return index ~= -1 and state.index == index end)[1] or handles.NULL
+end
+
+---A name may end in `*`.
+---@param field "class"|"name"|"modelPath"
+---@param wanted string
+---@return Entity[]
+local function findBy(field, wanted)
+	local start = string.match(string.lower(wanted), "^(.*)%*$")
+	return find(function(state)
+		local name = string.lower(state[field] or "")
+		return name == string.lower(wanted) or start ~= nil and string.sub(name, 1, #start) == start
+	end)
+end
+
+---@api shared exact
+---@param class string
+---@return Entity[]
+function ents.FindByClass(class) return findBy("class", (check(class, "string", 1, "FindByClass"))) end
+
+---@api shared unverified
+---@param name string
+---@return Entity[]
+function ents.FindByName(name) return findBy("name", (check(name, "string", 1, "FindByName"))) end
+
+---@api shared unverified
+---@param model string
+---@return Entity[]
+function ents.FindByModel(model) return findBy("modelPath", (check(model, "string", 1, "FindByModel"))) end
+
+---@api shared exact
+---@param center Vector
+---@param radius number
+---@return Entity[]
+function ents.FindInSphere(center, radius)
+	return find(
+		function(_, entity) return entity:IsValid() and entity:NearestPoint(center):Distance(center) <= radius end
+	)
+end
+
+---@api shared exact
+---@param a Vector
+---@param b Vector
+---@return Entity[]
+function ents.FindInBox(a, b)
+	local low, high = numbers.corners(a, b)
+	return find(function(_, entity)
+		local mins, maxs = entity:WorldSpaceAABB()
+		for axis = 1, 3 do
+			if maxs[axis] < low[axis] or mins[axis] > high[axis] then return false end
+		end
+		return entity:IsValid()
+	end)
+end
+
+---@api shared unverified
+---@param apex Vector
+---@param direction Vector
+---@param range number
+---@param cosine number
+---@return Entity[]
+function ents.FindInCone(apex, direction, range, cosine)
+	return find(function(_, entity)
+		local offset = entity:WorldSpaceCenter() - apex
+		return entity:IsValid() and offset:Length() <= range and offset:GetNormalized():Dot(direction) >= cosine
+	end)
+end
+
+return ents

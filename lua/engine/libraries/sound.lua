@@ -1,0 +1,24 @@
+-- `sound`. Nothing is played.
+
+---@class (partial) SoundLibrary
+local sound = {}
+
+---@api shared inert
+function sound.Add() end
+
+---@api shared inert
+function sound.Play() end
+
+---@api server (client too) inert
+function sound.EmitHint() end
+
+---@api client approximate The callback is never called.
+function sound.PlayFile() end
+
+---@api client approximate The callback is never called.
+function sound.PlayURL() end
+
+---@api shared approximate Always nil.
+function sound.GetProperties() end
+
+return sound

@@ -1,0 +1,58 @@
+-- `vgui`: making the engine's own panels, and asking about the tree.
+
+local check = require("runtime.arguments").check
+local native = require("runtime.native")
+local order = require("runtime.order")
+local panelClasses = require("engine.panels.classes")
+local pointer = require("engine.panels.pointer")
+local tree = require("engine.panels.tree")
+
+---@class (partial) VguiLibrary
+local vgui = {}
+
+---@api client approximate Only some of the game's classes exist: those whose methods are listed here.
+---@param class string
+---@param parent? Panel
+---@param name? string
+---@return Panel
+function vgui.Create(class, parent, name)
+	if not panelClasses[check(class, "string", 1, "Create")] then
+		local cause = native.gameHasPanel(class) and "the game has it, but Frisket lacks it"
+			or "the game has none either"
+		error(string.format("there is no panel class named '%s': %s", class, cause), 2)
+	end
+	local panel = tree.create(class, name or class)
+	tree.setParent(panel, parent)
+	return panel
+end
+
+---@api client unverified
+---@return Panel
+function vgui.GetWorldPanel() return tree.desktop.root end
+
+---@api client unverified
+---@return Panel[]
+function vgui.GetAll() return order.keys(tree.states) end
+
+---@api client unverified
+---@return boolean
+function vgui.CursorVisible() return pointer.isVisible() end
+
+---@api client exact
+---@return Panel?
+function vgui.GetHoveredPanel() return pointer.hovered() end
+
+---@api client unverified
+---@return boolean
+function vgui.IsHoveringWorld() return pointer.isVisible() and not pointer.hovered() end
+
+---@api client unverified
+---@return Panel?
+function vgui.GetKeyboardFocus() return pointer.keyboardFocus() end
+
+---@api client unverified
+---@param panel Panel
+---@return boolean
+function vgui.FocusedHasParent(panel) return panel:HasHierarchicalFocus() end
+
+return vgui

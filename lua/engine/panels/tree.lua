@@ -1,0 +1,308 @@
+-- The panels that exist: their states, and their places in the tree.
+
+local check = require("runtime.arguments").check
+local checkpoint = require("runtime.checkpoint")
+local enums = require("engine.enums")
+local errors = require("runtime.errors")
+local events = require("engine.events")
+local metatables = require("engine.metatables")
+local native = require("runtime.native")
+local numbers = require("engine.numbers")
+local order = require("runtime.order")
+local tables = require("runtime.tables")
+
+local tree = {}
+
+---@alias Edges [integer, integer, integer, integer] Left, top, right and bottom.
+
+---@class PanelState
+---@field fields ScriptedClass What scripts have set on the panel.
+---@field class string The engine's class.
+---@field name string
+---@field parent? Panel
+---@field children Panel[] From back to front. The list is replaced, never changed, so that it is safe to walk.
+---@field z integer
+---@field order integer Decides between siblings of the same `z`.
+---@field x integer
+---@field y integer
+---@field width integer
+---@field height integer
+---@field minimumWidth integer
+---@field minimumHeight integer
+---@field dock integer
+---@field margin Edges
+---@field padding Edges
+---@field alpha integer
+---@field needsLayout boolean
+---@field isLayingOut? boolean
+---@field isGoing? boolean
+---@field isVisible boolean
+---@field isEnabled boolean
+---@field takesMouse boolean
+---@field takesKeyboard boolean
+---@field isPopup boolean
+---@field isOnTop boolean
+---@field isUnclipped boolean
+---@field isPaintedManually? boolean
+---@field isFilled? boolean
+---@field text string
+---@field font string
+---@field alignment? integer Numbered like a numeric keypad.
+---@field insetX number
+---@field insetY number
+---@field isWrapped? boolean
+---@field isMultiline boolean
+---@field foreground? RGBA
+---@field background? RGBA
+---@field shadow? { distance: number, color: RGBA }
+
+---@type table<Panel, PanelState>
+tree.states = checkpoint.track({}, 3)
+local states = tree.states
+
+---@class Desktop
+---@field made integer Counts up with each panel, and each change of order.
+---@field hud Panel
+---@field root Panel
+---@field hovered? Panel
+---@field captor? Panel
+---@field focus? Panel
+tree.desktop = checkpoint.track({ made = 0 }, 1)
+local desktop = tree.desktop
+
+---The state of a live panel, or the game's error for the method that calls this.
+---@param panel Panel
+---@return PanelState
+function tree.stateOf(panel) return states[panel] or error("Tried to use a NULL Panel!", 3) end
+
+---@return integer
+function tree.nextOrder()
+	desktop.made = desktop.made + 1
+	return desktop.made
+end
+
+---Coordinates are whole, and fit the engine's sixteen bits.
+---@param number number
+---@return integer
+function tree.whole(number) return number == number and numbers.clamp(numbers.truncate(number), -32768, 32767) or 0 end
+
+local metatable = metatables.of("Panel")
+
+-- Unlike an entity's, a panel's own fields hide the engine's methods.
+metatable.__index = function(panel, key)
+	local state = states[panel]
+	local value = state and state.fields[key]
+	if value == nil then value = metatable[key] end
+	if value == nil and state then
+		if key == "x" or key == "X" then return state.x end
+		if key == "y" or key == "Y" then return state.y end
+		if key == "Hovered" then return desktop.hovered == panel end
+	end
+	return value
+end
+
+metatable.__newindex = function(panel, key, value)
+	local state = states[panel]
+	if not state then return end
+	if key == "x" or key == "X" then
+		state.x = tree.whole(check(value or 0, "number", 1, "SetPos"))
+	elseif key == "y" or key == "Y" then
+		state.y = tree.whole(check(value or 0, "number", 2, "SetPos"))
+	else
+		state.fields[key] = value
+	end
+end
+
+metatable.__tostring = function(panel)
+	local state = states[panel]
+	if not state then return "Panel: [NULL Panel]" end
+	local form = "Panel: [name:%s][class:%s][%d,%d,%d,%d]"
+	return string.format(form, state.name, state.class, state.x, state.y, state.width, state.height)
+end
+
+---@param class string
+---@param name string
+---@return Panel
+function tree.create(class, name)
+	local panel, serial = metatables.newObject("Panel"), tree.nextOrder()
+	order.serials[panel] = serial
+	states[panel] = {
+		fields = {},
+		class = class,
+		name = name,
+		children = {},
+		z = 0,
+		order = serial,
+		x = 0,
+		y = 0,
+		width = 64,
+		height = 24,
+		minimumWidth = 0,
+		minimumHeight = 0,
+		dock = enums.NODOCK,
+		margin = { 0, 0, 0, 0 },
+		padding = { 0, 0, 0, 0 },
+		alpha = 255,
+		needsLayout = true,
+		isVisible = true,
+		isEnabled = true,
+		takesMouse = true,
+		takesKeyboard = true,
+		isPopup = false,
+		isOnTop = false,
+		isUnclipped = false,
+		text = "",
+		font = "Default",
+		insetX = 0,
+		insetY = 0,
+		isMultiline = false,
+	}
+	return panel
+end
+
+---Calls one of a script's methods if the panel has it. An error is reported, and the rest goes on.
+---@param panel Panel?
+---@param event string
+---@param ... any
+---@return any ...
+function tree.send(panel, event, ...)
+	local method = panel and states[panel] and events.handler(panel, "PANEL", event)
+	if method then return select(2, errors.protect(method, panel, ...)) end
+end
+
+---@param state PanelState
+function tree.invalidateParent(state)
+	if state.parent then states[state.parent].needsLayout = true end
+end
+
+---@param a Panel
+---@param b Panel
+---@return boolean
+local function isBehind(a, b)
+	local first, second = states[a], states[b]
+	return first.z < second.z or first.z == second.z and first.order < second.order
+end
+
+---@param parent Panel
+---@param child Panel
+local function unlink(parent, child)
+	local state = states[parent]
+	state.children = tables.filter(state.children, function(other) return other ~= child end)
+	state.needsLayout = true
+end
+
+---@param parent Panel
+---@param child Panel
+local function link(parent, child)
+	local state = states[parent]
+	local children, place = tables.copy(state.children), #state.children + 1
+	while place > 1 and isBehind(child, children[place - 1]) do
+		place = place - 1
+	end
+	table.insert(children, place, child)
+	state.children, state.needsLayout = children, true
+end
+
+---Puts a panel in its place among its siblings, after its `z` or its `order` has changed.
+---@param panel Panel
+function tree.restack(panel)
+	local parent = states[panel].parent
+	if not parent then return end
+	unlink(parent, panel)
+	link(parent, panel)
+end
+
+---@param panel Panel
+---@param ancestor Panel
+---@return boolean
+function tree.hasAncestor(panel, ancestor)
+	local parent = states[panel].parent
+	while parent and parent ~= ancestor do
+		parent = states[parent].parent
+	end
+	return parent ~= nil
+end
+
+---Without a live parent, the panel goes into the root.
+---@param panel Panel
+---@param parent? Panel
+function tree.setParent(panel, parent)
+	local state, new = states[panel], parent and states[parent] and parent or desktop.root
+	if new == panel or tree.hasAncestor(new, panel) then error("a panel cannot be its own ancestor", 3) end
+	local old = state.parent
+	if old == new then return end
+	if old then unlink(old, panel) end
+	state.parent, state.order = new, tree.nextOrder()
+	link(new, panel)
+	---@api hook PANEL:OnChildRemoved client unverified
+	tree.send(old, "OnChildRemoved", panel)
+	---@api hook PANEL:OnChildAdded client approximate Fired during the child's `Init` too.
+	tree.send(new, "OnChildAdded", panel)
+end
+
+---@param panel Panel
+function tree.remove(panel)
+	local state = states[panel]
+	if not state or state.isGoing or not state.parent then return end
+	state.isGoing = true
+	---@api hook PANEL:OnRemove client exact
+	tree.send(panel, "OnRemove")
+	for _, child in ipairs(state.children) do
+		tree.remove(child)
+	end
+	if states[state.parent] then
+		unlink(state.parent, panel)
+		tree.send(state.parent, "OnChildRemoved", panel)
+	end
+	states[panel] = nil
+end
+
+---Where a panel's corner is on the screen.
+---@param panel Panel
+---@return integer
+---@return integer
+function tree.screenPosition(panel)
+	local state = states[panel]
+	local x, y = state.x, state.y
+	while state.parent and not state.isPopup do
+		state = states[state.parent]
+		x, y = x + state.x, y + state.y
+	end
+	return x, y
+end
+
+---The two roots, and then the visible panels that stand apart from their parents: popups, and those drawn on top.
+---They are in order from back to front.
+---@return Panel[]
+function tree.layers()
+	local found = {}
+	---@param panel Panel
+	local function search(panel)
+		for _, child in ipairs(states[panel].children) do
+			if states[child].isVisible then
+				if states[child].isPopup or states[child].isOnTop then found[#found + 1] = child end
+				search(child)
+			end
+		end
+	end
+	search(desktop.hud)
+	search(desktop.root)
+	table.sort(found, function(a, b)
+		if states[a].isOnTop ~= states[b].isOnTop then return states[b].isOnTop end
+		return states[a].order < states[b].order
+	end)
+	table.insert(found, 1, desktop.hud)
+	table.insert(found, 2, desktop.root)
+	return found
+end
+
+function tree.fitRoots()
+	for _, root in ipairs({ desktop.hud, desktop.root }) do
+		states[root].width, states[root].height = native.screenSize()
+		states[root].needsLayout = true
+	end
+end
+
+desktop.hud, desktop.root = tree.create("Panel", "HudGMOD"), tree.create("Panel", "GModBase")
+
+return tree

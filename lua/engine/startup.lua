@@ -1,0 +1,66 @@
+-- The client's start-up, in the game's order.
+
+local classLoader = require("engine.class_loader")
+local console = require("engine.world.console")
+local content = require("engine.world.content")
+local events = require("engine.events")
+local native = require("runtime.native")
+local order = require("runtime.order")
+local realms = require("runtime.realms")
+local scripts = require("engine.scripts")
+
+local startup = {}
+
+---The server starts only when it is needed, and a console variable that it alone creates is such a need.
+local function noteServerVariables()
+	for name in order.pairs(native.listFolder("autorun/server/", "LUA")) do
+		local source = name:find("%.lua$") and native.readFile("autorun/server/" .. name, "LUA") or ""
+		for variable in source:gmatch("CreateConVar%s*%(%s*[\"']([^\"']+)") do
+			console.serverVariables[variable:lower()] = true
+		end
+	end
+end
+
+---Runs what a PATH holds: autorun files first, then entity classes.
+---@param manifest Manifest
+function startup.load(manifest)
+	content.addClasses("entities", manifest.classes)
+	content.addClasses("weapons", manifest.weapons)
+	content.addClasses("effects", manifest.effects)
+	for _, name in ipairs(manifest.server) do
+		table.insert(content.serverFiles, name)
+		if realms.running.server then realms.twin(realms.running.server, scripts).run(name) end
+	end
+	if manifest.server[1] then noteServerVariables() end
+	for _, name in ipairs(manifest.client) do
+		scripts.run(name)
+	end
+	for _, name in ipairs(manifest.eager) do
+		classLoader.load("entities", name)
+	end
+end
+
+---The events between loading and the first entity.
+startup.EVENTS = {
+	---@api hook GM:PreGamemodeLoaded shared approximate Fired on the client alone, after all that was named has loaded.
+	"PreGamemodeLoaded",
+	---@api hook GM:OnGamemodeLoaded shared approximate Fired on the client alone.
+	"OnGamemodeLoaded",
+	---@api hook GM:PostGamemodeLoaded shared approximate Fired on the client alone.
+	"PostGamemodeLoaded",
+	---@api hook GM:Initialize shared unverified
+	"Initialize",
+}
+
+function startup.initialize()
+	for _, event in ipairs(startup.EVENTS) do
+		events.fire(event)
+	end
+end
+
+function startup.finish()
+	---@api hook GM:InitPostEntity shared unverified
+	events.fire("InitPostEntity")
+end
+
+return startup

@@ -1,0 +1,23 @@
+-- One realm's thinking in a frame.
+
+local events = require("engine.events")
+local lifecycle = require("engine.entities.lifecycle")
+local messages = require("engine.messages")
+local particles = require("engine.entities.particles")
+local realm = require("engine.realm")
+local timers = require("engine.timers")
+
+local tick = {}
+
+function tick.run()
+	timers.runDue()
+	---@api hook GM:Tick shared approximate Fired once in each frame.
+	events.fire("Tick")
+	---@api hook GM:Think shared exact
+	events.fire("Think")
+	messages.deliver()
+	if not realm.isServer then particles.step() end
+	lifecycle.thinkAll()
+end
+
+return tick

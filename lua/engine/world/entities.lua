@@ -1,0 +1,83 @@
+-- The entities that exist. Both realms share their states, which is all the networking that they have.
+
+local checkpoint = require("runtime.checkpoint")
+local native = require("runtime.native")
+local states = require("engine.world.states")
+local tables = require("runtime.tables")
+
+local Vector = native.Vector
+
+---@class World
+---@field states EntityState[] Oldest first.
+---@field made integer How many there have been.
+---@field nextIndex integer
+---@field worldspawn EntityState
+---@field player PlayerState
+local world = checkpoint.track({ states = {}, made = 0, nextIndex = 0 }, 4)
+
+---@param class string
+---@param kind EntityKind
+---@param isClientOnly? boolean
+---@return EntityState
+function world.create(class, kind, isClientOnly)
+	world.made = world.made + 1
+	local state = states.entity(class, kind, world.made, isClientOnly and -1 or world.nextIndex)
+	if not isClientOnly then world.nextIndex = world.nextIndex + 1 end
+	table.insert(world.states, state)
+	return state
+end
+
+---A copy of the list, so that entities may come and go while it is walked.
+---@return EntityState[]
+function world.list() return tables.copy(world.states) end
+
+---@param state EntityState
+---@return Vector
+---@return Angle
+function world.placeOf(state)
+	if not state.parent then return state.origin, state.angles end
+	return native.LocalToWorld(state.origin, state.angles, world.placeOf(state.parent))
+end
+
+---While the client overrides where an entity is drawn, that is where it says it is.
+---@param state EntityState
+---@param isOnClient boolean
+---@return Vector
+---@return Angle
+function world.shownAt(state, isOnClient)
+	local origin, angles = world.placeOf(state)
+	return isOnClient and state.renderOrigin or origin, isOnClient and state.renderAngles or angles
+end
+
+---@param state EntityState
+---@param origin Vector
+---@param angles Angle
+function world.place(state, origin, angles)
+	if state.parent then
+		origin, angles = native.WorldToLocal(origin, angles, world.placeOf(state.parent))
+	end
+	state.origin, state.angles = origin, angles
+end
+
+---The box that the entity collides with, in its own space.
+---@param state EntityState
+---@return Vector
+---@return Vector
+function world.boundsOf(state)
+	if state.mins and state.maxs then return state.mins, state.maxs end
+	if not state.model then return Vector(), Vector() end
+	return state.model.mins * state.scale, state.model.maxs * state.scale
+end
+
+---@param state EntityState
+---@param path string
+function world.setModel(state, path)
+	if state.modelPath == path then return end
+	state.modelPath, state.model = path, path ~= "" and native.SetModel(path) or nil
+end
+
+world.worldspawn = world.create("worldspawn", "Entity")
+world.worldspawn.isSpawned = true
+world.player = states.asPlayer(world.create("player", "Player"))
+
+return world

@@ -1,0 +1,267 @@
+-- What the engine knows of an entity, a player and a weapon, and what that is when one is made.
+-- A vector or colour in a state is never changed in place or handed out, only replaced and copied.
+
+local host = require("runtime.host")
+local native = require("runtime.native")
+local tables = require("runtime.tables")
+
+local Angle, Vector = native.Angle, native.Vector
+local enums = host.constants
+
+local states = {}
+
+---@alias EntityKind "Entity"|"Player"|"Weapon"|"NPC"|"Vehicle"
+
+---A script's value as either realm can read it. An entity is `{ entity = state }`, or `false` there for NULL.
+---@alias Packed any
+
+---@class EntityState
+---@field class string
+---@field kind EntityKind The name of its metatable.
+---@field serial integer
+---@field index integer -1 for one that only the client has.
+---@field createdAt number
+---@field isClientOnly boolean
+---@field isScripted? boolean
+---@field isEffect? boolean
+---@field isSpawned? boolean
+---@field isSettingUp? boolean While `SetupDataTables` runs.
+---@field isGoing? boolean
+---@field isRemoved? boolean
+---@field isInstantiated table<RealmName, boolean> Whether it has its class's table there.
+---@field isInitialized table<RealmName, boolean> Whether it is alive there.
+---@field nextThink table<RealmName, number>
+---@field name string
+---@field health number
+---@field maxHealth number
+---@field owner? EntityState
+---@field parent? EntityState
+---@field removedWith? EntityState
+---@field origin Vector Relative to the parent, as are the angles.
+---@field angles Angle
+---@field velocity Vector
+---@field moveType integer
+---@field flags integer
+---@field effects integer
+---@field engineFlags integer
+---@field spawnFlags integer
+---@field solid integer
+---@field solidFlags integer
+---@field isNotSolid? boolean
+---@field collisionGroup integer
+---@field body? Body
+---@field mins? Vector Collision bounds that replace the model's.
+---@field maxs? Vector
+---@field modelPath? string
+---@field model? ModelInfo
+---@field skin integer
+---@field scale number
+---@field color [integer, integer, integer, integer]
+---@field material? IMaterial
+---@field materialName string
+---@field subMaterials SubMaterial[]
+---@field bodygroups table<integer, integer?>
+---@field renderMode integer
+---@field renderFx integer
+---@field cycle number
+---@field playbackRate number
+---@field renderGroup? integer
+---@field renderOrigin? Vector
+---@field renderAngles? Angle
+---@field renderMins? Vector
+---@field renderMaxs? Vector
+---@field matrix? VMatrix
+---@field clipPlane? { normal: Vector, distance: number }
+---@field isClipped? boolean
+---@field isDrawing? boolean While its own drawing method runs, `DrawModel` means the mesh.
+---@field dataTable table<string, Packed> By type and slot, such as `Int0`.
+---@field networked table<any, Packed>
+
+---@class Body
+---@field owner EntityState
+
+---@class ScreenFade
+---@field flags integer
+---@field r number
+---@field g number
+---@field b number
+---@field a number
+---@field start number
+---@field duration number
+---@field hold number
+
+---@class PlayerState: EntityState
+---@field armor number
+---@field maxArmor number
+---@field team integer
+---@field frags integer
+---@field deaths integer
+---@field ping integer
+---@field fov number
+---@field suitPower number
+---@field walkSpeed number
+---@field runSpeed number
+---@field slowWalkSpeed number
+---@field crouchedSpeed number
+---@field climbSpeed number
+---@field duckSpeed number
+---@field unDuckSpeed number
+---@field maxSpeed number
+---@field jumpPower number
+---@field stepSize number
+---@field voiceVolume number
+---@field classId integer
+---@field canZoom boolean
+---@field canWalk boolean
+---@field playerColor Vector
+---@field weaponColor Vector
+---@field observerMode integer
+---@field isFlashlightOn boolean
+---@field isMuted boolean
+---@field viewPunch Angle
+---@field viewPunchVelocity Angle
+---@field duckedViewOffset Vector
+---@field viewOffset Vector
+---@field eyeAngles Angle
+---@field keysDown integer
+---@field keysDownLast integer
+---@field keysPressed integer
+---@field keysReleased integer
+---@field ammo table<integer, integer?>
+---@field activeWeapon? WeaponState
+---@field previousWeapon? WeaponState
+---@field fade? ScreenFade
+
+---@class WeaponState: EntityState
+---@field clip1 integer
+---@field clip2 integer
+---@field maxClip1 integer
+---@field maxClip2 integer
+---@field primaryAmmo integer
+---@field secondaryAmmo integer
+---@field printName string
+---@field slot integer
+---@field slotPosition integer
+---@field holdType string
+---@field nextPrimaryFire number
+---@field nextSecondaryFire number
+---@field lastShot number
+
+---@param class string
+---@param kind EntityKind
+---@param serial integer
+---@param index integer
+---@return EntityState
+function states.entity(class, kind, serial, index)
+	return {
+		class = class,
+		kind = kind,
+		serial = serial,
+		index = index,
+		createdAt = native.CurTime(),
+		isClientOnly = index == -1,
+		isInstantiated = {},
+		isInitialized = {},
+		nextThink = { client = 0, server = 0 },
+		name = "",
+		health = 0,
+		maxHealth = 0,
+		origin = Vector(),
+		angles = Angle(),
+		velocity = Vector(),
+		moveType = enums.MOVETYPE_NONE,
+		flags = 0,
+		effects = 0,
+		engineFlags = 0,
+		spawnFlags = 0,
+		solid = enums.SOLID_NONE,
+		solidFlags = 0,
+		collisionGroup = enums.COLLISION_GROUP_NONE,
+		skin = 0,
+		scale = 1,
+		color = { 255, 255, 255, 255 },
+		materialName = "",
+		subMaterials = {},
+		bodygroups = {},
+		renderMode = enums.RENDERMODE_NORMAL,
+		renderFx = 0,
+		cycle = 0,
+		playbackRate = 1,
+		dataTable = {},
+		networked = {},
+	}
+end
+
+---@param entity EntityState
+---@return PlayerState
+function states.asPlayer(entity)
+	return tables.merge(entity, {
+		isSpawned = true,
+		name = "Player",
+		health = 100,
+		maxHealth = 100,
+		moveType = enums.MOVETYPE_WALK,
+		mins = Vector(-16, -16, 0),
+		maxs = Vector(16, 16, 72),
+		modelPath = "models/player/kleiner.mdl",
+		armor = 0,
+		maxArmor = 100,
+		team = enums.TEAM_UNASSIGNED,
+		frags = 0,
+		deaths = 0,
+		ping = 5,
+		fov = 75,
+		suitPower = 100,
+		walkSpeed = 200,
+		runSpeed = 400,
+		slowWalkSpeed = 100,
+		crouchedSpeed = 0.3,
+		climbSpeed = 200,
+		duckSpeed = 0.1,
+		unDuckSpeed = 0.1,
+		maxSpeed = 200,
+		jumpPower = 200,
+		stepSize = 18,
+		voiceVolume = 1,
+		classId = 0,
+		canZoom = true,
+		canWalk = true,
+		playerColor = Vector(0.24, 0.34, 0.41),
+		weaponColor = Vector(0.3, 1.8, 2.1),
+		observerMode = enums.OBS_MODE_NONE,
+		isFlashlightOn = false,
+		isMuted = false,
+		viewPunch = Angle(),
+		viewPunchVelocity = Angle(),
+		duckedViewOffset = Vector(0, 0, 28),
+		viewOffset = Vector(0, 0, 64),
+		eyeAngles = Angle(),
+		keysDown = 0,
+		keysDownLast = 0,
+		keysPressed = 0,
+		keysReleased = 0,
+		ammo = {},
+	}) --[[@as PlayerState]]
+end
+
+---@param entity EntityState
+---@return WeaponState
+function states.asWeapon(entity)
+	return tables.merge(entity, {
+		clip1 = -1,
+		clip2 = -1,
+		maxClip1 = -1,
+		maxClip2 = -1,
+		primaryAmmo = -1,
+		secondaryAmmo = -1,
+		printName = "",
+		slot = 0,
+		slotPosition = 0,
+		holdType = "normal",
+		nextPrimaryFire = 0,
+		nextSecondaryFire = 0,
+		lastShot = 0,
+	}) --[[@as WeaponState]]
+end
+
+return states

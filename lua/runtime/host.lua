@@ -1,0 +1,24 @@
+---@meta runtime.host
+-- What the host hands to boot.lua. The loader gives it to whoever imports this name.
+
+---@alias RealmName "client"|"server"
+---@alias Metatable table<string, any>
+
+---The functions and values that one module declares for a realm.
+---@class Declared
+---@field module? string None for the bindings, which come first.
+---@field names string[]
+
+---@class Host
+---@field hasStage boolean
+---@field epoch number The Unix time at which the clock reads zero.
+---@field hasStandardLibrary boolean
+---@field isTesting boolean
+---@field isMeasuringCoverage boolean
+---@field natives table<string, function> The bindings, by name.
+---@field metatables table<RealmName, table<string, Metatable>> Those that the bindings give their userdata.
+---@field declarations table<RealmName, Declared[]> What each realm's scripts get.
+---@field constants table<string, integer> The engine's constants.
+local host = {}
+
+return host

@@ -1,0 +1,146 @@
+---@meta
+-- The classes and libraries that are written in Rust, as far as Frisket's own Lua uses them.
+-- The modules that add to one declare the rest.
+
+---@class (partial) Vector
+---@field x number
+---@field y number
+---@field z number
+---@field [integer] number
+---@field Add fun(self: Vector, other: Vector)
+---@field Angle fun(self: Vector): Angle
+---@field Cross fun(self: Vector, other: Vector): Vector
+---@field Distance fun(self: Vector, other: Vector): number
+---@field DistToSqr fun(self: Vector, other: Vector): number
+---@field Dot fun(self: Vector, other: Vector): number
+---@field GetNormalized fun(self: Vector): Vector
+---@field IsZero fun(self: Vector): boolean
+---@field Length fun(self: Vector): number
+---@field LengthSqr fun(self: Vector): number
+---@field Rotate fun(self: Vector, angles: Angle)
+---@field Set fun(self: Vector, other: Vector)
+---@field SetUnpacked fun(self: Vector, x: number, y: number, z: number)
+---@field ToScreen fun(self: Vector): { x: number, y: number, visible: boolean }
+---@field Unpack fun(self: Vector): number, number, number
+---@field WithinAABox fun(self: Vector, a: Vector, b: Vector): boolean
+---@operator add(Vector): Vector
+---@operator sub(Vector): Vector
+---@operator mul(number|Vector): Vector
+---@operator div(number): Vector
+---@operator unm: Vector
+
+---@class (partial) Angle
+---@field p number
+---@field y number
+---@field r number
+---@field Forward fun(self: Angle): Vector
+---@field Right fun(self: Angle): Vector
+---@field Up fun(self: Angle): Vector
+---@field SetUnpacked fun(self: Angle, pitch: number, yaw: number, roll: number)
+---@operator add(Angle): Angle
+---@operator mul(number): Angle
+
+---@class VMatrix
+---@operator mul(VMatrix): VMatrix
+
+---@class (partial) IMaterial
+---@field GetFloat fun(self: IMaterial, name: string): number?
+---@field GetName fun(self: IMaterial): string
+---@field GetTexture fun(self: IMaterial, name: string): ITexture
+---@field Height fun(self: IMaterial): integer
+---@field IsError fun(self: IMaterial): boolean
+---@field SetFloat fun(self: IMaterial, name: string, value: number)
+---@field SetTexture fun(self: IMaterial, name: string, texture: ITexture)
+---@field SetVector fun(self: IMaterial, name: string, value: Vector)
+---@field Width fun(self: IMaterial): integer
+
+---@class (partial) ITexture
+---@field GetName fun(self: ITexture): string
+---@field Height fun(self: ITexture): integer
+---@field Width fun(self: ITexture): integer
+
+---Scripts keep fields of their own on entities and panels.
+---@class (partial) Entity
+---@field [any] any
+
+---@class (partial) Player: Entity
+---@class (partial) Weapon: Entity
+---@class (partial) Vehicle: Entity
+
+---@class (partial) Panel
+---@field [any] any
+
+---@class (partial) CamLibrary
+---@field End2D fun()
+---@field End3D fun()
+---@field IgnoreZ fun(isIgnored?: boolean)
+---@field Start fun(view: ViewData)
+
+---@class (partial) FileLibrary
+---@field Delete fun(path: string): boolean
+---@field Exists fun(path: string, search?: string): boolean
+---@field Size fun(path: string, search?: string): integer
+
+---@class LanguageLibrary
+---@field Add fun(key: string, text: string)
+---@field GetPhrase fun(key: string): string
+
+---@class (partial) RenderLibrary
+---@field Clear fun(r: number, g: number, b: number, a: number, depth?: boolean, stencil?: boolean)
+---@field ClearDepth fun(stencil?: boolean)
+---@field CopyRenderTargetToTexture fun(texture: ITexture)
+---@field DrawBeam fun(from: Vector, to: Vector, width: number, startV: number, endV: number, color?: RGBA)
+---@field DrawQuad fun(a: Vector, b: Vector, c: Vector, d: Vector, color?: RGBA)
+---@field DrawQuadEasy fun(center: Vector, normal: Vector, width: number, height: number, color?: RGBA, turn?: number)
+---@field DrawScreenQuad fun()
+---@field DrawScreenQuadEx fun(x: number, y: number, width: number, height: number)
+---@field EnableClipping fun(isEnabled?: boolean): boolean
+---@field FogMode fun(mode: integer)
+---@field GetBlend fun(): number
+---@field GetColorModulation fun(): number, number, number
+---@field GetFogMode fun(): integer
+---@field GetViewSetup fun(): ViewSetup
+---@field OverrideBlend fun(isEnabled: boolean, ...: integer)
+---@field PopCustomClipPlane fun()
+---@field PopRenderTarget fun()
+---@field PushCustomClipPlane fun(normal: Vector, distance: number)
+---@field PushRenderTarget fun(target: ITexture)
+---@field ResetModelLighting fun(r: number, g: number, b: number)
+---@field SetBlend fun(alpha: number)
+---@field SetColorModulation fun(r: number, g: number, b: number)
+---@field SetMaterial fun(material: IMaterial)
+---@field SetModelLighting fun(side: integer, r: number, g: number, b: number)
+---@field SetScissorRect fun(left: number, top: number, right: number, bottom: number, isEnabled: boolean)
+---@field SetStencilCompareFunction fun(compare: integer)
+---@field SetStencilEnable fun(isEnabled: boolean)
+---@field SetStencilFailOperation fun(operation: integer)
+---@field SetStencilPassOperation fun(operation: integer)
+---@field SetStencilReferenceValue fun(value: integer)
+---@field SetStencilTestMask fun(mask: integer)
+---@field SetStencilWriteMask fun(mask: integer)
+---@field SetStencilZFailOperation fun(operation: integer)
+---@field SuppressEngineLighting fun(isSuppressed: boolean)
+
+---@class (partial) SurfaceLibrary
+---@field CreateFont fun(name: string, settings: table<string, string|number|boolean>)
+---@field DrawLine fun(x1: number, y1: number, x2: number, y2: number)
+---@field DrawOutlinedRect fun(x: number, y: number, width: number, height: number)
+---@field DrawPoly fun(points: { x: number, y: number }[])
+---@field DrawRect fun(x: number, y: number, width: number, height: number)
+---@field DrawText fun(text: string)
+---@field DrawTexturedRect fun(x: number, y: number, width: number, height: number)
+---@field GetAlphaMultiplier fun(): number
+---@field GetPanelPaintState fun(): PanelPaintState
+---@field GetTextSize fun(text: string): integer, integer
+---@field GetTextureID fun(name: string): integer
+---@field SetAlphaMultiplier fun(multiplier: number)
+---@field SetDrawColor fun(r: RGBA|number, g?: number, b?: number, a?: number)
+---@field SetFont fun(name: string)
+---@field SetMaterial fun(material: IMaterial)
+---@field SetTextColor fun(r: RGBA|number, g?: number, b?: number, a?: number)
+---@field SetTextPos fun(x: number, y: number)
+---@field SetTexture fun(id: integer)
+
+---@class (partial) UtilLibrary
+---@field CRC fun(bytes: string): string
+---@field IsValidModel fun(path: string): boolean

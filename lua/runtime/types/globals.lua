@@ -1,0 +1,74 @@
+---@meta
+-- The globals that the standard library sees.
+
+local console = require("engine.globals.console")
+local entities = require("engine.globals.entities")
+local native = require("runtime.native")
+local rendering = require("engine.globals.rendering")
+local scripts = require("engine.globals.scripts")
+
+---@type CamLibrary
+cam = {}
+---@type EntsLibrary
+ents = {}
+---@type EffectsLibrary
+effects = {}
+---@type FileLibrary
+file = {}
+---@type FrisketLibrary
+frisket = {}
+---@type GameLibrary
+game = {}
+---@type GmodLibrary
+gmod = {}
+---@type NetLibrary
+net = {}
+---@type PlayerLibrary
+player = {}
+---@type RenderLibrary
+render = {}
+---@type SqlLibrary
+sql = {}
+---@type SurfaceLibrary
+surface = {}
+---@type TimerLibrary
+timer = {}
+---@type UtilLibrary
+util = {}
+---@type VguiLibrary
+vgui = {}
+
+-- Those that the standard library puts there itself.
+---@type DrawLibrary, ScriptedEntsLibrary, WeaponsLibrary
+draw, scripted_ents, weapons = {}, {}, {}
+---@type fun(r: number, g: number, b: number, a?: number): Color
+Color = nil
+
+---@type boolean, boolean
+CLIENT, SERVER = true, false
+---@type ScriptedClass
+GM = {}
+---The class that is being defined.
+---@type ScriptedClass?, ScriptedClass?, ScriptedClass?
+ENT, SWEP, PANEL = nil, nil, nil
+
+Angle, Vector, DisableClipping = native.Angle, native.Vector, native.DisableClipping
+CurTime, FrameTime, FrameNumber = native.CurTime, native.FrameTime, native.FrameNumber
+RealTime, SysTime, ScrW, ScrH = native.CurTime, native.CurTime, native.ScrW, native.ScrH
+AddConsoleCommand, RunConsoleCommand = console.AddConsoleCommand, console.RunConsoleCommand
+CreateConVar, GetConVar_Internal = console.CreateConVar, console.GetConVar_Internal
+ErrorNoHaltWithStack, MsgN = console.ErrorNoHaltWithStack, console.MsgN
+ClientsideModel, Entity, NULL = entities.ClientsideModel, entities.Entity, entities.NULL
+ColorToHSL, ColorToHSV = rendering.ColorToHSL, rendering.ColorToHSV
+CreateMaterial, Material = rendering.CreateMaterial, rendering.Material
+FindMetaTable, RegisterMetaTable = scripts.FindMetaTable, scripts.RegisterMetaTable
+include, ProtectedCall = scripts.include, scripts.ProtectedCall
+
+---@type fun(name: string, width: integer, height: integer): ITexture
+GetRenderTarget = nil
+---@type fun(name: string, width: integer, height: integer, ...: integer): ITexture
+GetRenderTargetEx = nil
+
+-- LuaJIT has these, though the checker's definitions of it do not.
+---@type fun(): integer
+gcinfo = nil

@@ -1,0 +1,80 @@
+---@meta
+-- The game's plain tables.
+
+---A class as a script writes it, or the fields of one of its objects.
+---@alias ScriptedClass table<any, any>
+
+---What the engine takes for a colour: a `Color`, or any table with its fields.
+---@class RGBA
+---@field r number
+---@field g number
+---@field b number
+---@field a? number
+
+---@class ViewData
+---@field type? "2D"|"3D"
+---@field origin? Vector
+---@field angles? Angle
+---@field fov? number
+---@field znear? number
+---@field zfar? number
+---@field x? integer
+---@field y? integer
+---@field w? integer
+---@field h? integer
+---@field drawhud? boolean
+---@field dopostprocess? boolean
+
+---@class ViewSetup
+---@field angles Angle
+---@field fov number
+---@field width integer
+---@field height integer
+
+---@class PanelPaintState
+---@field translate_x integer
+---@field translate_y integer
+---@field scissor_enabled boolean
+---@field scissor_left integer
+---@field scissor_top integer
+---@field scissor_right integer
+---@field scissor_bottom integer
+
+---@alias TraceFilter Entity|(Entity|string)[]|fun(entity: Entity): boolean
+
+---@class TraceRequest
+---@field start? Vector
+---@field endpos? Vector
+---@field mins? Vector
+---@field maxs? Vector
+---@field mask? integer
+---@field filter? TraceFilter
+---@field whitelist? boolean
+---@field ignoreworld? boolean
+---@field output? TraceResult
+
+---@class TraceResult
+---@field Hit boolean
+---@field HitWorld boolean
+---@field HitPos Vector
+---@field HitNormal Vector
+---@field StartSolid boolean
+---@field Entity Entity
+---@field Contents integer
+
+---@class AmmoData
+---@field name string
+---@field maxcarry? integer
+---@field plydmg? number
+---@field npcdmg? number
+---@field force? number
+---@field dmgtype? integer
+---@field flags? integer
+
+---@class DateFields
+---@field year integer
+---@field month integer
+---@field day integer
+---@field hour? integer
+---@field min? integer
+---@field sec? integer

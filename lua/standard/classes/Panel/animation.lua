@@ -1,0 +1,189 @@
+-- Panels that move, grow and fade over time.
+
+---@class (partial) Panel
+local Panel = FindMetaTable("Panel")
+
+---@alias OnAnimationEnd fun(animation: PanelAnimation, panel: Panel)
+
+---@class PanelAnimation
+---@field StartTime number
+---@field EndTime number
+---@field Ease number
+---@field Think? fun(animation: PanelAnimation, panel: Panel, fraction: number)
+---@field OnEnd? OnAnimationEnd
+
+---Below 0 eases in and out, below 1 eases out, and above 1 eases in.
+---@param fraction number
+---@param ease number
+---@return number
+local function eased(fraction, ease)
+	if ease < 0 then return fraction ^ (1.5 - fraction) end
+	if ease > 0 and ease < 1 then return 1 - (1 - fraction) ^ (1 / ease) end
+	return fraction ^ (ease > 1 and ease or 1)
+end
+
+---The list of animations is replaced, never changed, so that it is safe to walk.
+---@param panel Panel
+local function animate(panel)
+	for _, animation in ipairs(panel.m_AnimList or {}) do
+		if CurTime() >= animation.StartTime and panel:IsValid() then
+			local fraction = CurTime() >= animation.EndTime and 1
+				or math.TimeFraction(animation.StartTime, animation.EndTime, CurTime())
+			if animation.Think then animation:Think(panel, eased(fraction, animation.Ease)) end
+			if fraction == 1 then
+				local others = table.Add({}, panel.m_AnimList)
+				table.RemoveByValue(others, animation)
+				panel.m_AnimList = others
+				if animation.OnEnd then animation:OnEnd(panel) end
+			end
+		end
+	end
+end
+
+---@api client exact
+---@param length number
+---@param delay? number
+---@param ease? number
+---@param onEnd? OnAnimationEnd
+---@return PanelAnimation
+function Panel:NewAnimation(length, delay, ease, onEnd)
+	local start = (self.m_AnimQueue and self:AnimTail() or CurTime()) + (delay or 0)
+	local animation = { StartTime = start, EndTime = start + length, Ease = ease or -1, OnEnd = onEnd }
+	self.m_AnimList = table.Add(table.Add({}, self.m_AnimList), { animation })
+	self.m_AnimQueue, self.AnimationThink = false, animate
+	return animation
+end
+
+---When the last animation ends.
+---@api client unverified
+---@return number
+function Panel:AnimTail()
+	local last = CurTime()
+	for _, animation in ipairs(self.m_AnimList or {}) do
+		last = math.max(last, animation.EndTime)
+	end
+	return last
+end
+
+---Makes the next animation wait for the others.
+---@api client exact
+function Panel:Queue() self.m_AnimQueue = true end
+
+---@api client unverified
+function Panel:Stop() self.m_AnimList = nil end
+
+---Makes an animation take the numbers that `get` returns towards `target`, through `set`.
+---@param animation PanelAnimation
+---@param get function
+---@param set function
+---@param target number[]
+local function tween(animation, get, set, target)
+	local from
+	animation.Think = function(_, panel, fraction)
+		from = from or { get(panel) }
+		local values = {}
+		for index, start in ipairs(from) do
+			values[index] = Lerp(fraction, start, target[index])
+		end
+		set(panel, unpack(values))
+	end
+end
+
+---@api client exact
+---@param x number
+---@param y number
+---@param length number
+---@param delay? number
+---@param ease? number
+---@param onEnd? OnAnimationEnd
+function Panel:MoveTo(x, y, length, delay, ease, onEnd)
+	tween(self:NewAnimation(length, delay, ease, onEnd), self.GetPos, self.SetPos, { x, y })
+end
+
+---@api client unverified
+---@param x number
+---@param y number
+---@param length number
+---@param delay? number
+---@param ease? number
+---@param onEnd? OnAnimationEnd
+function Panel:MoveBy(x, y, length, delay, ease, onEnd)
+	self:MoveTo(self:GetX() + x, self:GetY() + y, length, delay, ease, onEnd)
+end
+
+---A size of -1 stays as it is.
+---@api client unverified
+---@param width number
+---@param height number
+---@param length number
+---@param delay? number
+---@param ease? number
+---@param onEnd? OnAnimationEnd
+function Panel:SizeTo(width, height, length, delay, ease, onEnd)
+	local target = { width == -1 and self:GetWide() or width, height == -1 and self:GetTall() or height }
+	tween(self:NewAnimation(length, delay, ease, onEnd), self.GetSize, self.SetSize, target)
+end
+
+---@api client exact
+---@param alpha number
+---@param length number
+---@param delay? number
+---@param onEnd? OnAnimationEnd
+function Panel:AlphaTo(alpha, length, delay, onEnd)
+	tween(self:NewAnimation(length, delay, nil, onEnd), self.GetAlpha, self.SetAlpha, { alpha })
+end
+
+---@param panel Panel
+---@return number
+---@return number
+---@return number
+---@return number
+local function getChannels(panel)
+	local color = panel:GetColor()
+	return color.r, color.g, color.b, color.a or 255
+end
+
+---@param panel Panel
+---@param ... number
+local function setChannels(panel, ...) panel:SetColor(Color(...)) end
+
+---@api client unverified
+---@param color RGBA
+---@param length number
+---@param delay? number
+---@param onEnd? OnAnimationEnd
+function Panel:ColorTo(color, length, delay, onEnd)
+	tween(
+		self:NewAnimation(length, delay, nil, onEnd),
+		getChannels,
+		setChannels,
+		{ color.r, color.g, color.b, color.a or 255 }
+	)
+end
+
+---@api client unverified
+---@param length number
+function Panel:SlideUp(length)
+	local height = self:GetTall()
+	self:SizeTo(-1, 0, length, 0, nil, function()
+		self:SetVisible(false)
+		self:SetTall(height)
+	end)
+end
+
+---@api client unverified
+---@param length number
+function Panel:SlideDown(length)
+	local height = self:GetTall()
+	self:SetVisible(true)
+	self:SetTall(0)
+	self:SizeTo(-1, height, length)
+end
+
+---@api client unverified
+---@param seconds number
+function Panel:SetTerm(seconds)
+	self:NewAnimation(0, seconds, nil, function() self:Remove() end)
+end
+
+return Panel

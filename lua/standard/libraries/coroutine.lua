@@ -1,0 +1,13 @@
+-- The game's addition to `coroutine`.
+
+---It yields at least once, as the game's does.
+---@api shared unverified
+---@param seconds number
+function coroutine.wait(seconds)
+	local finish = CurTime() + seconds
+	while CurTime() <= finish do
+		coroutine.yield()
+	end
+end
+
+return coroutine

@@ -1,0 +1,24 @@
+-- The game's additions to `ents`.
+
+---@class (partial) EntsLibrary
+local ents = ents
+
+---@api shared unverified
+---@return function
+---@return Entity[]
+---@return integer
+function ents.Iterator() return ipairs(ents.GetAll()) end
+
+---@api shared unverified
+---@param class string
+---@param parent Entity
+---@return Entity[]?
+function ents.FindByClassAndParent(class, parent)
+	local found = {}
+	for _, entity in ipairs(ents.FindByClass(class)) do
+		if entity:GetParent() == parent then found[#found + 1] = entity end
+	end
+	return found[1] and found
+end
+
+return ents

@@ -1,0 +1,15 @@
+-- `gamemode`.
+
+local hook = require("standard.libraries.hook")
+
+---@class (partial) GamemodeLibrary
+local gamemode = {}
+_G.gamemode = gamemode
+
+---@api shared unverified
+---@param event string
+---@param ... any
+---@return any ...
+function gamemode.Call(event, ...) return hook.Run(event, ...) end
+
+return gamemode

@@ -1,0 +1,69 @@
+-- `list`: tables that addons fill and read by name.
+
+---@class (partial) ListLibrary
+local list = {}
+_G.list = list
+
+---@type table<string, AnyTable?>
+local lists = {}
+
+---@api shared unverified
+---@param name string
+---@param dontCreate? boolean
+---@return AnyTable?
+function list.GetForEdit(name, dontCreate)
+	if not dontCreate then lists[name] = lists[name] or {} end
+	return lists[name]
+end
+
+---@api shared exact
+---@param name string
+---@return AnyTable
+function list.Get(name) return table.Copy(list.GetForEdit(name)) end
+
+---@api shared unverified
+---@return string[]
+function list.GetTable() return table.GetKeys(lists) end
+
+---@api shared exact
+---@param name string
+---@param key any
+---@param value any
+function list.Set(name, key, value) list.GetForEdit(name)[key] = value end
+
+---@api shared exact
+---@param name string
+---@param value any
+---@return integer
+function list.Add(name, value)
+	table.insert(list.GetForEdit(name), value)
+	return #lists[name]
+end
+
+---@api shared unverified
+---@param name string
+---@param key any
+---@return any
+function list.GetEntry(name, key)
+	local value = list.GetForEdit(name)[key]
+	return type(value) == "table" and table.Copy(value) or value
+end
+
+---@api shared unverified
+---@param name string
+---@param key any
+function list.RemoveEntry(name, key) list.Set(name, key, nil) end
+
+---@api shared unverified
+---@param name string
+---@param key any
+---@return boolean
+function list.HasEntry(name, key) return list.GetEntry(name, key) ~= nil end
+
+---@api shared unverified
+---@param name string
+---@param value any
+---@return boolean
+function list.Contains(name, value) return table.HasValue(lists[name] or {}, value) end
+
+return list, { [lists] = 2 }

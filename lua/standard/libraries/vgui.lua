@@ -1,0 +1,101 @@
+-- The game's additions to `vgui`: classes of panels that scripts define.
+
+local baseclass = require("standard.libraries.baseclass").library
+local check = require("standard.arguments").check
+require("standard.globals.types")
+require("standard.libraries.scripted_ents")
+require("standard.libraries.table")
+
+---@class (partial) VguiLibrary
+local vgui = vgui
+
+local createNative, Panel = vgui.Create, FindMetaTable("Panel")
+local NATIVE_CLASSES = { AvatarImage = true, EditablePanel = true, Label = true, Panel = true, TextEntry = true }
+
+---@type table<string, ScriptedClass?>
+local classes = {}
+
+---@api client unverified
+---@param class ScriptedClass
+---@param base? string
+---@return ScriptedClass
+function vgui.RegisterTable(class, base)
+	class.Base = base or "Panel"
+	return class
+end
+
+---@api client exact
+---@param name string
+---@param class ScriptedClass
+---@param base? string
+---@return ScriptedClass
+function vgui.Register(name, class, base)
+	classes[check(name, "string", 1, "Register")] = vgui.RegisterTable(check(class, "table", 2, "Register"), base)
+	baseclass.Set(name, class)
+	-- Scripts call a base class's methods through its table, inherited ones too.
+	---@param _ ScriptedClass
+	---@param key any
+	---@return any
+	local function inherited(_, key)
+		return classes[class.Base] and class.Base ~= name and classes[class.Base][key] or Panel[key]
+	end
+	setmetatable(baseclass.Get(name), { __index = inherited })
+	return setmetatable(class, { __index = inherited })
+end
+
+---@api client unverified
+---@param path string
+---@return ScriptedClass
+function vgui.RegisterFile(path)
+	local outer = PANEL
+	PANEL = {}
+	include(path)
+	local class = PANEL
+	PANEL = outer
+	return vgui.RegisterTable(class, class.Base)
+end
+
+---@api client unverified
+---@param name string
+---@return ScriptedClass?
+function vgui.GetControlTable(name) return classes[name] end
+
+---@api client approximate True for the engine's own classes too.
+---@param name string
+---@return boolean
+function vgui.Exists(name) return classes[name] ~= nil or NATIVE_CLASSES[name] or false end
+
+---Each class in turn, from the engine's up, adds its fields and runs its own `Init`.
+---@param panel Panel
+---@param class ScriptedClass
+---@param name? string
+---@return Panel
+local function extend(panel, class, name)
+	table.Merge(panel:GetTable(), class, true)
+	panel.BaseClass, panel.ClassName = classes[class.Base], name
+	---@api hook PANEL:Init client approximate The panel's other hooks may fire before it has finished.
+	if rawget(class, "Init") then class.Init(panel) end
+	return panel
+end
+
+---@api client approximate Only some of the game's classes exist: those whose methods are listed here.
+---@param className string
+---@param parent? Panel
+---@param name? string
+---@return any
+function vgui.Create(className, parent, name)
+	local class = classes[check(className, "string", 1, "Create")]
+	if not class then return createNative(className, parent, name) end
+	return extend(vgui.Create(class.Base, parent, name or className), class, className)
+end
+
+---@api client unverified
+---@param class ScriptedClass
+---@param parent? Panel
+---@param name? string
+---@return any
+function vgui.CreateFromTable(class, parent, name)
+	return extend(vgui.Create(class.Base or "Panel", parent, name), class)
+end
+
+return vgui, { [classes] = 1 }

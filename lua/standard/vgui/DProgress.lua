@@ -1,0 +1,23 @@
+-- A progress bar.
+
+local derma = require("standard.libraries.derma")
+
+---@class DProgress: Panel
+local DProgress = { m_fFraction = 0 }
+
+---@api client unverified
+---@return number?
+function DProgress:GetFraction() return self.m_fFraction end
+
+---@api client unverified
+---@param value number
+function DProgress:SetFraction(value) self.m_fFraction = tonumber(value) end
+
+---@api client unverified
+---@param width integer
+---@param height integer
+---@return any
+function DProgress:Paint(width, height) return derma.SkinHook("Paint", "Progress", self, width, height) end
+
+---@api panel DProgress client approximate Its look is Frisket's own.
+return derma.DefineControl("DProgress", "A progress bar", DProgress, "Panel")

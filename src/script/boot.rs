@@ -1,0 +1,68 @@
+//! Starts the Lua library: hands `lua/runtime/boot.lua` the table that `lua/runtime/host.lua` describes.
+
+use mlua::{Lua, Table};
+
+use super::args::CLASSES;
+use super::frames::LIBRARY;
+use super::registry::Api;
+use super::stack::State;
+use super::{Setup, declarations, library};
+use crate::api::{Declaration, Kind, Realm, catalog};
+
+const BOOT: &str = "runtime/boot.lua";
+
+/// Returns the table of entry points.
+pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
+    let lua = state.lua.clone();
+    let host = lua.create_table()?;
+    host.set("hasStage", setup.has_stage)?;
+    host.set("epoch", setup.epoch)?;
+    host.set("hasStandardLibrary", setup.has_standard_library)?;
+    host.set("isTesting", setup.harness.is_some())?;
+    host.set(
+        "isMeasuringCoverage",
+        setup.harness.as_ref().is_some_and(|it| it.measures_coverage()),
+    )?;
+    let constants = catalog::constants().map(|constant| (constant.name, constant.value));
+    host.set("constants", lua.create_table_from(constants)?)?;
+
+    let of_bindings = api.bindings.iter().filter_map(|binding| binding.declaration.as_ref());
+    let declared = of_bindings.chain(declarations::of_modules());
+    let declared = declared.filter(|name| setup.harness.is_some() || !name.is_for_tests());
+    let (metatables, declarations) = (lua.create_table()?, lua.create_table()?);
+    let realms = [("client", Realm::Client), ("server", Realm::Server)];
+    for ((name, realm), keys) in
+        realms.into_iter().zip(state.context.metatables.chunks(CLASSES.len()))
+    {
+        let tables = keys.iter().map(|key| lua.registry_value::<Table>(key));
+        let tables = tables.collect::<mlua::Result<Vec<_>>>()?;
+        metatables.set(name, lua.create_table_from(CLASSES.into_iter().zip(tables))?)?;
+        let given = declared.clone().filter(|declaration| declaration.is_given_to(realm));
+        declarations.set(name, by_file(&lua, given)?)?;
+    }
+    host.set("metatables", metatables)?;
+    host.set("declarations", declarations)?;
+
+    let natives = lua.create_table()?;
+    for binding in api.bindings {
+        natives.set(binding.name, state.create_function(binding.name, binding.body)?)?;
+    }
+    host.set("natives", natives)?;
+
+    let source = library::source(BOOT).unwrap_or_default();
+    lua.load(source).set_name(format!("={LIBRARY}{BOOT}")).call(host)
+}
+
+/// A list of `{ module, names }`, with the functions and values that each file declares.
+fn by_file<'a>(lua: &Lua, declared: impl Iterator<Item = &'a Declaration>) -> mlua::Result<Table> {
+    let (declared, files): (Vec<_>, _) = (declared.collect(), lua.create_table()?);
+    for of_file in declared.chunk_by(|a, b| a.file == b.file) {
+        let module = of_file[0].file.map(|file| file.trim_end_matches(".lua").replace('/', "."));
+        let names = of_file.iter().filter(|name| matches!(name.kind, Kind::Function | Kind::Value));
+        let row = lua.create_table()?;
+        row.set("module", module)?;
+        row.set("names", lua.create_sequence_from(names.map(|name| &*name.name))?)?;
+        files.push(row)?;
+    }
+    Ok(files)
+}

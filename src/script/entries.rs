@@ -1,0 +1,59 @@
+//! The functions through which Rust calls into Lua, with their types. Their other side is in
+//! `lua/engine/entries.lua` and `lua/testing/runner.lua`.
+
+use std::marker::PhantomData;
+
+use mlua::{BString, FromLuaMulti, Function, IntoLuaMulti, Table};
+
+/// A Lua function that takes `A` and returns `R`.
+pub struct Entry<A, R>(Function, PhantomData<fn(A) -> R>);
+
+impl<A: IntoLuaMulti, R: FromLuaMulti> Entry<A, R> {
+    pub fn call(&self, arguments: A) -> mlua::Result<R> {
+        self.0.call(arguments)
+    }
+}
+
+/// A struct of entries, all of which are looked up at once, so that a missing one shows at start-up.
+macro_rules! entries {
+    ($name:ident { $($field:ident = $lua:literal: fn($($argument:ty),*) -> $result:ty,)* }) => {
+        pub struct $name {
+            $(pub $field: Entry<($($argument,)*), $result>,)*
+        }
+
+        impl $name {
+            pub fn find(table: &Table) -> mlua::Result<Self> {
+                Ok(Self { $($field: Entry(table.get($lua)?, PhantomData),)* })
+            }
+        }
+    };
+}
+
+type Triple = [f32; 3];
+/// The cases' names, their lines, and the group's name.
+type GroupColumns = (Option<Vec<BString>>, Option<Vec<u32>>, Option<BString>);
+
+entries!(Entries {
+    load = "load": fn() -> (),
+    initialize = "initialize": fn() -> (),
+    spawn = "spawn": fn(String, Option<Triple>, Option<Triple>) -> Option<Vec<String>>,
+    start = "start": fn(bool) -> (),
+    exec = "exec": fn(String, String) -> (),
+    set_camera = "setCamera": fn(Triple, Triple, Option<f32>) -> (),
+    resize = "resize": fn(u32, u32) -> (),
+    frame = "frame": fn(f64) -> (),
+    set_button = "setButton": fn(String, bool) -> (),
+    move_cursor = "moveCursor": fn(f32, f32) -> (),
+    scroll = "scroll": fn(f32) -> (),
+    vitals = "vitals": fn(Option<[i32; 4]>) -> [i32; 4],
+    live_names = "liveNames": fn(bool) -> Vec<BString>,
+});
+
+entries!(TestEntries {
+    load_group = "loadGroup": fn(String, bool) -> GroupColumns,
+    begin_group = "beginGroup": fn(String) -> (),
+    run_case = "runCase": fn(String, usize) -> bool,
+    clean_up_case = "cleanUpCase": fn(String, usize) -> (),
+    undo_case = "undoCase": fn() -> (),
+    end_group = "endGroup": fn(String) -> (),
+});

@@ -1,0 +1,2 @@
+EFFECT.Base = "test_glow_base"
+EFFECT.Strength = 3

@@ -1,0 +1,1 @@
+function EFFECT:Init(data) SetGlobalFloat("glow", data:GetScale() * self.Strength) end

@@ -1,0 +1,2 @@
+ENT.Base = "test_parent"
+ENT.Settings = { size = 2 }

@@ -1,0 +1,7 @@
+util.AddNetworkString("echo")
+net.Receive("echo", function()
+	local value = net.ReadType()
+	net.Start("echo")
+	net.WriteType(value)
+	net.Broadcast()
+end)
