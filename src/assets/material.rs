@@ -95,8 +95,16 @@ impl Material {
         self.parameters.get(name).cloned()
     }
 
-    /// As scripts see it: every shader has these parameters, given or not.
+    /// The bit of `$flags` that the game keeps in place of this parameter.
+    pub fn flag_bit(name: &str) -> Option<i64> {
+        FLAG_BITS.iter().find(|(flag, _)| *flag == name).map(|(_, bit)| *bit)
+    }
+
+    /// As scripts see it: flags are hidden, and every shader has these parameters, given or not.
     pub fn get_or_default(&self, name: &str) -> Option<Value> {
+        if Self::flag_bit(name).is_some() {
+            return None;
+        }
         self.get(name).or(match name {
             "$alpha" | "$color" | "$color2" => Some(Value::Number(1.0)),
             "$frame" | "$flags2" => Some(Value::Number(0.0)),

@@ -23,7 +23,7 @@ pub use fault::{Fault, Result};
 pub use notices::Notices;
 pub use recorder::{Backend, Cameras, Light, Lighting, Recorder, Settings, View, ViewRequest};
 pub use resources::{
-    DepthMode, FontRequest, Fonts, Loader, MaterialId, Materials, MeshId, Meshes, ModelId,
+    DepthMode, FontRequest, Fonts, Loader, MaterialId, Materials, Mesh, MeshId, Meshes, ModelId,
     Primitive, Resources, TextureHandle, Textures,
 };
 pub use shaders::declarations as shader_declarations;

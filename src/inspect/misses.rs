@@ -132,6 +132,7 @@ fn words(obstacle: Obstacle) -> (&'static str, &'static str) {
         Obstacle::AlphaTest => ("discarded", "by its material's alpha test"),
         Obstacle::Transparent => ("skipped", "because its alpha is 0"),
         Obstacle::NegativeSize => ("skipped", "because its width or height is negative"),
+        Obstacle::NegativeViewport => ("skipped", "because its 3D view starts off the screen"),
         Obstacle::HiddenMaterial => ("skipped", "because its material draws nothing"),
     }
 }

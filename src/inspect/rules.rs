@@ -3,7 +3,7 @@
 use crate::report::{Diagnostic, Severity};
 
 /// Everything else that `check` has to say is a note.
-pub const RULES: [&str; 18] = [
+pub const RULES: [&str; 24] = [
     "script-error",
     "limit",
     "unknown-name",
@@ -22,6 +22,12 @@ pub const RULES: [&str; 18] = [
     "scissor-lost",
     "target-alpha",
     "uncleared-depth",
+    "mismatched-end",
+    "negative-viewport",
+    "stale-to-screen",
+    "material-flag",
+    "unloaded-picture",
+    "oversized-mesh",
 ];
 
 /// Drops what is allowed, by name or by a `frisket: allow(rule)` comment on its line, and makes notes

@@ -57,6 +57,8 @@ parts! {
 
     MeshBuilder, Recorder, Resources;
     Engine, Diagnostics;
+    Materials, Notices;
+    Meshes, Notices;
     Recorder, Notices;
     Recorder, Resources;
     Recorder, Textures;

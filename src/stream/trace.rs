@@ -57,6 +57,7 @@ pub enum Obstacle {
     Transparent,
     NegativeSize,
     HiddenMaterial,
+    NegativeViewport,
     ClipPlane,
     PanelClip,
     Winding,

@@ -9,6 +9,7 @@ mod conformance;
 mod declarations;
 mod encodings;
 mod explain;
+mod game_faults;
 mod limits;
 mod manual;
 mod render;

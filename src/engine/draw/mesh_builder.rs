@@ -41,10 +41,20 @@ impl MeshBuilder {
         &mut self,
         into: Option<MeshId>,
         primitive: Primitive,
+        count: u64,
         site: Option<Site>,
     ) -> Result {
         if self.mesh.is_some() {
             return Err("mesh.Begin was called again before mesh.End".into());
+        }
+        let most =
+            if into.is_some() { Mesh::MOST_STORED_VERTICES } else { Mesh::MOST_DYNAMIC_VERTICES };
+        let vertices = primitive.vertices(count);
+        if vertices > most {
+            return Err(format!(
+                "mesh.Begin asks for {vertices} vertices, and the game allows {most}"
+            )
+            .into());
         }
         self.mesh =
             Some(OpenMesh { into, primitive, corners: Vec::new(), next: Corner::default() });

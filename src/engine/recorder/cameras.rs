@@ -4,8 +4,9 @@ use glam::{Mat4, UVec2, Vec2, Vec3, Vec4};
 
 use crate::engine::angle::Angle;
 use crate::engine::fault::Result;
+use crate::engine::notices::Notices;
 use crate::engine::opened::Opened;
-use crate::report::{Diagnostics, Limits, Site};
+use crate::report::{Diagnostic, Diagnostics, Limits, Site};
 use crate::stream::Rect;
 
 /// A 3D camera.
@@ -114,6 +115,8 @@ struct Context {
     matrix: Mat4,
     /// The viewport to return to.
     outer_viewport: Rect,
+    /// Whether it is 3D, and was given a viewport that starts left of or above its target.
+    is_blank: bool,
 }
 
 impl Context {
@@ -121,7 +124,7 @@ impl Context {
         let (x, y) =
             (stretch(Vec4::X, Vec4::W, 0.0, size.x), stretch(Vec4::Y, Vec4::W, size.y, 0.0));
         let matrix = Mat4::from_cols(x, y, Vec4::ZERO, Vec4::W).transpose();
-        Self { view, flat: Some(size), matrix, outer_viewport }
+        Self { view, flat: Some(size), matrix, outer_viewport, is_blank: false }
     }
 }
 
@@ -135,7 +138,11 @@ pub struct Cameras {
     matrices: Vec<Mat4>,
     /// The current context's matrix times the current model matrix.
     to_clip: Mat4,
-    pub(super) opened_views: Opened,
+    opened_views: Opened,
+    /// For each of those, whether it is 3D.
+    opened_kinds: Vec<bool>,
+    /// The field of view that a script's last 3D context left behind for `ToScreen`.
+    stale_fov: Option<f32>,
     opened_matrices: Opened,
     limits: Limits,
 }
@@ -143,7 +150,17 @@ pub struct Cameras {
 impl Cameras {
     pub(super) fn new(limits: Limits) -> Self {
         let (base, contexts, matrices, to_clip, opened_views, opened_matrices) = Default::default();
-        Self { base, contexts, matrices, to_clip, opened_views, opened_matrices, limits }
+        Self {
+            base,
+            contexts,
+            matrices,
+            to_clip,
+            opened_views,
+            opened_kinds: Vec::new(),
+            stale_fov: None,
+            opened_matrices,
+            limits,
+        }
     }
 
     fn context(&self) -> &Context {
@@ -162,6 +179,10 @@ impl Cameras {
         self.context().flat.is_none()
     }
 
+    pub(super) fn is_blank(&self) -> bool {
+        self.context().is_blank
+    }
+
     fn refresh(&mut self) {
         self.to_clip = self.context().matrix * self.model();
     }
@@ -174,6 +195,8 @@ impl Cameras {
     pub(super) fn close_all(&mut self, diagnostics: &mut Diagnostics) {
         self.opened_views.close_all(diagnostics);
         self.opened_matrices.close_all(diagnostics);
+        self.opened_kinds.clear();
+        self.stale_fov = None;
         self.contexts.clear();
         self.matrices.clear();
         self.refresh();
@@ -205,7 +228,11 @@ impl Cameras {
             flat: None,
             matrix: view.matrix(),
             outer_viewport: viewport,
+            is_blank: request
+                .viewport
+                .map_or(self.is_blank(), |area| area.left < 0 || area.top < 0),
         })?;
+        self.stale_fov = None;
         Ok(view.viewport)
     }
 
@@ -215,6 +242,9 @@ impl Cameras {
 
     /// Returns the viewport to go back to.
     pub(super) fn pop_context(&mut self) -> Option<Rect> {
+        if self.is_3d() {
+            self.stale_fov = None;
+        }
         let context = self.contexts.pop();
         self.pop_matrix();
         context.map(|context| context.outer_viewport)
@@ -241,6 +271,36 @@ impl Cameras {
     /// Notes that a script's `call` pushed the context on top.
     pub fn own_context(&mut self, call: &'static str, site: Option<Site>) {
         self.opened_views.open(call, site);
+        self.opened_kinds.push(self.is_3d());
+    }
+
+    /// Pops a context that a script pushed, on behalf of its `call`, which is for 3D ones or for 2D ones.
+    pub(super) fn end_context(
+        &mut self,
+        call: &str,
+        is_3d: bool,
+        notices: &mut Notices,
+    ) -> Result<Option<Rect>> {
+        // The game counts the two kinds apart.
+        if is_3d && self.opened_kinds.last() == Some(&false) && !self.opened_kinds.contains(&true) {
+            return Err(format!(
+                "{call} underflow: only a 2D context is open, which cam.End2D closes"
+            )
+            .into());
+        }
+        self.opened_views.close(call)?;
+        if self.opened_kinds.pop() != Some(is_3d) {
+            let (kind, right) = if is_3d { ("2D", "cam.End2D") } else { ("3D", "cam.End3D") };
+            let warning =
+                Diagnostic::warning("mismatched-end", format!("{call} closed a {kind} context"));
+            notices.raise(warning.with_help(format!("in the game, only {right} does")));
+        }
+        let closed = self.is_3d().then(|| *self.view()).filter(|view| view.ortho.is_none());
+        let outer = self.pop_context();
+        if let Some(View { fov, .. }) = closed {
+            self.stale_fov = Some(fov).filter(|fov| (fov - self.view().fov).abs() > 0.01);
+        }
+        Ok(outer)
     }
 
     pub fn start_matrix(&mut self, matrix: Mat4, call: &'static str, site: Option<Site>) -> Result {
@@ -256,8 +316,15 @@ impl Cameras {
     }
 
     /// The pixel that a point in the world falls on, and whether it is in front of the camera.
-    pub fn to_screen(&self, point: Vec3, viewport: Rect) -> (Vec2, bool) {
-        let clip = self.view().matrix() * point.extend(1.0);
+    pub fn to_screen(&self, point: Vec3, viewport: Rect, notices: &mut Notices) -> (Vec2, bool) {
+        let mut view = *self.view();
+        if let Some(fov) = self.stale_fov {
+            view.fov = fov;
+            let message = "ToScreen still uses the field of view of a 3D context that has ended, as in the game";
+            let help = "call cam.Start3D() and cam.End3D() first, with no arguments";
+            notices.raise(Diagnostic::warning("stale-to-screen", message).with_help(help));
+        }
+        let clip = view.matrix() * point.extend(1.0);
         let is_ahead = clip.w >= 0.001;
         let ndc = clip.truncate().truncate() * if is_ahead { 1.0 / clip.w } else { 100_000.0 };
         let size = viewport.size().as_uvec2();

@@ -17,7 +17,8 @@ pub use settings::Settings;
 pub use vertices::Indices;
 
 use super::fault::{Fault, Result};
-use crate::report::{Diagnostics, Error, Limit, Limits};
+use super::notices::Notices;
+use crate::report::{Diagnostic, Diagnostics, Error, Limit, Limits};
 use crate::stream::{
     Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload, Uploads,
 };
@@ -98,8 +99,13 @@ impl Recorder {
         self.record(Command::SetViewport(viewport))
     }
 
-    pub fn push_3d(&mut self, request: &ViewRequest) -> Result {
+    pub fn push_3d(&mut self, request: &ViewRequest, notices: &mut Notices) -> Result {
         let viewport = self.cameras.push_3d(request, self.viewport())?;
+        if self.cameras.is_blank() {
+            let message = "a 3D view that starts left of or above the screen draws nothing, as in the game on Windows";
+            let help = "keep it on the screen, and crop the picture with `offcenter`";
+            notices.raise(Diagnostic::warning("negative-viewport", message).with_help(help));
+        }
         self.set_viewport(viewport)
     }
 
@@ -113,10 +119,9 @@ impl Recorder {
         self.cameras.pop_context().map_or(Ok(()), |outer| self.set_viewport(outer))
     }
 
-    /// Pops a context that a script pushed, on behalf of its `call`.
-    pub fn end_context(&mut self, call: &str) -> Result {
-        self.cameras.opened_views.close(call)?;
-        self.pop_context()
+    pub fn end_context(&mut self, call: &str, is_3d: bool, notices: &mut Notices) -> Result {
+        let outer = self.cameras.end_context(call, is_3d, notices)?;
+        outer.map_or(Ok(()), |outer| self.set_viewport(outer))
     }
 
     /// Pushes a filter onto one of [`Settings::filters`].

@@ -83,8 +83,10 @@ impl Recorder {
         indices: Indices,
         clip: Option<Rect>,
     ) -> Result {
-        if look.is_hidden {
-            self.skip(Obstacle::HiddenMaterial, corners, indices);
+        if look.is_hidden || self.cameras.is_blank() {
+            let obstacle =
+                if look.is_hidden { Obstacle::HiddenMaterial } else { Obstacle::NegativeViewport };
+            self.skip(obstacle, corners, indices);
             return Ok(());
         }
         if let (true, Indices::Triangles(triangles)) = (look.is_wireframe, indices) {

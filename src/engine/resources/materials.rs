@@ -12,8 +12,9 @@ use super::textures::{TextureHandle, Textures, content_name, picture_stem};
 use crate::assets::{Material, Value, stand_in};
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
+use crate::engine::notices::Notices;
 use crate::engine::shaders::{Inputs, Shader, Slot};
-use crate::report::{Limit, Limits};
+use crate::report::{Diagnostic, Limit, Limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
 #[repr(transparent)]
@@ -68,10 +69,28 @@ impl Materials {
         u32::try_from(number).ok().filter(|&id| (id as usize) < self.all.len()).map(MaterialId)
     }
 
-    pub fn set_parameter(&mut self, id: MaterialId, name: &str, value: Option<Value>) -> Result {
+    pub fn set_parameter(
+        &mut self,
+        id: MaterialId,
+        name: &str,
+        value: Option<Value>,
+        notices: &mut Notices,
+    ) -> Result {
         let name = name.to_lowercase();
         // Every missing material is this one, so a change would show on all of them.
         if id == MaterialId::ERROR {
+            return Ok(());
+        }
+        if let Some(bit) = Material::flag_bit(&name) {
+            let is_wanted = value.is_some_and(|value| value.vector().x.trunc() != 0.0);
+            if is_wanted != self[id].material.flag(&name) {
+                let message = format!(
+                    "setting {name} does nothing, as in the game: it is a flag, not a parameter"
+                );
+                let help =
+                    format!("give it when the material is made, or change the bit {bit} of $flags");
+                notices.raise(Diagnostic::warning("material-flag", message).with_help(help));
+            }
             return Ok(());
         }
         let weight = |value: Option<&Value>| value.map_or(0, |value| name.len() + value.weight());

@@ -39,6 +39,18 @@ impl Primitive {
         Self::Quads,
     ];
 
+    /// How many vertices this many primitives take.
+    pub fn vertices(self, count: u64) -> u64 {
+        match self {
+            Self::Points | Self::LineLoop | Self::Polygon => count,
+            Self::Lines => 2 * count,
+            Self::Triangles => 3 * count,
+            Self::Quads => 4 * count,
+            Self::LineStrip => count + 1,
+            Self::TriangleStrip => count + 2,
+        }
+    }
+
     pub fn indices(self, count: u32) -> Vec<u32> {
         match self {
             Self::Points => (0..count).flat_map(|i| [i, i]).collect(),
@@ -64,6 +76,10 @@ pub struct Mesh {
 }
 
 impl Mesh {
+    /// The game's limits, for a mesh that is drawn at once and for an `IMesh`.
+    pub const MOST_DYNAMIC_VERTICES: u64 = 32768;
+    pub const MOST_STORED_VERTICES: u64 = 65536;
+
     pub fn new(primitive: Primitive, corners: Vec<Corner>) -> Self {
         let is_lines = matches!(
             primitive,

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
 use glam::UVec2;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::loader::Loader;
 use crate::assets::{Material, Value, picture, stand_in, vtf};
 use crate::content::normalise;
 use crate::engine::fault::Result;
-use crate::report::{Limit, Limits};
+use crate::report::{Diagnostic, Limit, Limits};
 use crate::stream::{DepthBuffer, Image, Sampled, Sampler, Target, TextureId, Upload, Uploads};
 
 /// The game's own targets, and what each divides the screen's size by.
@@ -101,6 +101,8 @@ pub struct Textures {
     pub uploads: Uploads,
     all: Vec<Texture>,
     by_name: FxHashMap<String, TextureHandle>,
+    /// By their names, less the extension.
+    loaded_pictures: FxHashSet<String>,
     screen_size: UVec2,
     revision: u64,
     ids_used: u32,
@@ -124,6 +126,7 @@ impl Textures {
             uploads: Uploads::default(),
             all: Vec::new(),
             by_name: FxHashMap::default(),
+            loaded_pictures: FxHashSet::default(),
             screen_size: UVec2::ZERO,
             revision: 0,
             ids_used: 0,
@@ -223,6 +226,20 @@ impl Textures {
             }
         } else if let Some((mips, sampler)) = stand_in::texture(&name) {
             return self.add_frames(&name, &name, vec![mips], sampler);
+        } else if let Some(stem) = picture_stem(&name)
+            && !self.loaded_pictures.contains(stem)
+            && picture_paths(&name).iter().any(|path| loader.has(path))
+        {
+            // The game drops the extension, and looks for a VTF. `Material` may yet load the picture.
+            if loader.has(&format!("materials/{stem}.vtf")) {
+                return self.load(stem, loader);
+            }
+            let message = format!(
+                "the picture '{name}' is no texture until Material() has loaded it; drawing the purple checker"
+            );
+            let help = format!("use Material(\"{name}\"):GetTexture(\"$basetexture\")");
+            loader.notices.raise(Diagnostic::warning("unloaded-picture", message).with_help(help));
+            return Ok(TextureHandle::ERROR);
         } else if let Some(handle) = self.load_picture(
             &name,
             Sampler { repeat: [true; 2], ..Sampler::clamped(true) },
@@ -254,9 +271,8 @@ impl Textures {
         if let Some(handle) = self.by_name.get(&key).copied() {
             return Ok(Some(handle));
         }
-        // Scripts name pictures from `materials/`, or from the top as in `data/x.png`.
-        let found = loader.read(&format!("materials/{name}"));
-        let Some((file, bytes)) = found.or_else(|| loader.read(name)) else {
+        let Some((file, bytes)) = picture_paths(name).iter().find_map(|path| loader.read(path))
+        else {
             return Ok(None);
         };
         let image = match bytes
@@ -270,6 +286,7 @@ impl Textures {
         };
         let mips = if mips { picture::with_mips(image) } else { vec![image] };
         let handle = self.add_frames(&key, stem, vec![mips], sampler)?;
+        self.loaded_pictures.insert(stem.to_owned());
         // `GetName` has no extension, and scripts pass it on as a `$basetexture`.
         self.by_name.entry(stem.to_owned()).or_insert(handle);
         Ok(Some(handle))
@@ -393,6 +410,11 @@ impl Textures {
         let named = |handle| Some((&*self[handle].name, self.target_of(Some(handle)).ok()?));
         self.handles().filter_map(named)
     }
+}
+
+/// Scripts name pictures from `materials/`, or from the top as in `data/x.png`.
+fn picture_paths(name: &str) -> [String; 2] {
+    [format!("materials/{name}"), name.to_owned()]
 }
 
 pub fn picture_stem(name: &str) -> Option<&str> {

@@ -3,7 +3,7 @@
 use glam::{Mat4, Vec3, Vec4};
 
 use crate::api::Realm;
-use crate::engine::{Angle, Cameras, Recorder, Result, View, ViewRequest};
+use crate::engine::{Angle, Cameras, Notices, Recorder, Result, View, ViewRequest};
 use crate::script::args::{Arg, Caller, Read};
 use crate::script::registry::Api;
 use crate::script::returns::{Data, record};
@@ -14,24 +14,36 @@ pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
     api.exact(
         "cam.Start",
-        |recorder: &mut Recorder, Context(request, is_2d), Caller(site)| -> Result {
-            if is_2d { recorder.push_2d(request.viewport) } else { recorder.push_3d(&request) }.map(
-                |()| {
-                    recorder
-                        .cameras
-                        .own_context(if is_2d { "cam.Start2D" } else { "cam.Start3D" }, site)
-                },
-            )
+        |recorder: &mut Recorder,
+         notices: &mut Notices,
+         Context(request, is_2d),
+         Caller(site)|
+         -> Result {
+            if is_2d {
+                recorder.push_2d(request.viewport)
+            } else {
+                recorder.push_3d(&request, notices)
+            }
+            .map(|()| {
+                recorder
+                    .cameras
+                    .own_context(if is_2d { "cam.Start2D" } else { "cam.Start3D" }, site)
+            })
         },
     );
-    api.exact("cam.StartOrthoView", |recorder: &mut Recorder, edges: [f32; 4], Caller(site)| {
-        let request = ViewRequest { ortho: Some(edges.into()), ..Default::default() };
-        recorder
-            .push_3d(&request)
-            .map(|()| recorder.cameras.own_context("cam.StartOrthoView", site))
-    });
+    api.exact(
+        "cam.StartOrthoView",
+        |recorder: &mut Recorder, notices: &mut Notices, edges: [f32; 4], Caller(site)| {
+            let request = ViewRequest { ortho: Some(edges.into()), ..Default::default() };
+            recorder
+                .push_3d(&request, notices)
+                .map(|()| recorder.cameras.own_context("cam.StartOrthoView", site))
+        },
+    );
     for name in ["cam.End", "cam.End2D", "cam.End3D", "cam.EndOrthoView"] {
-        api.exact(name, move |recorder: &mut Recorder| recorder.end_context(name));
+        api.exact(name, move |recorder: &mut Recorder, notices: &mut Notices| {
+            recorder.end_context(name, name != "cam.End2D", notices)
+        });
     }
 
     api.exact(
@@ -68,8 +80,8 @@ pub fn register(api: &mut Api) {
     api.exact("EyeVector", |cameras: &mut Cameras| cameras.view().angles.forward());
     api.exact("MainEyePos", |cameras: &mut Cameras| cameras.main_view().origin);
     api.unverified("MainEyeAngles", |cameras: &mut Cameras| cameras.main_view().angles);
-    api.exact("Vector:ToScreen", |recorder: &mut Recorder, point: Vec3| {
-        let (pixel, visible) = recorder.cameras.to_screen(point, recorder.viewport());
+    api.exact("Vector:ToScreen", |recorder: &mut Recorder, notices: &mut Notices, point: Vec3| {
+        let (pixel, visible) = recorder.cameras.to_screen(point, recorder.viewport(), notices);
         record! { x: pixel.x, y: pixel.y, visible: visible }
     });
     api.exact("render.GetViewSetup", |cameras: &mut Cameras, current: bool| {
@@ -79,8 +91,8 @@ pub fn register(api: &mut Api) {
     api.private("setMainView", |recorder: &mut Recorder, Context(request, _)| {
         recorder.cameras.set_main_view(&request, recorder.viewport())
     });
-    api.private("push3D", |recorder: &mut Recorder, Context(request, _)| {
-        recorder.push_3d(&request)
+    api.private("push3D", |recorder: &mut Recorder, notices: &mut Notices, Context(request, _)| {
+        recorder.push_3d(&request, notices)
     });
     api.private("push2D", |recorder: &mut Recorder, area: [Option<i32>; 4]| {
         recorder.push_2d(viewport(area))

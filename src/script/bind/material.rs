@@ -4,7 +4,7 @@ use glam::{Mat4, Vec3, Vec4};
 
 use crate::api::Realm;
 use crate::assets::{Material, Value};
-use crate::engine::{MaterialId, Materials, Resources, Result, TextureHandle, Textures};
+use crate::engine::{MaterialId, Materials, Notices, Resources, Result, TextureHandle, Textures};
 use crate::script::args::{Arg, Read, expected};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
@@ -106,7 +106,9 @@ fn getters(api: &mut Api) {
             let material = &materials[id].material;
             let names = material.parameters.keys().map(String::as_str).chain(["$flags"]);
             Data::Table(
-                names.map(|name| (name.into(), material.get(name).map(to_data).into())).collect(),
+                names
+                    .map(|name| (name.into(), material.get_or_default(name).map(to_data).into()))
+                    .collect(),
             )
         },
     );
@@ -128,8 +130,10 @@ fn to_data(value: Value) -> Data {
 fn setters(api: &mut Api) {
     fn setter<T>(
         convert: fn(T) -> Value,
-    ) -> impl Fn(&mut Materials, MaterialId, String, T) -> Result {
-        move |materials, id, name, value| materials.set_parameter(id, &name, Some(convert(value)))
+    ) -> impl Fn(&mut Materials, &mut Notices, MaterialId, String, T) -> Result {
+        move |materials, notices, id, name, value| {
+            materials.set_parameter(id, &name, Some(convert(value)), notices)
+        }
     }
     api.exact("IMaterial:SetFloat", setter(Value::Number));
     api.exact("IMaterial:SetInt", setter(|number: f32| Value::Number(number.trunc())));
@@ -143,8 +147,8 @@ fn setters(api: &mut Api) {
     api.exact("IMaterial:SetTexture", setter(|TextureOrName(value)| value));
     api.exact(
         "IMaterial:SetUndefined",
-        |materials: &mut Materials, id: MaterialId, name: String| {
-            materials.set_parameter(id, &name, None)
+        |materials: &mut Materials, notices: &mut Notices, id: MaterialId, name: String| {
+            materials.set_parameter(id, &name, None, notices)
         },
     );
     api.approximate("IMaterial:Recompute", "Changes show at once, without it.", |_: MaterialId| ());

@@ -5,16 +5,19 @@ use glam::{Vec2, Vec3};
 use crate::api::Realm;
 use crate::assets::model::Corner;
 use crate::engine::draw::models;
-use crate::engine::{MeshBuilder, MeshId, Meshes, Primitive, Result};
+use crate::engine::{Mesh, MeshBuilder, MeshId, Meshes, Notices, Primitive, Result};
 use crate::script::args::{Arg, Caller, Read, Rgba, Tint, bad, numbered};
 use crate::script::registry::Api;
 use crate::script::stack::{Kind, Slot};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
-    api.exact("mesh.Begin", |builder: &mut MeshBuilder, Begin(into, primitive), Caller(site)| {
-        builder.begin(into, primitive, site)
-    });
+    api.exact(
+        "mesh.Begin",
+        |builder: &mut MeshBuilder, Begin(into, primitive, count), Caller(site)| {
+            builder.begin(into, primitive, count, site)
+        },
+    );
     api.exact("mesh.End", MeshBuilder::end);
     api.exact("mesh.Position", |builder: &mut MeshBuilder, Xyz(position)| {
         builder.mesh().map(|mesh| mesh.next.position = position)
@@ -58,7 +61,14 @@ pub fn register(api: &mut Api) {
     api.exact("Mesh", Meshes::create);
     api.exact(
         "IMesh:BuildFromTriangles",
-        |meshes: &mut Meshes, id: MeshId, corners: Vec<Corner>| -> Result {
+        |meshes: &mut Meshes, notices: &mut Notices, id: MeshId, corners: Vec<Corner>| -> Result {
+            if corners.len() as u64 >= Mesh::MOST_STORED_VERTICES {
+                let message = format!(
+                    "in the game, a mesh of {} vertices or more may draw wrongly",
+                    Mesh::MOST_STORED_VERTICES
+                );
+                notices.warn("oversized-mesh", message);
+            }
             meshes.fill(id, Primitive::Triangles, corners)
         },
     );
@@ -70,18 +80,19 @@ pub fn register(api: &mut Api) {
     api.lend_to_server(&["Mesh", "IMesh:BuildFromTriangles", "IMesh:IsValid", "IMesh:Destroy"]);
 }
 
-/// An optional mesh to build into, the primitive, and a count that is only a hint here.
-struct Begin(Option<MeshId>, Primitive);
+/// An optional mesh to build into, the primitive, and how many of it there will be.
+struct Begin(Option<MeshId>, Primitive, u64);
 
 impl Arg for Begin {
     fn read(slot: Slot) -> Read<Self> {
         let into: Option<MeshId> = if slot.kind() == Kind::Number { None } else { slot.read()? };
         let slot = slot.after((slot.kind() != Kind::Number).into());
-        let [number, _count]: [i32; 2] = slot.read()?;
+        let [number, count]: [i32; 2] = slot.read()?;
         let primitive = numbered(&Primitive::ALL, 0, number);
         Ok(Self(
             into,
             primitive.ok_or_else(|| bad(slot, format!("{number} is not a MATERIAL_ primitive")))?,
+            count.max(0) as u64,
         ))
     }
 }
