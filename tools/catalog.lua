@@ -50,10 +50,10 @@ local panels = { Panel = "engine" }
 ---@param folders string
 ---@return fun(): string?
 local function sources(folders)
-	local paths = assert(io.popen("find " .. folders .. " -name '*.lua' | sort")):lines()
+	local paths = io.popen("find " .. folders .. " -name '*.lua' | sort"):lines()
 	return function()
 		local path = paths()
-		return path and ("\n" .. assert(io.open(path)):read("*a"):gsub("\r", ""))
+		return type(path) == "string" and ("\n" .. assert(io.open(path)):read("*a"):gsub("\r", "")) or nil
 	end
 end
 

@@ -6,8 +6,7 @@ local arguments = {}
 ---@param value any
 ---@return string
 function arguments.typeName(value)
-	local kind = type(value)
-	if kind ~= "userdata" then return kind end
+	if type(value) ~= "userdata" then return type(value) end
 	local metatable = getmetatable(value)
 	return type(metatable) == "table" and metatable.MetaName or "UserData"
 end

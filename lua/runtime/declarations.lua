@@ -36,9 +36,8 @@ end
 local function put(realm, metatableOf, name, value)
 	if value == nil then error(name .. " is declared, but its module does not export it") end
 	local owner, separator, key = split(name)
-	local target = separator == ":" and metatableOf(owner)
-		or owner and libraryAt(realm.globals, owner)
-		or realm.globals
+	local target = realm.globals
+	if owner then target = separator == ":" and metatableOf(owner) or libraryAt(realm.globals, owner) end
 	target[key] = value
 end
 

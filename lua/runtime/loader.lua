@@ -37,8 +37,9 @@ local function instantiate(instances, name, environment)
 	if type(chunk) ~= "function" then error(chunk or "there is no module " .. name, 3) end
 
 	instances[name] = LOADING
+	setfenv(chunk, environment)
 	---@type any, Restorable?
-	local exports, restorable = setfenv(chunk, environment)()
+	local exports, restorable = chunk()
 	if type(exports) ~= "table" then error("the module " .. name .. " must return a table", 3) end
 	instances[name], names[exports] = exports, name
 	-- The standard library cannot import the checkpoints, so its modules hand their state over.
@@ -63,6 +64,7 @@ local function privateEnvironment(import)
 	})
 end
 
+---@type Environment
 local sharedEnvironment
 
 ---@param name string
@@ -77,7 +79,9 @@ sharedEnvironment = privateEnvironment(loader.requireShared)
 ---@param globals Environment
 ---@return Require
 function loader.forRealm(globals)
-	local instances, private, public = {}, nil, nil
+	local instances = {}
+	---@type Environment, Environment
+	local private, public
 
 	---@param name string
 	---@return any

@@ -69,9 +69,27 @@ function order.pairs(source)
 	return step, source, nil
 end
 
----For each table that `next` is walking: the key after each key, in a list of one so that it can be nil.
----@type table<AnyTable, table<any, any[]>?>
+---@alias Successors table<any, { key: any }> The key after each key, which is nil after the last.
+
+---For each table that `next` is walking.
+---@type table<AnyTable, Successors?>
 local successors = tables.weak()
+
+---Links a table's keys in order, with `start` among them even if it has just been removed.
+---@param source AnyTable
+---@param start any
+---@return Successors
+local function chain(source, start)
+	local keys, after = { rawget(source, start) == nil and start or nil }, {}
+	for each in next, source do
+		keys[#keys + 1] = each
+	end
+	sort(keys, precedes)
+	for index = 1, #keys do
+		after[keys[index]] = { key = keys[index + 1] }
+	end
+	return after
+end
 
 ---@param source AnyTable
 ---@param key? any
@@ -89,21 +107,11 @@ function order.next(source, key)
 		return first, rawget(source, first)
 	end
 
-	local after = successors[source]
-	if not after or after[key] == nil then
-		local keys = { rawget(source, key) == nil and key or nil }
-		for each in next, source do
-			keys[#keys + 1] = each
-		end
-		sort(keys, precedes)
-		after = {}
-		for index = 1, #keys do
-			after[keys[index]] = { keys[index + 1] }
-		end
-		successors[source] = after
-	end
+	local known = successors[source]
+	local after = known and known[key] and known or chain(source, key)
+	successors[source] = after
 	repeat
-		key = after[key][1]
+		key = after[key].key
 	until key == nil or rawget(source, key) ~= nil
 	if key == nil then
 		successors[source] = nil

@@ -15,7 +15,10 @@ local native = require("runtime.native")
 ---@class Realms
 local realms = {}
 
----@type { client: Realm, server: Realm? }
+---@class RunningRealms
+---@field client Realm
+---@field server? Realm
+---@field [RealmName] Realm?
 realms.running = checkpoint.track({}, 1)
 
 ---@type Realm

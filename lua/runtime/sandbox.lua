@@ -13,9 +13,12 @@ local sandbox = {}
 ---@return function|integer
 local function outward(target) return type(target) == "number" and target > 0 and target + 1 or target end
 
----@param body function|integer
+---@param body function
 ---@return boolean
-local function isScript(body) return debug.getinfo(outward(body), "S").source:sub(1, 1) == "@" end
+local function isScript(body)
+	local info = debug.getinfo(body, "S")
+	return info ~= nil and info.source:sub(1, 1) == "@"
+end
 
 ---Frisket's own functions seem to run in the realm's globals.
 ---@param target? function|integer
@@ -27,7 +30,7 @@ end
 
 ---@param target function|integer
 ---@param environment Environment
----@return function
+---@return function?
 function sandbox.setfenv(target, environment)
 	if target == 0 or loader.isModuleEnvironment(getfenv(outward(target))) then
 		error("'setfenv' cannot change environment of given object", 2)

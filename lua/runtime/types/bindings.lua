@@ -33,6 +33,7 @@
 ---@field p number
 ---@field y number
 ---@field r number
+---@field [integer] number
 ---@field Forward fun(self: Angle): Vector
 ---@field Right fun(self: Angle): Vector
 ---@field Up fun(self: Angle): Vector

@@ -41,7 +41,7 @@ vgui = {}
 -- Those that the standard library puts there itself.
 ---@type DrawLibrary, ScriptedEntsLibrary, WeaponsLibrary
 draw, scripted_ents, weapons = {}, {}, {}
----@type fun(r: number, g: number, b: number, a?: number): Color
+---@type fun(r: number|string, g: number|string, b: number|string, a?: number|string): Color
 Color = nil
 
 ---@type boolean, boolean

@@ -25,6 +25,9 @@
 ---@field drawhud? boolean
 ---@field dopostprocess? boolean
 
+---@class MainView: ViewData
+---@field fov number
+
 ---@class ViewSetup
 ---@field angles Angle
 ---@field fov number
@@ -56,9 +59,25 @@
 ---@class TraceResult
 ---@field Hit boolean
 ---@field HitWorld boolean
+---@field HitNonWorld boolean
+---@field HitSky boolean
+---@field HitNoDraw boolean
+---@field Fraction number
+---@field FractionLeftSolid number
+---@field StartPos Vector
 ---@field HitPos Vector
+---@field Normal Vector
 ---@field HitNormal Vector
 ---@field StartSolid boolean
+---@field AllSolid boolean
+---@field HitBox integer
+---@field HitGroup integer
+---@field PhysicsBone integer
+---@field SurfaceProps integer
+---@field SurfaceFlags integer
+---@field DispFlags integer
+---@field HitTexture string
+---@field MatType integer
 ---@field Entity Entity
 ---@field Contents integer
 
