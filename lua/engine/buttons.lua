@@ -100,7 +100,8 @@ end
 function buttons.set(button, isDown)
 	local state = buttons.state
 	if (state.down[button] or false) == isDown then return end
-	state.down[button], state[isDown and "pressed" or "released"][button] = isDown, true
+	local edges = isDown and state.pressed or state.released
+	state.down[button], edges[button] = isDown, true
 	if not pointer.sendButton(button, isDown) then runBinding(button, isDown) end
 end
 

@@ -14,8 +14,13 @@ local classLoader = {}
 
 ---@alias ClassKind "entities"|"weapons"|"effects"
 
----For each kind: the global that its files fill in, the library that keeps it, and how that looks a class up.
----@type table<ClassKind, { global: string, library: string, lookups: string[], template: fun(): ScriptedClass }>
+---@class KindTraits
+---@field global string What its files fill in.
+---@field library string What keeps its classes.
+---@field lookups [string, string?] The library's functions that look a class up.
+---@field template fun(): ScriptedClass
+
+---@type table<ClassKind, KindTraits>
 local KINDS = {
 	entities = {
 		global = "ENT",

@@ -74,7 +74,7 @@ function entries.frame(time) frame.run(time) end
 ---@param name string A `KEY_` or `MOUSE_` constant's.
 ---@param isDown boolean
 function entries.setButton(name, isDown)
-	if enums[name] then buttons.set(enums[name], isDown) end
+	if enums[name] ~= nil then buttons.set(enums[name], isDown) end
 end
 
 ---@param x number
@@ -84,9 +84,15 @@ function entries.moveCursor(x, y) pointer.moveTo(x, y) end
 ---@param steps number
 function entries.scroll(steps) buttons.scroll(steps) end
 
----The player's health, armour, clip and reserve ammunition, after setting them if they are given.
----@param new? integer[]
----@return integer[]
+---@alias Vitals [integer, integer, integer, integer] Health, armour, clip and reserve ammunition.
+
+---@param value number
+---@return integer
+local function toVital(value) return value == value and math.floor(numbers.clamp(value, -1e9, 1e9)) or 0 end
+
+---The player's vitals, after setting them if they are given.
+---@param new? Vitals
+---@return Vitals
 function entries.vitals(new)
 	local player = world.player
 	local weapon = player.activeWeapon and not player.activeWeapon.isRemoved and player.activeWeapon or nil
@@ -96,16 +102,12 @@ function entries.vitals(new)
 	if new and weapon and weapon.primaryAmmo then
 		weapon.clip1, player.ammo[weapon.primaryAmmo] = new[3], new[4]
 	end
-	local vitals = {
-		player.health,
-		player.armor,
-		weapon and weapon.clip1 or 0,
-		weapon and player.ammo[weapon.primaryAmmo] or 0,
+	return {
+		toVital(player.health),
+		toVital(player.armor),
+		toVital(weapon and weapon.clip1 or 0),
+		toVital(weapon and player.ammo[weapon.primaryAmmo] or 0),
 	}
-	for index, value in ipairs(vitals) do
-		vitals[index] = value == value and math.floor(numbers.clamp(value, -1e9, 1e9)) or 0
-	end
-	return vitals
 end
 
 ---The names that a realm's scripts can see now, with those that they have added.

@@ -42,6 +42,7 @@ function events.fire(event, ...) return select(2, events.protect(callHooks, even
 ---@param event string
 ---@return function?
 function events.handler(object, owner, event)
+	---@type function?
 	local method = object[event]
 	if method and isMeasuringCoverage then
 		require("testing.coverage").noteHandler(owner .. ":" .. event, method)

@@ -58,7 +58,8 @@ end
 function fonts.scale(screenHeight)
 	local step = #tables.filter(HEIGHTS, function(height) return screenHeight >= height end)
 	for _, font in ipairs(FONTS) do
-		if type(font[3]) == "table" then define(font, font[3][step]) end
+		local size = type(font[3]) == "table" and font[3][step]
+		if size then define(font, size) end
 	end
 end
 

@@ -32,7 +32,7 @@ local TYPE_IDS = {
 	Weapon = enums.TYPE_ENTITY,
 }
 
----@type table<string, Metatable>
+---@type table<string, Metatable?>
 metatables.byName = {}
 
 ---The metatable of one of the engine's classes, which is made on first use.
@@ -53,7 +53,7 @@ end
 ---@param class string
 ---@return any
 function metatables.newObject(class)
-	local object = newproxy()
+	local object = newproxy(false)
 	debug.setmetatable(object, metatables.of(class))
 	return object
 end

@@ -10,6 +10,7 @@ local numbers = {}
 ---@param low number
 ---@param high number
 ---@return number
+---@overload fun(value: integer, low: integer, high: integer): integer
 function numbers.clamp(value, low, high) return math.min(math.max(value, low), high) end
 
 ---@param fraction number

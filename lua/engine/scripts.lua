@@ -14,6 +14,7 @@ local loading = nil
 ---Gives a compiled chunk the realm's globals. The text of a syntax error passes through.
 ---@param chunk function|string
 ---@return function|string
+---@overload fun(chunk: function): function
 function scripts.adopt(chunk) return type(chunk) == "function" and setfenv(chunk, realm.globals) or chunk end
 
 ---The name that the host gives a file: beside the one that is loading or calling, or on the Lua path.

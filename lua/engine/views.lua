@@ -136,7 +136,7 @@ end
 ---An error may have left views unfinished in the last frame.
 function views.forgetNesting() nesting = 0 end
 
----@return ViewData
+---@return MainView
 local function eyeView()
 	local player = world.player
 	return {
@@ -149,8 +149,8 @@ local function eyeView()
 end
 
 ---The player's field of view is horizontal at 4:3, and widens with the screen.
----@param view ViewData
----@return ViewData
+---@param view MainView
+---@return MainView
 local function setMain(view)
 	local width, height = native.screenSize()
 	view.fov = 2 * math.deg(math.atan(math.tan(math.rad(view.fov) / 2) * 0.75 * width / height))

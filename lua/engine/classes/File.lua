@@ -42,7 +42,7 @@ function File:Tell() return stateOf(self).position end
 
 ---@api shared unverified
 ---@param position integer
-function File:Seek(position) stateOf(self).position = numbers.clamp(position, 0, File.Size(self)) end
+function File:Seek(position) stateOf(self).position = numbers.clamp(numbers.truncate(position), 0, File.Size(self)) end
 
 ---@api shared unverified
 ---@param count integer
@@ -105,7 +105,8 @@ local function readInteger(handle, length, isSigned)
 	for index = length, 1, -1 do
 		number = number * 256 + string.byte(bytes, index)
 	end
-	return isSigned and number >= 256 ^ length / 2 and number - 256 ^ length or number
+	local range = math.floor(256 ^ length)
+	return isSigned and number >= range / 2 and number - range or number
 end
 
 ---@param handle File

@@ -118,12 +118,13 @@ function handles.forget(state)
 end
 
 ---@param value any
----@return boolean
+---@return TypeGuard<Entity>
 function handles.isEntity(value)
 	local metatable = type(value) == "userdata" and getmetatable(value)
 	return type(metatable) == "table" and metatable.MetaID == enums.TYPE_ENTITY
 end
 
+---@type table<string, function?>
 local COPIERS = { Vector = native.Vector, Angle = native.Angle, VMatrix = native.Matrix }
 
 ---Turns a script's value into one that a state can hold and the other realm can read.
@@ -131,7 +132,7 @@ local COPIERS = { Vector = native.Vector, Angle = native.Angle, VMatrix = native
 ---@return Packed
 function handles.pack(value)
 	if type(value) ~= "userdata" then return value end
-	if handles.isEntity(value) then return { entity = stateByEntity[value] or false } end
+	if handles.isEntity(value) then return { entity = handles.find(value) or false } end
 	local copy = COPIERS[typeName(value)]
 	return copy and copy(value) or value
 end

@@ -37,7 +37,8 @@ local function setUpDataTables(state, entity)
 	-- In the game the server's values arrive after this, over any defaults that the client sets.
 	local values = tables.copy(state.dataTable)
 	state.isSettingUp = true
-	if entity.InstallDataTable then errors.protect(entity.InstallDataTable, entity) end
+	-- The standard library defines it, and a script may have taken it away.
+	if entity.InstallDataTable ~= nil then errors.protect(entity.InstallDataTable, entity) end
 	errors.protect(setUp, entity)
 	state.isSettingUp = false
 	tables.merge(state.dataTable, values)

@@ -122,7 +122,8 @@ function traces.run(request, hullMins, hullMaxs)
 	local delta = (request.endpos or Vector()) - start
 	local nearest = findNearest(request, start, delta, hullMins or Vector(), hullMaxs or Vector())
 	local hit, hitWorld = nearest.state ~= nil, nearest.box ~= nil
-	local result = tables.merge(request.output or {}, {
+	---@type TraceResult
+	local result = {
 		Hit = hit,
 		HitWorld = hitWorld,
 		HitNonWorld = hit and not hitWorld,
@@ -146,8 +147,8 @@ function traces.run(request, hullMins, hullMaxs)
 		HitTexture = hitWorld and "frisket/floor" or hit and "**studio**" or "**empty**",
 		MatType = hitWorld and enums.MAT_CONCRETE or hit and enums.MAT_METAL or 0,
 		Contents = hit and enums.CONTENTS_SOLID or 0,
-	})
-	return result, nearest.box
+	}
+	return request.output and tables.merge(request.output, result) or result, nearest.box
 end
 
 return traces

@@ -74,10 +74,13 @@ local REALM_FLAGS = realm.isServer and enums.FCVAR_GAMEDLL + enums.FCVAR_LUA_SER
 ---@return ConVar
 function globals.CreateConVar(name, default, flags, help, low, high)
 	local existing = console.variables[string.lower(check(name, "string", 1, "CreateConVar"))]
-	if existing then return ConVar.of(existing) end
+	if existing ~= nil then return ConVar.of(existing) end
 	local text = type(default) == "boolean" and (default and "1" or "0")
 		or check(default, "string", 2, "CreateConVar")
-	local bits = type(flags) == "table" and bit.bor(REALM_FLAGS, unpack(flags)) or bit.bor(REALM_FLAGS, flags or 0)
+	local bits = REALM_FLAGS
+	for _, flag in ipairs(type(flags) == "table" and flags or { flags }) do
+		bits = bit.bor(bits, flag)
+	end
 	return ConVar.of(console.create(tostring(name), text, bits, help, tonumber(low), tonumber(high)))
 end
 

@@ -19,8 +19,8 @@ function globals.include(path)
 	local name = scripts.find(check(path, "string", 1, "include"))
 	if name then return select(2, scripts.run(name)) end
 	local shipped = string.gsub(string.lower(path), "\\", "/")
-	local chunk = shipped == "frisket/stencil.lua" and adopt(native.compileLibrary(shipped))
-	if chunk then return chunk() end
+	local chunk = shipped == "frisket/stencil.lua" and native.compileLibrary(shipped)
+	if type(chunk) == "function" then return adopt(chunk)() end
 	local message = "Couldn't include file '" .. path .. "': it is neither beside this file nor on the Lua path"
 	native.report(message, realm.isServer and "server" or "script")
 end
@@ -84,7 +84,8 @@ function globals.module(name, ...)
 	end
 	namespace._M, namespace._NAME, namespace._PACKAGE = namespace, name, string.match(name, "^.*%.") or ""
 	packageLibrary.loaded[name] = namespace
-	if string.sub(debug.getinfo(2, "S").source, 1, 1) ~= "@" then
+	local caller = debug.getinfo(2, "S")
+	if not caller or string.sub(caller.source, 1, 1) ~= "@" then
 		error("'module' not called from a Lua function", 2)
 	end
 	setfenv(2, namespace)

@@ -83,8 +83,9 @@ end
 ---@return string[]
 ---@return string[]
 function file.Find(pattern, search, sorting)
-	local folder, wildcard = string.match(string.lower(check(pattern, "string", 1, "Find")), "^(.-)([^/\\]*)$")
-	local matcher, files, folders = toPattern(wildcard), {}, {}
+	pattern = string.lower(check(pattern, "string", 1, "Find"))
+	local folder = string.match(pattern, "^.*[/\\]") or ""
+	local matcher, files, folders = toPattern(string.sub(pattern, #folder + 1)), {}, {}
 	for name, isFolder in order.pairs(native.listFolder(folder, search)) do
 		local found = isFolder and folders or files
 		if string.find(name, matcher) then table.insert(found, sorting == "namedesc" and 1 or #found + 1, name) end

@@ -138,7 +138,7 @@ function net.ReadBit() return read("integer", 0) end
 ---@api shared exact
 ---@param text string
 function net.WriteString(text)
-	text = string.match(check(text, "string", 1, "WriteString"), "^%Z*")
+	text = string.gsub(check(text, "string", 1, "WriteString"), "%z.*", "")
 	write("string", text, 8 * #text + 8)
 end
 

@@ -15,6 +15,7 @@ table.getn = lua.getn
 ---@api shared unverified
 table.maxn = lua.maxn
 ---@api shared unverified
+---@diagnostic disable-next-line: access-invisible -- LuaJIT 2.1 has it, though the checker's LuaJIT does not.
 table.move = lua.move
 ---@api shared unverified
 table.remove = lua.remove
@@ -28,7 +29,8 @@ table.sort = lua.sort
 ---@return integer
 function table.insert(list, ...)
 	lua.insert(list, ...)
-	return select("#", ...) == 1 and #list or (...)
+	local position = ...
+	return select("#", ...) == 1 and #list or position
 end
 
 return table

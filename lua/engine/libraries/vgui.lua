@@ -7,7 +7,7 @@ local panelClasses = require("engine.panels.classes")
 local pointer = require("engine.panels.pointer")
 local tree = require("engine.panels.tree")
 
----@class (partial) VguiLibrary
+---@class EngineVgui
 local vgui = {}
 
 ---@api client approximate Only some of the game's classes exist: those whose methods are listed here.

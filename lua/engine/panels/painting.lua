@@ -12,6 +12,8 @@ local states, desktop, surface = tree.states, tree.desktop, native.surface
 
 local painting = {}
 
+---@alias ClipRect [number, number, number, number] Left, top, right and bottom, on the screen.
+
 local isPainting = false
 
 ---@param panel Panel
@@ -48,7 +50,7 @@ end
 ---@param state PanelState
 ---@param x number
 ---@param y number
----@param clip Edges
+---@param clip ClipRect
 ---@param alpha number
 local function enter(state, x, y, clip, alpha)
 	native.setPaintArea(x, y, unpack(clip))
@@ -59,7 +61,7 @@ end
 ---@param panel Panel
 ---@param x number
 ---@param y number
----@param outerClip Edges?
+---@param outerClip ClipRect?
 ---@param outerAlpha number
 local function paint(panel, x, y, outerClip, outerAlpha)
 	local state = states[panel]
@@ -76,7 +78,8 @@ local function paint(panel, x, y, outerClip, outerAlpha)
 		surface.SetDrawColor(state.background)
 		surface.DrawRect(0, 0, state.width, state.height)
 	end
-	local drawContent = panelClasses[state.class].draw
+	local class = panelClasses[state.class]
+	local drawContent = class and class.draw
 	-- Returning true from `Paint` keeps the engine from drawing a label's text.
 	---@api hook PANEL:Paint client exact
 	if paintWith(panel, state, "Paint") ~= true and drawContent and states[panel] then

@@ -13,6 +13,7 @@ panelText.DEFAULT_COLOR = { r = 200, g = 200, b = 200, a = 255 }
 ---@param room number
 ---@return string
 local function wrap(paragraph, room)
+	---@type string[]
 	local lines = {}
 	for word in string.gmatch(paragraph, "%S+") do
 		local longer = lines[1] and lines[#lines] .. " " .. word

@@ -19,7 +19,7 @@ local states = {}
 ---@field class string
 ---@field kind EntityKind The name of its metatable.
 ---@field serial integer
----@field index integer -1 for one that only the client has.
+---@field index integer It is -1 for one that only the client has.
 ---@field createdAt number
 ---@field isClientOnly boolean
 ---@field isScripted? boolean

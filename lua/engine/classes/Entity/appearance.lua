@@ -109,10 +109,6 @@ function Entity:SetColor4Part(r, g, b, a)
 	stateOf(self).color = { toChannel(r), toChannel(g), toChannel(b), toChannel(a or 255) }
 end
 
----@param name? string
----@return IMaterial?
-local function materialNamed(name) return name and name ~= "" and native.Material(name) or nil end
-
 ---@api shared unverified
 ---@return string
 function Entity:GetMaterial() return stateOf(self).materialName end
@@ -121,7 +117,7 @@ function Entity:GetMaterial() return stateOf(self).materialName end
 ---@param name? string
 function Entity:SetMaterial(name)
 	local state = stateOf(self)
-	state.material, state.materialName = materialNamed(name), name or ""
+	state.material, state.materialName = name and name ~= "" and native.Material(name) or nil, name or ""
 end
 
 ---@api shared unverified
@@ -141,8 +137,9 @@ end
 function Entity:SetSubMaterial(index, name)
 	local state = stateOf(self)
 	local kept = tables.filter(state.subMaterials, function(sub) return index and sub.index ~= index end)
-	local material = index and materialNamed(name)
-	if material then kept[#kept + 1] = { index = index, name = name, material = material } end
+	if index and name and name ~= "" then
+		kept[#kept + 1] = { index = index, name = name, material = native.Material(name) }
+	end
 	state.subMaterials = kept
 end
 

@@ -4,7 +4,6 @@ local check = require("runtime.arguments").check
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
-local numbers = require("engine.numbers")
 local physics = require("engine.entities.physics")
 
 local Vector = native.Vector
@@ -91,13 +90,14 @@ end
 ---@param points (Vector|{ pos: Vector })[]
 ---@return boolean
 function Entity:PhysicsInitConvex(points)
-	local mins, maxs
+	local mins, maxs = Vector(1, 1, 1) * math.huge, Vector(1, 1, 1) * -math.huge
 	for _, point in ipairs(points) do
-		local position = type(point) == "table" and point.pos or point
-		mins, maxs =
-			numbers.corners(mins or position, position), select(2, numbers.corners(maxs or position, position))
+		local position = Vector(type(point) == "table" and point.pos or point)
+		for axis = 1, 3 do
+			mins[axis], maxs[axis] = math.min(mins[axis], position[axis]), math.max(maxs[axis], position[axis])
+		end
 	end
-	return mins ~= nil and Entity.PhysicsInitBox(self, mins, maxs)
+	return #points > 0 and Entity.PhysicsInitBox(self, mins, maxs)
 end
 ---@api shared approximate Makes the entity's bounding box solid to traces; nothing is simulated.
 Entity.PhysicsFromMesh = Entity.PhysicsInitConvex

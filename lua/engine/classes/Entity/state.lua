@@ -106,7 +106,7 @@ end
 ---@param key string
 ---@param value any
 function Entity:SetKeyValue(key, value)
-	if key == "spawnflags" then stateOf(self).spawnFlags = tonumber(value) or 0 end
+	if key == "spawnflags" then stateOf(self).spawnFlags = math.floor(tonumber(value) or 0) end
 	---@api hook ENT:KeyValue server (client too) approximate Fired by `SetKeyValue` alone, in the realm that calls it.
 	local keyValue = events.handler(self, "ENT", "KeyValue")
 	if keyValue then keyValue(self, key, tostring(value)) end
@@ -158,7 +158,7 @@ function Entity:GetOwner() return handles.entityOf(stateOf(self).owner) end
 
 ---@api shared unverified
 ---@param owner? Entity
-function Entity:SetOwner(owner) stateOf(self).owner = handles.find(owner) end
+function Entity:SetOwner(owner) stateOf(self).owner = find(owner) end
 
 ---@api shared unverified
 ---@return integer

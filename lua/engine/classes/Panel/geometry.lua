@@ -58,7 +58,7 @@ end
 ---@param height? number
 function Panel:SetMinimumSize(width, height)
 	local state = stateOf(self)
-	state.minimumWidth, state.minimumHeight = width or 0, height or 0
+	state.minimumWidth, state.minimumHeight = whole(width or 0), whole(height or 0)
 end
 
 ---@api client exact

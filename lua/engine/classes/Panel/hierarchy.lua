@@ -1,7 +1,6 @@
 -- A panel's identity, and its place in the tree.
 
 local check = require("runtime.arguments").check
-local numbers = require("engine.numbers")
 local tables = require("runtime.tables")
 local tree = require("engine.panels.tree")
 
@@ -67,7 +66,7 @@ function Panel:GetZPos() return stateOf(self).z end
 ---@api client exact
 ---@param z integer
 function Panel:SetZPos(z)
-	stateOf(self).z = numbers.clamp(check(z, "number", 1, "SetZPos"), -32768, 32767)
+	stateOf(self).z = tree.whole(check(z, "number", 1, "SetZPos"))
 	tree.restack(self)
 end
 

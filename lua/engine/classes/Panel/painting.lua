@@ -50,15 +50,18 @@ local function toColor(color)
 end
 
 ---@param method string
----@param ... number?
+---@param r number
+---@param g number
+---@param b number
+---@param a? number
 ---@return RGBA
-local function fromChannels(method, ...)
-	local color = {}
-	for index, channel in ipairs({ "r", "g", "b", "a" }) do
-		color[channel] =
-			math.min(check(select(index, ...) or index == 4 and 255 or nil, "number", index, method), 255)
-	end
-	return color
+local function fromChannels(method, r, g, b, a)
+	return {
+		r = math.min(check(r, "number", 1, method), 255),
+		g = math.min(check(g, "number", 2, method), 255),
+		b = math.min(check(b, "number", 3, method), 255),
+		a = math.min(check(a or 255, "number", 4, method), 255),
+	}
 end
 
 ---@api client unverified
@@ -70,6 +73,7 @@ function Panel:GetFGColor() return toColor(stateOf(self).foreground) end
 ---@param g number
 ---@param b number
 ---@param a? number
+---@diagnostic disable-next-line: duplicate-set-field -- The standard library wraps it.
 function Panel:SetFGColor(r, g, b, a) stateOf(self).foreground = fromChannels("SetFGColor", r, g, b, a) end
 
 ---@api client unverified
@@ -81,6 +85,7 @@ function Panel:GetBGColor() return toColor(stateOf(self).background) end
 ---@param g number
 ---@param b number
 ---@param a? number
+---@diagnostic disable-next-line: duplicate-set-field -- The standard library wraps it.
 function Panel:SetBGColor(r, g, b, a) stateOf(self).background = fromChannels("SetBGColor", r, g, b, a) end
 
 ---@api client exact
@@ -89,7 +94,7 @@ function Panel:SetBGColor(r, g, b, a) stateOf(self).background = fromChannels("S
 function Panel:PaintAt(x, y)
 	if not stateOf(self).isVisible then return end
 	layout.settle(self)
-	if tree.states[self] then painting.paintAt(self, x, y, surface.GetAlphaMultiplier()) end
+	if tree.states[self] ~= nil then painting.paintAt(self, x, y, surface.GetAlphaMultiplier()) end
 end
 
 ---@api client exact

@@ -16,7 +16,7 @@ local playerOf = handles.playerOf
 local Player = {}
 
 ---@api shared unverified
----@return table<integer, integer>
+---@return table<integer, integer?>
 function Player:GetAmmo() return tables.copy(playerOf(self).ammo) end
 
 ---@api shared exact

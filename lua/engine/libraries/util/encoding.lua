@@ -38,7 +38,7 @@ end
 local function decodeGroup(group)
 	local bits = 0
 	for place = 1, 4 do
-		bits = bits * 64 + string.find(ALPHABET, string.sub(group, place, place), 1, true) - 1
+		bits = bits * 64 + (string.find(ALPHABET, string.sub(group, place, place), 1, true) or 1) - 1
 	end
 	return string.sub(string.char(floor(bits / 65536), floor(bits / 256) % 256, bits % 256), 1, #group - 1)
 end
@@ -128,8 +128,8 @@ local STEAM_PREFIX, FIRST_ACCOUNT = "76561", 197960265728
 ---@return string
 function util.SteamIDTo64(id)
 	local parity, half = string.match(check(id, "string", 1, "SteamIDTo64"), "^STEAM_%d:([01]):(%d+)$")
-	return parity and string.format("%s%.0f", STEAM_PREFIX, FIRST_ACCOUNT + tonumber(half) * 2 + tonumber(parity))
-		or "0"
+	local low, high = tonumber(parity), tonumber(half)
+	return low and high and string.format("%s%.0f", STEAM_PREFIX, FIRST_ACCOUNT + high * 2 + low) or "0"
 end
 
 ---@api shared exact

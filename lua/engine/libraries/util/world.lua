@@ -99,9 +99,11 @@ function util.NetworkIDToString(id) return network.strings[id] end
 ---@param seed? number
 ---@return number
 function util.SharedRandom(name, low, high, seed)
-	return low + (high - low) * tonumber(native.util.CRC(native.util.CRC(name .. "/" .. (seed or 0)))) / 2 ^ 32
+	local hash = assert(tonumber(native.util.CRC(native.util.CRC(name .. "/" .. (seed or 0)))))
+	return low + (high - low) * hash / 2 ^ 32
 end
 
+---@type { time: number }
 local lastCycle = checkpoint.track({ time = 0 }, 1)
 
 ---Milliseconds since the last call.
