@@ -10,6 +10,7 @@ local arguments = {}
 ---@param name string
 ---@return any
 function arguments.check(value, wanted, position, name)
+	---@type string
 	local actual = type(value)
 	if actual == wanted then return value end
 	if wanted == "number" and actual == "string" and tonumber(value) then return tonumber(value) end

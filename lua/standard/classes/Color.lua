@@ -18,12 +18,12 @@ RegisterMetaTable("Color", Color)
 ---@return Color
 local function newColor(r, g, b, a)
 	local red, green, blue, alpha = tonumber(r), tonumber(g), tonumber(b), tonumber(a or 255)
-	if not (red and green and blue and alpha) then
-		for position = 1, 4 do
-			check((select(position, r, g, b, a)), "number", position, "Color")
-		end
-	end
-	return setmetatable({ r = min(red, 255), g = min(green, 255), b = min(blue, 255), a = min(alpha, 255) }, Color)
+	return setmetatable({
+		r = min(red or check(r, "number", 1, "Color"), 255),
+		g = min(green or check(g, "number", 2, "Color"), 255),
+		b = min(blue or check(b, "number", 3, "Color"), 255),
+		a = min(alpha or check(a, "number", 4, "Color"), 255),
+	}, Color)
 end
 
 ---@api shared exact
@@ -66,11 +66,10 @@ function HexToColor(text)
 	local digits = string.match(text, "^#?(%x+)$") or ""
 	if #digits == 3 or #digits == 4 then digits = string.gsub(digits, ".", "%0%0") end
 	if #digits ~= 6 and #digits ~= 8 then error("'" .. text .. "' is not a hexadecimal colour", 2) end
-	local channels = {}
-	for pair in string.gmatch(digits, "..") do
-		channels[#channels + 1] = tonumber(pair, 16)
-	end
-	return newColor(unpack(channels))
+	---@param at integer
+	---@return integer
+	local function channel(at) return tonumber(string.sub(digits, at, at + 1), 16) or 255 end
+	return newColor(channel(1), channel(3), channel(5), channel(7))
 end
 
 ---From the hue, and the largest and smallest channel from 0 to 1.

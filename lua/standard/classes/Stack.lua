@@ -1,6 +1,7 @@
 -- What `util.Stack` makes.
 
 ---@class Stack
+---@field [integer] any
 local Stack = {}
 Stack.__index = Stack
 RegisterMetaTable("Stack", Stack)
@@ -16,7 +17,7 @@ function Stack:PopMulti(count)
 	local popped = {}
 	if (count or 1) > #self then error("attempted to pop more elements than there are in the stack", 2) end
 	for index = 1, count or 1 do
-		popped[index] = table.remove(self)
+		popped[index], self[#self] = self[#self], nil
 	end
 	return popped
 end

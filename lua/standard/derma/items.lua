@@ -5,15 +5,19 @@ local items = {}
 ---Places the visible items in lines no longer than `room`, and returns how far they reach across the lines.
 ---Lines run along `axis`, 1 for x or 2 for y, and `gaps` is indexed in the same way.
 ---@param panels Panel[]
----@param axis integer
+---@param axis 1|2
 ---@param room number
 ---@param border number
----@param gaps number[]
+---@param gaps [number, number]
 ---@return number
 function items.flow(panels, axis, room, border, gaps)
-	local across, at, reach = 3 - axis, { border, border }, border
+	---@type 1|2, number
+	local across, reach = 3 - axis, border
+	---@type [number, number]
+	local at = { border, border }
 	for _, item in ipairs(panels) do
 		if IsValid(item) and item:IsVisible() then
+			---@type [integer, integer]
 			local size = { item:GetSize() }
 			if at[axis] > border and (item.OwnLine or at[axis] + size[axis] > room - border) then
 				at[axis], at[across] = border, reach + gaps[across]

@@ -27,7 +27,8 @@ function GetConVarString(name) return cvars.String(name, "") end
 ---@param high? number
 ---@return ConVar
 function CreateClientConVar(name, default, save, isUserInfo, help, low, high)
-	local flags = (save ~= false and FCVAR_ARCHIVE or 0) + (isUserInfo and FCVAR_USERINFO or 0)
+	---@type integer[]
+	local flags = { save ~= false and FCVAR_ARCHIVE or 0, isUserInfo and FCVAR_USERINFO or 0 }
 	return (CreateConVar(name, default, flags, help, low, high))
 end
 

@@ -33,10 +33,13 @@ function Lerp(fraction, from, to)
 	return from + (to - from) * fraction
 end
 
+---@type table<number, string?>
+local ORDINAL_ENDINGS = { "st", "nd", "rd" }
+
 ---@api shared unverified
 ---@param number number
 ---@return string
-function STNDRD(number) return number % 100 - number % 10 ~= 10 and ({ "st", "nd", "rd" })[number % 10] or "th" end
+function STNDRD(number) return number % 100 - number % 10 ~= 10 and ORDINAL_ENDINGS[number % 10] or "th" end
 
 ---@api shared unverified
 ---@param frequency number

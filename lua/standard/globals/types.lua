@@ -13,7 +13,7 @@ local function typeName(value)
 end
 
 ---@api shared exact
-type = typeName
+_G.type = typeName
 
 local TYPE_IDS = {
 	["nil"] = TYPE_NIL,
@@ -35,52 +35,52 @@ end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<boolean>
 function isbool(value) return rawType(value) == "boolean" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<number>
 function isnumber(value) return rawType(value) == "number" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<string>
 function isstring(value) return rawType(value) == "string" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<AnyTable>
 function istable(value) return rawType(value) == "table" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<function>
 function isfunction(value) return rawType(value) == "function" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<Vector>
 function isvector(value) return typeName(value) == "Vector" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<Angle>
 function isangle(value) return typeName(value) == "Angle" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<VMatrix>
 function ismatrix(value) return typeName(value) == "VMatrix" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<Panel>
 function ispanel(value) return typeName(value) == "Panel" end
 
 ---@api shared unverified
 ---@param value any
----@return boolean
+---@return TypeGuard<Entity>
 function isentity(value) return TypeID(value) == TYPE_ENTITY end
 ---@api shared unverified
 IsEntity = isentity

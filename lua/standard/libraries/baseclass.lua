@@ -12,11 +12,12 @@ local bases = {}
 ---@param name string
 ---@return ScriptedClass
 function baseclass.Get(name)
-	if istable(ENT) then ENT.Base = name end
-	if istable(SWEP) then SWEP.Base = name end
+	local entity, weapon = ENT, SWEP
+	if istable(entity) then entity.Base = name end
+	if istable(weapon) then weapon.Base = name end
 	if not bases[name] then
 		bases[name] = {}
-		baseclass.Set(name, (istable(SWEP) and weapons or scripted_ents).Get(name) or {})
+		baseclass.Set(name, (istable(weapon) and weapons or scripted_ents).Get(name) or {})
 	end
 	return bases[name]
 end

@@ -2,6 +2,7 @@
 
 ---It yields at least once, as the game's does.
 ---@api shared unverified
+---@async
 ---@param seconds number
 function coroutine.wait(seconds)
 	local finish = CurTime() + seconds

@@ -51,9 +51,10 @@ end
 ---@param name string
 ---@param identifier string
 function cvars.RemoveChangeCallback(name, identifier)
-	for index, entry in ipairs(callbacks[name] or {}) do
+	local entries = callbacks[name] or {}
+	for index, entry in ipairs(entries) do
 		if istable(entry) and entry[2] == identifier then
-			table.remove(callbacks[name], index)
+			table.remove(entries, index)
 			return
 		end
 	end
@@ -65,7 +66,7 @@ end
 ---@param identifier? string
 function cvars.AddChangeCallback(name, callback, identifier)
 	if identifier then cvars.RemoveChangeCallback(name, identifier) end
-	table.insert(cvars.GetConVarCallbacks(name, true), identifier and { callback, identifier } or callback)
+	callbacks[name] = table.ForceInsert(callbacks[name], identifier and { callback, identifier } or callback)
 end
 
 ---@api shared unverified
@@ -74,7 +75,9 @@ end
 ---@param new string
 function cvars.OnConVarChanged(name, old, new)
 	for _, entry in ipairs(callbacks[name] or {}) do
-		ProtectedCall(istable(entry) and entry[1] or entry, name, old, new)
+		---@type ChangeCallback
+		local callback = istable(entry) and entry[1] or entry
+		ProtectedCall(callback, name, old, new)
 	end
 end
 

@@ -15,7 +15,9 @@ TEXT_ALIGN_TOP = 3
 TEXT_ALIGN_BOTTOM = 4
 
 -- The constants are in both realms, as all are here.
-if SERVER then return {} end
+if SERVER then
+	return {} --[[@as DrawLibrary]]
+end
 
 require("standard.fonts")
 
@@ -220,8 +222,8 @@ end
 ---@return number
 function draw.WordBox(border, x, y, text, font, boxColor, textColor, alignX, alignY)
 	surface.SetFont(font)
-	local width, height = surface.GetTextSize(text)
-	width, height = width + 2 * border, height + 2 * border
+	local textWidth, textHeight = surface.GetTextSize(text)
+	local width, height = textWidth + 2 * border, textHeight + 2 * border
 	x, y = align(x, y, width, height, alignX, alignY)
 	draw.RoundedBox(border, x, y, width, height, boxColor)
 	draw.SimpleText(text, font, floor(x + border), floor(y + border), textColor)

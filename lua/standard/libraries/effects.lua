@@ -6,6 +6,7 @@ local ClassRegistry = require("standard.class_registry")
 ---@class (partial) EffectsLibrary
 local effects = effects
 
+---@type ClassRegistry
 local classes
 classes = ClassRegistry.new(function(name)
 	-- A base may be waiting to be loaded, which asking for it brings about.

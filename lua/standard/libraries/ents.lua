@@ -7,7 +7,7 @@ local ents = ents
 ---@return function
 ---@return Entity[]
 ---@return integer
-function ents.Iterator() return ipairs(ents.GetAll()) end
+function ents.Iterator() return ipairs({}), ents.GetAll(), 0 end
 
 ---@api shared unverified
 ---@param class string

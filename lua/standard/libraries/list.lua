@@ -7,19 +7,27 @@ _G.list = list
 ---@type table<string, AnyTable?>
 local lists = {}
 
+---@param name string
+---@return AnyTable
+local function listNamed(name)
+	local entries = lists[name] or {}
+	lists[name] = entries
+	return entries
+end
+
 ---@api shared unverified
 ---@param name string
 ---@param dontCreate? boolean
 ---@return AnyTable?
 function list.GetForEdit(name, dontCreate)
-	if not dontCreate then lists[name] = lists[name] or {} end
-	return lists[name]
+	if dontCreate then return lists[name] end
+	return listNamed(name)
 end
 
 ---@api shared exact
 ---@param name string
 ---@return AnyTable
-function list.Get(name) return table.Copy(list.GetForEdit(name)) end
+function list.Get(name) return table.Copy(listNamed(name)) end
 
 ---@api shared unverified
 ---@return string[]
@@ -29,14 +37,14 @@ function list.GetTable() return table.GetKeys(lists) end
 ---@param name string
 ---@param key any
 ---@param value any
-function list.Set(name, key, value) list.GetForEdit(name)[key] = value end
+function list.Set(name, key, value) listNamed(name)[key] = value end
 
 ---@api shared exact
 ---@param name string
 ---@param value any
 ---@return integer
 function list.Add(name, value)
-	table.insert(list.GetForEdit(name), value)
+	table.insert(listNamed(name), value)
 	return #lists[name]
 end
 
@@ -45,7 +53,7 @@ end
 ---@param key any
 ---@return any
 function list.GetEntry(name, key)
-	local value = list.GetForEdit(name)[key]
+	local value = listNamed(name)[key]
 	return type(value) == "table" and table.Copy(value) or value
 end
 

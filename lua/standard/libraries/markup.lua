@@ -2,16 +2,19 @@
 
 local check = require("standard.arguments").check
 local draw = require("standard.libraries.draw")
+local utf8 = require("standard.libraries.utf8")
 
 ---@class MarkupPiece
 ---@field text string
 ---@field font string
 ---@field colour Color
 
+---@alias MarkupLine { width: number, height: number }
+
 ---@class MarkupBlock: MarkupPiece
 ---@field offset { x: number, y: number }
 ---@field thisY number
----@field line { width: number, height: number }
+---@field line MarkupLine
 
 ---@class MarkupObject
 ---@field blocks MarkupBlock[]
@@ -49,6 +52,7 @@ local COLORS = {
 	ltpurple = "255,128,255",
 	ltcyan = "128,255,255",
 }
+local TAGS = { font = "font", face = "font", color = "color", colour = "color" }
 local ENTITIES = { ["&lt;"] = "<", ["&gt;"] = ">", ["&amp;"] = "&" }
 
 ---@class (partial) MarkupLibrary
@@ -92,8 +96,8 @@ local function tokenise(text)
 			end
 		end
 		local slash, name, value = tag:match("^(/?)(%a*)=?(.*)$")
-		local stack = stacks[({ font = "font", face = "font", color = "color", colour = "color" })[name:lower()]]
-		if stack and slash == "" then
+		local stack = name and stacks[TAGS[name:lower()]]
+		if stack and value and slash == "" then
 			stack[#stack + 1] = stack == stacks.color and parseColor(value) or value
 		elseif stack and #stack > 1 then
 			stack[#stack] = nil
@@ -108,6 +112,7 @@ end
 ---@return MarkupObject
 function markup.Parse(text, maxWidth)
 	local object = setmetatable({ blocks = {}, totalWidth = 0, totalHeight = 0, maxWidth = maxWidth }, MarkupObject)
+	---@type MarkupLine
 	local line = { width = 0, height = 0 }
 	local function endLine()
 		object.totalWidth, object.totalHeight =

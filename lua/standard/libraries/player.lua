@@ -7,7 +7,7 @@ local player = player
 ---@return function
 ---@return Player[]
 ---@return integer
-function player.Iterator() return ipairs(player.GetAll()) end
+function player.Iterator() return ipairs({}), player.GetAll(), 0 end
 
 ---@param method string
 ---@param id string|number

@@ -8,7 +8,7 @@ local sql = sql
 ---@param omitQuotes? boolean
 ---@return string
 function sql.SQLStr(text, omitQuotes)
-	local escaped = string.gsub(string.match(tostring(text), "^%Z*"), "'", "''")
+	local escaped = string.gsub(string.gsub(tostring(text), "%z.*", ""), "'", "''")
 	return omitQuotes and escaped or "'" .. escaped .. "'"
 end
 

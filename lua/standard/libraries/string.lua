@@ -1,9 +1,11 @@
 -- The game's additions to `string`.
 
+local check = require("standard.arguments").check
+
 local sub, find, gsub, match, format = string.sub, string.find, string.gsub, string.match, string.format
 local floor = math.floor
 
----@class (partial) stringlib
+---@class (partial) string
 local string = string
 
 -- The game lets a number index a string's characters.
@@ -23,7 +25,7 @@ function string.Explode(separator, text, isPattern)
 	local pieces, from = {}, 1
 	while true do
 		local first, last = find(text, separator, from, not isPattern)
-		if not first or last < first then break end
+		if not first or not last or last < first then break end
 		pieces[#pieces + 1], from = sub(text, from, first - 1), last + 1
 	end
 	pieces[#pieces + 1] = sub(text, from)
@@ -175,7 +177,8 @@ function string.GetFileFromFilename(path) return sub(path, #string.GetPathFromFi
 ---@return string
 function string.Comma(number, separator)
 	if type(number) == "number" then number = gsub(format("%f", number), "%.?0*$", "") end
-	local sign, digits, rest = match(number, "^(%D*)(%d*)(.*)$")
+	local sign, digits, rest = match(number, "^(%D*)(%d+)(.*)$")
+	if not digits then return number end
 	local lead = (#digits - 1) % 3 + 1
 	local groups = gsub(sub(digits, lead + 1), "...", function(group) return (separator or ",") .. group end)
 	return sign .. sub(digits, 1, lead) .. groups .. rest
@@ -191,6 +194,7 @@ function string.CardinalToOrdinal(number) return number .. STNDRD(number) end
 ---@param seconds? number
 ---@param pattern? string
 ---@return string|{ h: integer, m: integer, s: integer, ms: number }
+---@overload fun(seconds: number?, pattern: string): string
 function string.FormattedTime(seconds, pattern)
 	seconds = seconds or 0
 	local minutes, whole, fraction = floor(seconds / 60 % 60), floor(seconds % 60), seconds - floor(seconds)
@@ -231,11 +235,12 @@ end
 ---@param bytes number
 ---@return string
 function string.NiceSize(bytes)
-	bytes = tonumber(bytes)
+	bytes = check(bytes, "number", 1, "NiceSize")
 	if bytes <= 0 then return "0" end
 	if bytes < 1000 then return bytes .. " Bytes" end
-	local power = bytes < 1e6 and 1 or bytes < 1e9 and 2 or 3
-	return math.Round(bytes / 1000 ^ power, 2) .. " " .. ({ "KB", "MB", "GB" })[power]
+	if bytes < 1e6 then return math.Round(bytes / 1e3, 2) .. " KB" end
+	if bytes < 1e9 then return math.Round(bytes / 1e6, 2) .. " MB" end
+	return math.Round(bytes / 1e9, 2) .. " GB"
 end
 
 ---Breaks at underscores and before capitals and punctuation, and capitalises the first letter.

@@ -62,6 +62,7 @@ end
 ---@api shared exact
 ---@param tbl? AnyTable
 ---@return AnyTable?
+---@overload fun(tbl: AnyTable): AnyTable
 function table.Copy(tbl) return tbl ~= nil and copyDeeply(tbl, {}) or nil end
 
 ---@api shared exact
@@ -103,7 +104,8 @@ end
 ---@api shared exact
 ---@param target? AnyTable
 ---@param source? AnyTable
----@return AnyTable
+---@return AnyTable?
+---@overload fun(target: AnyTable, source?: AnyTable): AnyTable
 function table.Add(target, source)
 	if type(source) ~= "table" or target == source then return target end
 	target = type(target) == "table" and target or {}
@@ -117,7 +119,11 @@ end
 ---@param tbl? AnyTable
 ---@param value any
 ---@return AnyTable
-function table.ForceInsert(tbl, value) return table.Add(tbl, { value }) end
+function table.ForceInsert(tbl, value)
+	tbl = tbl or {}
+	tbl[#tbl + 1] = value
+	return tbl
+end
 
 ---@param tbl AnyTable
 ---@param pick fun(key: any, value: any): any
@@ -195,7 +201,7 @@ function table.RemoveByValue(tbl, value)
 	local key = table.KeyFromValue(tbl, value)
 	if key == nil then return false end
 	if type(key) == "number" then
-		table.remove(tbl, key)
+		table.remove(tbl, math.floor(key))
 	else
 		tbl[key] = nil
 	end
@@ -389,6 +395,7 @@ function table.Sanitise(tbl)
 		if type(value) == "table" then return table.Sanitise(value) end
 		if type(value) == "boolean" then return { __type = "Bool", tostring(value) } end
 		if not SANITISED_FIELDS[type(value)] then return value end
+		---@type table<string, string|number>
 		local plain = { __type = type(value) }
 		for _, field in ipairs(SANITISED_FIELDS[type(value)]) do
 			plain[field] = value[field]
@@ -417,7 +424,7 @@ end
 local function describe(value, indent, seen)
 	if type(value) == "string" then return '"' .. value .. '"' end
 	if isvector(value) or isangle(value) then
-		return type(value) .. "(" .. table.concat(value:ToTable(), ",") .. ")"
+		return type(value) .. "(" .. table.concat({ value[1], value[2], value[3] }, ",") .. ")"
 	end
 	if type(value) ~= "table" or seen[value] then return tostring(value) end
 	seen[value] = true

@@ -4,6 +4,7 @@ local byte, char, sub, floor = string.byte, string.char, string.sub, math.floor
 
 ---@class (partial) Utf8Library
 local utf8 = {}
+---@diagnostic disable-next-line: access-invisible, assign-type-mismatch -- The checker takes it for Lua 5.3's.
 _G.utf8 = utf8
 
 ---@api shared value
@@ -11,11 +12,11 @@ utf8.charpattern = "[%z\1-\127\194-\244][\128-\191]*"
 
 local SMALLEST = { 0, 0x80, 0x800, 0x10000 }
 
----The code point that starts at a byte, and its length; nil if none does.
+---The code point that starts at a byte, and its length; nil and 1 if none does.
 ---@param text string
 ---@param at integer
 ---@return integer?
----@return integer?
+---@return integer
 local function decode(text, at)
 	local lead = byte(text, at)
 	if lead < 0x80 then return lead, 1 end
@@ -23,10 +24,11 @@ local function decode(text, at)
 	local point = lead % 2 ^ (7 - length)
 	for offset = 1, length - 1 do
 		local tail = byte(text, at + offset)
-		if not tail or floor(tail / 64) ~= 2 then return nil end
+		if not tail or floor(tail / 64) ~= 2 then return nil, 1 end
 		point = point * 64 + tail % 64
 	end
 	if length > 0 and point >= SMALLEST[length] and point <= 0x10FFFF then return point, length end
+	return nil, 1
 end
 
 ---@param position integer
@@ -132,7 +134,7 @@ function utf8.force(text)
 	while at <= #text do
 		local point, length = decode(text, at)
 		pieces[#pieces + 1] = point and sub(text, at, at + length - 1) or "\239\191\189"
-		at = at + (length or 1)
+		at = at + length
 	end
 	return table.concat(pieces)
 end

@@ -1,5 +1,6 @@
 -- The game's additions to `util`.
 
+local check = require("standard.arguments").check
 local Stack = require("standard.classes.Stack")
 local Timer = require("standard.classes.Timer")
 
@@ -38,11 +39,9 @@ end
 ---@param direction? Vector
 ---@return TraceRequest
 function util.GetPlayerTrace(looker, direction)
-	return {
-		start = looker:EyePos(),
-		endpos = looker:EyePos() + (direction or looker:GetAimVector()) * 32768,
-		filter = looker,
-	}
+	---@type Vector, Vector
+	local start, aim = looker:EyePos(), direction or looker:GetAimVector()
+	return { start = start, endpos = start + aim * 32768, filter = looker }
 end
 
 ---@type table<string, (fun(text: string): any)?>
@@ -54,7 +53,7 @@ local PARSERS = {
 	bool = util.tobool,
 	boolean = util.tobool,
 	string = tostring,
-	int = function(text) return math.Round(tonumber(text)) end,
+	int = function(text) return math.Round(check(text, "number", 1, "StringToType")) end,
 }
 
 ---@api shared unverified
@@ -70,7 +69,9 @@ end
 ---@param value any
 ---@return string
 function util.TypeToString(value)
-	if isvector(value) or isangle(value) then return string.format("%.2f %.2f %.2f", value:Unpack()) end
+	if isvector(value) or isangle(value) then
+		return string.format("%.2f %.2f %.2f", value[1], value[2], value[3])
+	end
 	if isbool(value) then return value and "1" or "0" end
 	return isnumber(value) and util.NiceFloat(value) or tostring(value)
 end

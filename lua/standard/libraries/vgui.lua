@@ -6,7 +6,7 @@ require("standard.globals.types")
 require("standard.libraries.scripted_ents")
 require("standard.libraries.table")
 
----@class (partial) VguiLibrary
+---@class (partial) VguiLibrary: EngineVgui
 local vgui = vgui
 
 local createNative, Panel = vgui.Create, FindMetaTable("Panel")
@@ -48,10 +48,10 @@ end
 ---@return ScriptedClass
 function vgui.RegisterFile(path)
 	local outer = PANEL
-	PANEL = {}
+	rawset(_G, "PANEL", {})
 	include(path)
-	local class = PANEL
-	PANEL = outer
+	local class = PANEL or {}
+	rawset(_G, "PANEL", outer)
 	return vgui.RegisterTable(class, class.Base)
 end
 
@@ -71,7 +71,7 @@ function vgui.Exists(name) return classes[name] ~= nil or NATIVE_CLASSES[name] o
 ---@param name? string
 ---@return Panel
 local function extend(panel, class, name)
-	table.Merge(panel:GetTable(), class, true)
+	table.Merge(assert(panel:GetTable(), "Tried to use a NULL Panel!"), class, true)
 	panel.BaseClass, panel.ClassName = classes[class.Base], name
 	---@api hook PANEL:Init client approximate The panel's other hooks may fire before it has finished.
 	if rawget(class, "Init") then class.Init(panel) end

@@ -8,6 +8,7 @@ local refreshBase = require("standard.libraries.baseclass").refresh
 local weapons = {}
 _G.weapons = weapons
 
+---@type ClassRegistry
 local classes
 classes = ClassRegistry.new(function(name) return weapons.GetStored(name) and classes.stored[name] end)
 

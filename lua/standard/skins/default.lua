@@ -75,7 +75,7 @@ function SKIN:PaintScrollBarGrip(_, width, height) draw.RoundedBox(3, 2, 0, widt
 ---@param height integer
 function SKIN:PaintProgress(bar, width, height)
 	draw.RoundedBox(3, 0, 0, width, height, Color(228, 231, 235))
-	draw.RoundedBox(3, 0, 0, width * math.Clamp(bar:GetFraction(), 0, 1), height, Color(90, 180, 100))
+	draw.RoundedBox(3, 0, 0, width * math.Clamp(bar:GetFraction() or 0, 0, 1), height, Color(90, 180, 100))
 end
 
 ---@param width integer

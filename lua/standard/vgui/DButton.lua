@@ -5,6 +5,8 @@ require("standard.vgui.DImage")
 require("standard.vgui.DLabel")
 
 ---@class DButton: DLabel
+---@field m_bBackground boolean
+---@field m_Image? DImage
 local DButton = { m_bBackground = true }
 
 ---@api client unverified
@@ -40,10 +42,12 @@ end
 ---@param material? IMaterial|string
 function DButton:SetImage(material)
 	if self.m_Image then self.m_Image:Remove() end
-	self.m_Image = material and vgui.Create("DImage", self)
+	self.m_Image = nil
 	if not material then return end
-	self.m_Image:SetMaterial(material)
-	self.m_Image:SizeToContents()
+	local image = vgui.Create("DImage", self)
+	image:SetMaterial(material)
+	image:SizeToContents()
+	self.m_Image = image
 end
 ---@api client unverified
 DButton.SetIcon = DButton.SetImage

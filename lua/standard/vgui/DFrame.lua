@@ -5,6 +5,8 @@ require("standard.derma.utilities")
 require("standard.vgui.DButton")
 
 ---@class DFrame: Panel
+---@field m_bDraggable boolean
+---@field m_bDeleteOnClose boolean
 local DFrame = { m_bDraggable = true, m_bDeleteOnClose = true, m_iMinWidth = 50, m_iMinHeight = 50 }
 
 local TITLE_HEIGHT, BUTTON_WIDTH = 24, 31

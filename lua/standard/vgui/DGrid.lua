@@ -4,6 +4,9 @@ local derma = require("standard.libraries.derma")
 local items = require("standard.derma.items")
 
 ---@class DGrid: Panel
+---@field m_Cols number
+---@field m_ColWide number
+---@field m_RowHeight number
 local DGrid = { m_Cols = 4, m_ColWide = 32, m_RowHeight = 32 }
 
 ---@api client unverified

@@ -3,6 +3,7 @@
 local derma = require("standard.libraries.derma")
 
 ---@class DHorizontalScroller: Panel
+---@field OffsetX number
 local DHorizontalScroller = { OffsetX = 0, m_iOverlap = 0 }
 
 ---@api client unverified

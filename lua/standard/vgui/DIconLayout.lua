@@ -5,6 +5,9 @@ local items = require("standard.derma.items")
 require("standard.vgui.DPanel")
 
 ---@class DIconLayout: DPanel
+---@field m_SpaceX number
+---@field m_SpaceY number
+---@field m_Border number
 local DIconLayout = {
 	m_bBackground = false,
 	m_SpaceX = 0,

@@ -4,6 +4,7 @@ local derma = require("standard.libraries.derma")
 require("standard.vgui.DPanel")
 
 ---@class DImage: DPanel
+---@field m_Material? IMaterial
 local DImage = {}
 
 ---@api client unverified
@@ -36,7 +37,8 @@ function DImage:GetMaterial() return self.m_Material end
 ---@api client unverified
 ---@param material IMaterial|string
 function DImage:SetMaterial(material)
-	self.m_Material = type(material) == "string" and Material(material) or material
+	if type(material) == "string" then material = Material(material) end
+	self.m_Material = material
 end
 
 ---@api client unverified
@@ -49,7 +51,7 @@ function DImage:GetImage() return self.ImageName end
 function DImage:SetImage(name, fallback)
 	self.ImageName = name
 	self:SetMaterial(name)
-	if fallback and self.m_Material:IsError() then self:SetMaterial(fallback) end
+	if fallback and self.m_Material and self.m_Material:IsError() then self:SetMaterial(fallback) end
 end
 ---@api client approximate Loads the material at once.
 DImage.SetOnViewMaterial = DImage.SetImage

@@ -3,6 +3,7 @@
 local derma = require("standard.libraries.derma")
 
 ---@class DLabel: Panel
+---@field Depressed? boolean
 local DLabel = {}
 
 ---@api client unverified
@@ -162,16 +163,17 @@ function DLabel:OnMousePressed()
 	self:MouseCapture(true)
 end
 
+---@type table<integer, string?>
 local CLICKS = { [MOUSE_LEFT] = "DoClick", [MOUSE_RIGHT] = "DoRightClick", [MOUSE_MIDDLE] = "DoMiddleClick" }
 
 ---@api client unverified
 ---@param button integer
 function DLabel:OnMouseReleased(button)
-	local isClick = self.Depressed and self:IsHovered() and CLICKS[button]
+	local click = self.Depressed and self:IsHovered() and CLICKS[button]
 	self.Depressed = nil
 	self:MouseCapture(false)
-	if isClick and button == MOUSE_LEFT then self:Toggle() end
-	if isClick then self[CLICKS[button]](self) end
+	if click and button == MOUSE_LEFT then self:Toggle() end
+	if click then self[click](self) end
 end
 
 ---@api client unverified

@@ -3,6 +3,7 @@
 local derma = require("standard.libraries.derma")
 
 ---@class DPanel: Panel
+---@field m_bBackground boolean
 local DPanel = { m_bBackground = true }
 
 ---@api client unverified

@@ -5,6 +5,9 @@ local items = require("standard.derma.items")
 require("standard.vgui.DScrollPanel")
 
 ---@class DPanelList: DScrollPanel
+---@field m_Spacing number
+---@field m_Padding number
+---@field m_AutoSize boolean
 local DPanelList = { m_Spacing = 0, m_Padding = 0, m_AutoSize = false }
 
 ---@api client unverified

@@ -42,7 +42,8 @@ end
 ---@api client unverified
 ---@param child Panel
 function DScrollPanel:AddItem(child)
-	if self.pnlCanvas then child:SetParent(self.pnlCanvas) end
+	-- `Init` adds the canvas and the bar before it has a canvas.
+	if self.pnlCanvas ~= nil then child:SetParent(self.pnlCanvas) end
 end
 ---@api client unverified
 DScrollPanel.OnChildAdded = DScrollPanel.AddItem

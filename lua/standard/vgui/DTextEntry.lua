@@ -4,6 +4,7 @@ local bound = require("standard.derma.utilities").bound
 local derma = require("standard.libraries.derma")
 
 ---@class DTextEntry: Panel
+---@field m_bBackground boolean
 local DTextEntry = { m_bBackground = true }
 
 ---@api client unverified
@@ -171,7 +172,7 @@ function DTextEntry:GetFloat() return tonumber(self:GetText()) end
 ---@return integer?
 function DTextEntry:GetInt()
 	local number = self:GetFloat()
-	return number and math.Round(number)
+	return number and math.floor(number + 0.5)
 end
 
 ---@api client unverified

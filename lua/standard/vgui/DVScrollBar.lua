@@ -4,6 +4,9 @@ local derma = require("standard.libraries.derma")
 require("standard.derma.utilities")
 
 ---@class DVScrollBar: Panel
+---@field Scroll number
+---@field CanvasSize number
+---@field BarSize number
 local DVScrollBar = { Scroll = 0, CanvasSize = 0, BarSize = 1 }
 
 ---@api client unverified

@@ -9,6 +9,7 @@ local Entity = FindMetaTable("Entity")
 ---@field variables table<string, { kind: NetworkType, slot: integer }?>
 ---@field listeners table<string, fun(new: any)[]?> By type and slot.
 
+---@type table<string, boolean?>
 local KINDS = { Angle = true, Bool = true, Entity = true, Float = true, Int = true, String = true, Vector = true }
 
 ---@type table<Entity, DataTable?>
@@ -27,7 +28,7 @@ end
 ---@return DataTable
 local function dataTableOf(entity)
 	if not dataTables[entity] then entity:InstallDataTable() end
-	return dataTables[entity]
+	return assert(dataTables[entity])
 end
 
 ---Listeners run before the value changes, as in the game.
@@ -78,9 +79,7 @@ end
 ---@param name? string
 function Entity:NetworkVar(kind, slot, name)
 	if not KINDS[kind] then error("'" .. tostring(kind) .. "' is not a type of network variable", 2) end
-	if isstring(slot) then
-		name, slot = slot, nil
-	end
+	if type(slot) == "string" then return Entity.NetworkVar(self, kind, nil, slot) end
 	local dataTable = dataTableOf(self)
 	local index = slot or freeSlot(dataTable, kind)
 	dataTable.variables[check(name, "string", 3, "NetworkVar")] = { kind = kind, slot = index }

@@ -3,6 +3,7 @@
 local hook = require("standard.libraries.hook")
 
 ---@class (partial) Entity
+---@field OnDieFunctions? table<any, { Function: function, Args: any[] }?>
 local Entity = FindMetaTable("Entity")
 
 ---@api shared unverified

@@ -78,6 +78,7 @@ function Panel:Stop() self.m_AnimList = nil end
 ---@param set function
 ---@param target number[]
 local function tween(animation, get, set, target)
+	---@type number[]?
 	local from
 	animation.Think = function(_, panel, fraction)
 		from = from or { get(panel) }

@@ -7,7 +7,7 @@ local Panel = FindMetaTable("Panel")
 ---@param child string|ScriptedClass|Panel
 ---@return any
 function Panel:Add(child)
-	if isstring(child) then return vgui.Create(child, self) end
+	if type(child) == "string" then return vgui.Create(child, self) end
 	if istable(child) then return vgui.CreateFromTable(child, self) end
 	child:SetParent(self)
 	return child
@@ -83,8 +83,8 @@ local setForeground, setBackground = Panel.SetFGColor, Panel.SetBGColor
 ---@param b? number
 ---@param a? number
 ---@return number
----@return number
----@return number
+---@return number?
+---@return number?
 ---@return number?
 local function channels(r, g, b, a)
 	if type(r) == "table" then return r.r, r.g, r.b, r.a end
@@ -96,6 +96,7 @@ end
 ---@param g? number
 ---@param b? number
 ---@param a? number
+---@diagnostic disable-next-line: duplicate-set-field -- It wraps the engine's method, as the game's does.
 function Panel:SetFGColor(r, g, b, a) setForeground(self, channels(r, g, b, a)) end
 
 ---@api client unverified
@@ -103,6 +104,7 @@ function Panel:SetFGColor(r, g, b, a) setForeground(self, channels(r, g, b, a)) 
 ---@param g? number
 ---@param b? number
 ---@param a? number
+---@diagnostic disable-next-line: duplicate-set-field -- It wraps the engine's method, as the game's does.
 function Panel:SetBGColor(r, g, b, a) setBackground(self, channels(r, g, b, a)) end
 
 ---@api client unverified

@@ -105,7 +105,9 @@ function Panel:StretchBottomTo(other, gap) Panel.SetTall(self, getY(other) - get
 ---@param right? number
 ---@param bottom? number
 function Panel:StretchToParent(left, top, right, bottom)
-	local width, height = self:GetParent():GetSize()
+	local parent = self:GetParent()
+	if not parent then return end
+	local width, height = parent:GetSize()
 	self:SetPos(left or getX(self), top or getY(self))
 	self:SetSize(
 		right and width - getX(self) - right or getWide(self),
