@@ -1,8 +1,9 @@
 //! Finding an addon, and its scripts, classes and resources, by the [layout](super::layout).
 
 use super::file::Place;
-use super::layout::{self, ClassKind, FOLDERS, Folder, Holds, LUA, Realm};
+use super::layout::{self, ClassKind, FOLDERS, Folder, Holds, LUA};
 use super::{File, Mounts};
+use crate::api::Realm;
 
 /// A folder named `lua` is not enough: mounting someone's home for it would show scripts too much.
 pub fn is_root(folder: &File) -> bool {
@@ -45,7 +46,7 @@ fn files(mounts: &Mounts, root: &File, holds: Holds, is_wanted: fn(&File) -> boo
 
 /// What a realm runs at start-up, in order.
 pub fn scripts(mounts: &Mounts, root: &File, realm: Realm) -> Vec<File> {
-    let folders = layout::holding(Holds::Scripts).filter(|folder| folder.realm.includes(realm));
+    let folders = layout::holding(Holds::Scripts).filter(|folder| folder.is_for(realm));
     entries(mounts, root, folders).into_iter().filter(File::is_lua).collect()
 }
 
@@ -106,7 +107,7 @@ impl Class {
 }
 
 fn has_server_half(kind: ClassKind) -> bool {
-    layout::holding(Holds::Classes(kind)).any(|folder| folder.realm.includes(Realm::Server))
+    layout::holding(Holds::Classes(kind)).any(|folder| folder.is_for(Realm::Server))
 }
 
 /// A mount's weapons, entities and effects.

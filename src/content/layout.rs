@@ -1,17 +1,6 @@
 //! The folders of an addon: what each holds, and where it runs.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Realm {
-    Client,
-    Server,
-    Shared,
-}
-
-impl Realm {
-    pub fn includes(self, other: Self) -> bool {
-        self == Self::Shared || self == other
-    }
-}
+use crate::api::Realm;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClassKind {
@@ -98,9 +87,13 @@ impl Folder {
         self.parts().nth(1).filter(|_| self.top() == LUA)
     }
 
+    pub(super) fn is_for(&self, realm: Realm) -> bool {
+        self.realm == Realm::Shared || self.realm == realm
+    }
+
     /// Whether showing the addon runs its files on the client.
     fn is_run(&self) -> bool {
-        self.realm.includes(Realm::Client)
+        self.is_for(Realm::Client)
             && matches!(
                 self.holds,
                 Holds::Scripts | Holds::Modules | Holds::Classes(ClassKind::Entity)

@@ -3,8 +3,9 @@ use std::path::Path;
 use std::time::{Duration, SystemTime};
 
 use super::archive::fixtures::{Files, gma, zip};
-use super::layout::{self, ClassKind, Realm};
+use super::layout::{self, ClassKind};
 use super::{File, Mounts, Search, addon};
+use crate::api::Realm;
 use crate::report::Limits;
 
 fn write(root: &Path, name: &str, contents: impl AsRef<[u8]>) {

@@ -4,10 +4,11 @@ use std::path::Path;
 
 use super::dialect;
 use super::returns::{Data, record};
+use crate::api::Realm;
 use crate::assets::text;
 use crate::content::File;
 use crate::content::addon::{self, Class};
-use crate::content::layout::{ClassKind, Realm};
+use crate::content::layout::ClassKind;
 use crate::report::{Diagnostic, Error};
 use crate::services::{Services, Sources};
 
