@@ -134,6 +134,15 @@ impl File {
         }
     }
 
+    /// The paths, in lower case and sorted, of all files in the archive that this lies in.
+    pub fn archive_paths(&self) -> impl Iterator<Item = &str> {
+        let entries = match &self.0 {
+            Place::Disk(_) => &[],
+            Place::Packed(archive, _) => archive.index.under(""),
+        };
+        entries.iter().map(|entry| &*entry.path)
+    }
+
     /// Every Lua file in a folder and below it, sorted. Links and hidden entries are not followed.
     pub(super) fn lua_files(&self) -> Vec<Self> {
         let files: Vec<_> = match &self.0 {

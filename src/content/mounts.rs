@@ -71,6 +71,18 @@ impl Mounts {
         }
     }
 
+    /// The GMA at a script's path, whatever its extension, or `None` if there is no such file.
+    pub fn open_gma(&self, path: &str) -> Option<Result<File, String>> {
+        let opened = match self.read_data(Search::Game, path) {
+            Some(bytes) => {
+                let origin = archive::Origin::memory(normalise(path)?, bytes.to_vec());
+                self.open_origin(origin, archive::Format::Gma)
+            }
+            None => self.open_archive(&self.find(Search::Game, path)?, archive::Format::Gma),
+        };
+        Some(self.limits.admit(path, self.roots.len()).and(opened))
+    }
+
     fn open_archive(&self, file: &File, format: archive::Format) -> Result<File, String> {
         let origin = match &file.0 {
             Place::Disk(path) => archive::Origin::Disk(path.clone()),

@@ -129,3 +129,29 @@ fn an_archives_own_tests_read_its_snapshots_and_write_nothing() {
     }
     assert_eq!(folder.path("").read_dir().unwrap().count(), 1);
 }
+
+#[test]
+fn a_script_mounts_a_gma_from_its_content_but_not_from_outside() {
+    let archive =
+        gma(&[("lua/autorun/a.lua", b"print('autorun')"), ("materials/green.png", &green_png())]);
+    let script = "print(game.MountGMA('../outside.gma'), game.MountGMA('cut.gma'), (game.MountGMA('inside.dat')))";
+    let draw = hud("surface.SetDrawColor(255, 255, 255) surface.SetMaterial(Material('green.png'))
+        surface.DrawTexturedRect(0, 0, 8, 8)");
+    let folder = Folder::with("outside.gma", &archive);
+    folder.write("own/inside.dat", lzma(&archive, true)).write("own/cut.gma", &archive[..70]);
+    let outcome = folder.write("own/a.lua", format!("{script} {draw}")).render("own/a.lua");
+    outcome.exits(0).says("false\tfalse\ttrue").never_says("autorun");
+    outcome
+        .says("there is no archive '../outside.gma'")
+        .says("cut.gma cannot be used: it is cut short");
+    assert_eq!(folder.pixel(4, 4), GREEN);
+}
+
+#[test]
+fn decompressing_stops_at_the_memory_limit() {
+    let folder = Folder::with("a.lua", "util.Decompress(file.Read('bomb.dat', 'GAME'))");
+    for has_size in [true, false] {
+        folder.write("bomb.dat", lzma(&vec![0; 17 << 20], has_size));
+        folder.render("a.lua --limit memory=16").exits(1).says("--limit memory=N").says("a.lua:1");
+    }
+}

@@ -105,7 +105,4 @@ function game.RemoveRagdolls() end
 ---@api server (client too) approximate The command is not run.
 function game.ConsoleCommand() end
 
----@api shared approximate Nothing is mounted.
-function game.MountGMA() end
-
 return game

@@ -213,7 +213,7 @@ fn sizes_that_are_only_claimed_are_refused() {
     assert_fails(open(Format::Vpk, &huge), "cut short");
     let mut huge = lzma(&gma(FILES), true);
     huge[5..12].fill(0xFF);
-    assert_fails(open(Format::Gma, &huge), "--limit archive-memory");
+    assert_fails(open(Format::Gma, &huge), "cut short");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use crate::script::args::{Arg, Bytes, Read};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
 use crate::script::stack::Slot;
-use crate::services::SharedMounts;
+use crate::services::{Services, SharedMounts};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
@@ -46,6 +46,26 @@ pub fn register(api: &mut Api) {
     api.exact("file.Delete", |mounts: &mut SharedMounts, path: String| {
         mounts.borrow_mut().data.delete(&path)
     });
+    api.approximate(
+        "game.MountGMA",
+        "A model that was already found missing is not loaded again.",
+        mount_gma,
+    );
+}
+
+/// Whether it worked, and if so the files that the archive holds.
+fn mount_gma(services: &mut Services, path: String) -> (bool, Option<Data>) {
+    let opened = services.mounts.borrow().open_gma(&path);
+    let notices = &mut services.engine.resources.loader.notices;
+    match opened {
+        Some(Ok(archive)) => {
+            services.mount(&archive);
+            return (true, Some(archive.archive_paths().collect()));
+        }
+        Some(Err(cause)) => notices.warn_damaged(&path, &cause),
+        None => notices.warn("missing-asset", format!("there is no archive '{path}' to mount")),
+    }
+    (false, None)
 }
 
 /// Left out it is DATA, and `true` is an old way to say GAME.

@@ -1,11 +1,16 @@
 //! The parts of `util` that are formats or checksums.
 
 use glam::Vec3;
+use md5::{Digest, Md5};
 use serde_json::Value;
+use sha1::Sha1;
+use sha2::Sha256;
 
 use crate::api::Realm;
 use crate::assets::keyvalues::{self, Block, Node};
+use crate::content::lzma;
 use crate::engine::Angle;
+use crate::report::{Limit, Limits};
 use crate::script::args::Bytes;
 use crate::script::registry::Api;
 use crate::script::returns::Data;
@@ -16,6 +21,15 @@ const LONGEST_DOCUMENT: usize = 16 << 20;
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
     api.exact("util.CRC", |Bytes(bytes)| crc32fast::hash(&bytes).to_string());
+    api.exact("util.MD5", |Bytes(bytes)| hexadecimal(&Md5::digest(bytes)));
+    api.exact("util.SHA1", |Bytes(bytes)| hexadecimal(&Sha1::digest(bytes)));
+    api.exact("util.SHA256", |Bytes(bytes)| hexadecimal(&Sha256::digest(bytes)));
+    api.approximate(
+        "util.Compress",
+        "The format is the game's, but the bytes may differ from its.",
+        compress,
+    );
+    api.exact("util.Decompress", decompress);
     api.exact("util.JSONToTable", |text: String, _no_limits: bool, keep_keys: bool| {
         let text = Some(text.trim_start_matches('\u{FEFF}'))
             .filter(|text| text.len() <= LONGEST_DOCUMENT)?;
@@ -42,6 +56,33 @@ pub fn register(api: &mut Api) {
         let single = bytes[..].try_into().map(|bytes| f32::from_le_bytes(bytes).into());
         single.or(bytes[..].try_into().map(f64::from_le_bytes)).ok()
     });
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+fn compress(Bytes(bytes): Bytes) -> Result<Data, String> {
+    let packed = if bytes.is_empty() { Ok(bytes) } else { lzma::compress(&bytes) };
+    packed.map(Data::String).map_err(|cause| cause.to_string())
+}
+
+/// `nil` if it is damaged, or would be longer than `longest`.
+fn decompress(
+    limits: &mut Limits,
+    Bytes(bytes): Bytes,
+    longest: Option<f64>,
+) -> Result<Data, String> {
+    if bytes.is_empty() {
+        return Ok(Data::String(bytes));
+    }
+    let (longest, limit) =
+        (longest.map_or(usize::MAX, |longest| longest as usize), limits.get(Limit::Memory));
+    match lzma::decompress(&bytes[..], longest.min(limit)) {
+        Ok(bytes) => Ok(Data::String(bytes)),
+        Err(lzma::Failure::TooLarge) if longest > limit => Err(limits.exceeded(Limit::Memory)),
+        Err(_) => Ok(Data::Nil),
+    }
 }
 
 fn number_or_text(text: &str) -> Data {

@@ -104,22 +104,6 @@ end
 ---@return string?
 function util.TableToJSON(source, pretty) return toJson(source, pretty and "\n" or nil, {}) end
 
--- Scripts compress what they send, and only ever hand it to `Decompress`.
-local MARK = "\0stored\0"
-
----@api shared approximate Each undoes the other, but nothing shrinks and LZMA is not read.
----@param bytes string
----@return string
-function util.Compress(bytes) return check(bytes, "string", 1, "Compress") == "" and "" or MARK .. bytes end
-
----@api shared approximate Each undoes the other, but nothing shrinks and LZMA is not read.
----@param bytes string
----@return string?
-function util.Decompress(bytes)
-	bytes = check(bytes, "string", 1, "Decompress")
-	if bytes == "" or string.sub(bytes, 1, #MARK) == MARK then return string.sub(bytes, #MARK + 1) end
-end
-
 -- A 64-bit id is too long for a double, so its first five digits are kept apart.
 local STEAM_PREFIX, FIRST_ACCOUNT = "76561", 197960265728
 
