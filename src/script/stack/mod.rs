@@ -97,7 +97,7 @@ impl State {
             lua.exec_raw::<()>((), |state| {
                 ffi::lua_pushlightuserdata(state, Rc::as_ptr(&context).cast_mut().cast());
                 ffi::lua_rawsetp(state, ffi::LUA_REGISTRYINDEX, (&raw const CONTEXT_KEY).cast());
-                ffi::lua_pushcfunction(state, unwinding::run_operation);
+                ffi::lua_pushcfunction(state, for_lua(unwinding::run_operation));
                 context.anchors.run_operation.set(ffi::luaL_ref(state, ffi::LUA_REGISTRYINDEX));
             })?;
         }
@@ -130,17 +130,26 @@ impl State {
         unsafe {
             self.lua.exec_raw((), |state| {
                 ffi::lua_pushlightuserdata(state, address);
-                ffi::lua_pushcclosure(state, trampoline, 1);
+                ffi::lua_pushcclosure(state, for_lua(trampoline), 1);
             })
         }
     }
 }
 
-unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> c_int {
+/// A `lua_CFunction` that returns its count of results as a whole register. On x86-64, LuaJIT reads
+/// all 64 bits, but an `int` defines only 32, and optimised code does leave rubbish in the rest.
+type WideFunction = unsafe extern "C-unwind" fn(*mut ffi::lua_State) -> isize;
+
+fn for_lua(function: WideFunction) -> ffi::lua_CFunction {
+    // SAFETY: only LuaJIT's assembly calls it, and both types return in the same register.
+    unsafe { std::mem::transmute::<WideFunction, ffi::lua_CFunction>(function) }
+}
+
+unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> isize {
     // SAFETY: `create_function` made the upvalue, and scripts have no way to change it.
     let native = unsafe { &*ffi::lua_touserdata(state, ffi::lua_upvalueindex(1)).cast::<Native>() };
     let call = Call { state, context: &native.context, name: native.name };
-    call.enter(|| (native.body)(&call))
+    call.enter(|| (native.body)(&call)) as isize
 }
 
 unsafe extern "C-unwind" fn hook(state: *mut ffi::lua_State, _: *mut ffi::lua_Debug) {

@@ -29,13 +29,13 @@ thread_local! {
 }
 
 /// The function that [`Call::protect`] calls. It returns all that is on its stack.
-pub unsafe extern "C-unwind" fn run_operation(state: *mut ffi::lua_State) -> c_int {
+pub unsafe extern "C-unwind" fn run_operation(state: *mut ffi::lua_State) -> isize {
     // SAFETY: `protect` sets the operation only for as long as it lives, and `state` is running.
     unsafe {
         if let Some(operation) = OPERATION.take() {
             (*operation)();
         }
-        ffi::lua_gettop(state)
+        ffi::lua_gettop(state) as isize
     }
 }
 
