@@ -27,23 +27,23 @@ function CSoundPatch:SetDSP() end
 ---@api shared inert
 function CSoundPatch:SetSoundLevel() end
 
----@api shared inert
+---@api shared approximate Always false: nothing is played.
 ---@return boolean
 function CSoundPatch:IsPlaying() return false end
 
----@api shared inert
+---@api shared approximate Always 0: nothing is played.
 ---@return integer
 function CSoundPatch:GetPitch() return 0 end
 
----@api shared inert
+---@api shared approximate Always 0: nothing is played.
 ---@return integer
 function CSoundPatch:GetVolume() return 0 end
 
----@api shared inert
+---@api shared approximate Always 0: nothing is played.
 ---@return integer
 function CSoundPatch:GetDSP() return 0 end
 
----@api shared inert
+---@api shared approximate Always 0: nothing is played.
 ---@return integer
 function CSoundPatch:GetSoundLevel() return 0 end
 

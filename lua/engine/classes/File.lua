@@ -29,22 +29,22 @@ end
 ---@return OpenFile
 local function stateOf(handle) return files[handle] or error("Tried to use a NULL File!", 3) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function File:Size()
 	local state = stateOf(self)
 	return state.path and native.file.Size(state.path) or #state.bytes
 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function File:Tell() return stateOf(self).position end
 
----@api shared unverified
+---@api shared exact
 ---@param position integer
 function File:Seek(position) stateOf(self).position = numbers.clamp(numbers.truncate(position), 0, File.Size(self)) end
 
----@api shared unverified
+---@api shared exact
 ---@param count integer
 function File:Skip(count) File.Seek(self, stateOf(self).position + count) end
 
@@ -52,7 +52,7 @@ function File:Skip(count) File.Seek(self, stateOf(self).position + count) end
 ---@return boolean
 function File:EndOfFile() return stateOf(self).position >= File.Size(self) end
 
----@api shared unverified
+---@api shared exact
 ---@param count? integer
 ---@return string?
 function File:Read(count)
@@ -62,7 +62,7 @@ function File:Read(count)
 	return bytes ~= "" and bytes or nil
 end
 
----@api shared unverified
+---@api shared exact
 ---@return string?
 function File:ReadLine()
 	local state = stateOf(self)
@@ -118,11 +118,11 @@ local function writeInteger(handle, length, number)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer?
 function File:ReadByte() return readInteger(self, 1, false) end
 
----@api shared unverified
+---@api shared exact
 ---@param number integer
 function File:WriteByte(number) writeInteger(self, 1, number) end
 
@@ -134,19 +134,19 @@ function File:ReadShort() return readInteger(self, 2, true) end
 ---@param number integer
 function File:WriteShort(number) writeInteger(self, 2, number) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer?
 function File:ReadUShort() return readInteger(self, 2, false) end
 
----@api shared unverified
+---@api shared exact
 ---@param number integer
 function File:WriteUShort(number) writeInteger(self, 2, number) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer?
 function File:ReadLong() return readInteger(self, 4, true) end
 
----@api shared unverified
+---@api shared exact
 ---@param number integer
 function File:WriteLong(number) writeInteger(self, 4, number) end
 

@@ -9,7 +9,7 @@ local Vector = native.Vector
 ---@class (partial) PhysObj
 local PhysObj = {}
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function PhysObj:IsValid()
 	local body = physics.bodies[self]
@@ -40,12 +40,12 @@ function PhysObj:GetVelocity() return PhysObj.GetEntity(self):GetVelocity() end
 ---@return Vector
 function PhysObj:GetAABB() return PhysObj.GetEntity(self):GetCollisionBounds() end
 
----@api shared unverified
+---@api shared exact
 ---@param point Vector
 ---@return Vector
 function PhysObj:LocalToWorld(point) return PhysObj.GetEntity(self):LocalToWorld(point) end
 
----@api shared unverified
+---@api shared exact
 ---@param point Vector
 ---@return Vector
 function PhysObj:WorldToLocal(point) return PhysObj.GetEntity(self):WorldToLocal(point) end

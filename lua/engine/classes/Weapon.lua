@@ -12,11 +12,11 @@ local Weapon = {}
 ---@return integer
 function Weapon:Clip1() return weaponOf(self).clip1 end
 
----@api shared unverified
+---@api shared exact
 ---@param clip1 integer
 function Weapon:SetClip1(clip1) weaponOf(self).clip1 = check(clip1, "number", 1, "SetClip1") end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Weapon:Clip2() return weaponOf(self).clip2 end
 
@@ -44,7 +44,7 @@ function Weapon:SetMaxClip2(maxClip2) weaponOf(self).maxClip2 = check(maxClip2, 
 ---@return integer
 function Weapon:GetPrimaryAmmoType() return weaponOf(self).primaryAmmo end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Weapon:GetSecondaryAmmoType() return weaponOf(self).secondaryAmmo end
 
@@ -64,29 +64,29 @@ function Weapon:GetSlot() return weaponOf(self).slot end
 ---@return integer
 function Weapon:GetSlotPos() return weaponOf(self).slotPosition end
 
----@api shared unverified
+---@api shared exact
 ---@return string
 function Weapon:GetHoldType() return weaponOf(self).holdType end
 
----@api shared unverified
+---@api shared exact
 ---@param holdType string
 function Weapon:SetHoldType(holdType) weaponOf(self).holdType = check(holdType, "string", 1, "SetHoldType") end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Weapon:GetNextPrimaryFire() return weaponOf(self).nextPrimaryFire end
 
----@api shared unverified
+---@api shared exact
 ---@param nextPrimaryFire number
 function Weapon:SetNextPrimaryFire(nextPrimaryFire)
 	weaponOf(self).nextPrimaryFire = check(nextPrimaryFire, "number", 1, "SetNextPrimaryFire")
 end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Weapon:GetNextSecondaryFire() return weaponOf(self).nextSecondaryFire end
 
----@api shared unverified
+---@api shared exact
 ---@param nextSecondaryFire number
 function Weapon:SetNextSecondaryFire(nextSecondaryFire)
 	weaponOf(self).nextSecondaryFire = check(nextSecondaryFire, "number", 1, "SetNextSecondaryFire")

@@ -52,7 +52,7 @@ function globals.EmitSentence() end
 ---@api client inert
 function globals.SetClipboardText() end
 
----@api server (client too) inert
+---@api server (client too) approximate The player still gets every effect.
 function globals.SuppressHostEvents() end
 
 ---@api server (client too) inert

@@ -44,7 +44,7 @@ globals.select = select
 globals.setfenv = sandbox.setfenv
 ---@api shared exact
 globals.setmetatable = setmetatable
----@api shared unverified
+---@api shared exact
 globals.tonumber = tonumber
 ---@api shared exact
 globals.tostring = tostring

@@ -117,7 +117,7 @@ function globals.FindMetaTable(name) return metatables.byName[name] end
 
 ---@api shared unverified
 ---@param name string
----@param metatable Metatable
+---@param metatable AnyTable
 function globals.RegisterMetaTable(name, metatable)
 	metatable.MetaName, metatables.byName[name] = name, metatable
 end

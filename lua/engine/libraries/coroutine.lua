@@ -4,15 +4,15 @@ local lua = coroutine
 
 local coroutine = {}
 
----@api shared unverified
+---@api shared exact
 coroutine.create = lua.create
 ---@api shared unverified
 coroutine.isyieldable = lua.isyieldable
----@api shared unverified
+---@api shared exact
 coroutine.resume = lua.resume
 ---@api shared unverified
 coroutine.running = lua.running
----@api shared unverified
+---@api shared exact
 coroutine.status = lua.status
 ---@api shared unverified
 coroutine.wrap = lua.wrap

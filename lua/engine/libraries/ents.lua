@@ -48,7 +48,7 @@ local function find(test)
 	)
 end
 
----@api shared unverified
+---@api shared exact
 ---@return Entity[]
 function ents.GetAll()
 	return find(function() return true end)

@@ -8,7 +8,7 @@ local world = require("engine.world.entities")
 ---@class (partial) GameLibrary
 local game = {}
 
----@api shared unverified
+---@api shared exact
 ---@return Entity
 function game.GetWorld() return handles.entityOf(world.worldspawn) end
 

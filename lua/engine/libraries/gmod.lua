@@ -5,7 +5,7 @@ local realm = require("engine.realm")
 ---@class (partial) GmodLibrary
 local gmod = {}
 
----@api shared unverified
+---@api shared exact
 ---@return ScriptedClass
 function gmod.GetGamemode() return realm.globals.GAMEMODE end
 

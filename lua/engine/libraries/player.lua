@@ -6,7 +6,7 @@ local world = require("engine.world.entities")
 ---@class (partial) PlayerLibrary
 local player = {}
 
----@api shared unverified
+---@api shared exact
 ---@return Player[]
 function player.GetAll() return { handles.entityOf(world.player) } end
 ---@api shared unverified

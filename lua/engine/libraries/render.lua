@@ -198,7 +198,7 @@ function render.SetWriteDepthToDestAlpha() end
 ---@api client inert
 function render.Spin() end
 
----@api client inert
+---@api client approximate The stage has no lightmaps, so its light never changes.
 function render.RedownloadAllLightmaps() end
 
 return render

@@ -4,7 +4,7 @@ local lua = string
 
 local string = {}
 
----@api shared unverified
+---@api shared exact
 string.byte = lua.byte
 ---@api shared exact
 string.char = lua.char
@@ -16,7 +16,7 @@ string.format = lua.format
 string.gmatch = lua.gmatch
 ---@api shared exact
 string.gsub = lua.gsub
----@api shared unverified
+---@api shared exact
 string.len = lua.len
 ---@api shared exact
 string.lower = lua.lower

@@ -17,9 +17,9 @@ table.maxn = lua.maxn
 ---@api shared unverified
 ---@diagnostic disable-next-line: access-invisible -- LuaJIT 2.1 has it, though the checker's LuaJIT does not.
 table.move = lua.move
----@api shared unverified
+---@api shared exact
 table.remove = lua.remove
----@api shared unverified
+---@api shared exact
 table.sort = lua.sort
 
 ---The game's returns the position.

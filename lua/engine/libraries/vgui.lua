@@ -34,7 +34,7 @@ function vgui.GetWorldPanel() return tree.desktop.root end
 ---@return Panel[]
 function vgui.GetAll() return order.keys(tree.states) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function vgui.CursorVisible() return pointer.isVisible() end
 
@@ -42,7 +42,7 @@ function vgui.CursorVisible() return pointer.isVisible() end
 ---@return Panel?
 function vgui.GetHoveredPanel() return pointer.hovered() end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function vgui.IsHoveringWorld() return pointer.isVisible() and not pointer.hovered() end
 

@@ -110,8 +110,8 @@ function pointer.sendButton(button, isDown)
 	if panel then
 		---@api hook GM:VGUIMousePressed client unverified
 		if isDown then events.fire("VGUIMousePressed", panel, button) end
-		---@api hook PANEL:OnMousePressed client unverified
-		---@api hook PANEL:OnMouseReleased client unverified
+		---@api hook PANEL:OnMousePressed client exact
+		---@api hook PANEL:OnMouseReleased client exact
 		send(panel, isDown and "OnMousePressed" or "OnMouseReleased", button)
 	elseif pointer.isVisible() then
 		---@api hook GM:GUIMousePressed client unverified

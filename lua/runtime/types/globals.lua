@@ -4,6 +4,7 @@
 local console = require("engine.globals.console")
 local entities = require("engine.globals.entities")
 local native = require("runtime.native")
+local networking = require("engine.globals.networking")
 local rendering = require("engine.globals.rendering")
 local scripts = require("engine.globals.scripts")
 
@@ -59,6 +60,7 @@ AddConsoleCommand, RunConsoleCommand = console.AddConsoleCommand, console.RunCon
 CreateConVar, GetConVar_Internal = console.CreateConVar, console.GetConVar_Internal
 ErrorNoHaltWithStack, MsgN = console.ErrorNoHaltWithStack, console.MsgN
 ClientsideModel, Entity, NULL = entities.ClientsideModel, entities.Entity, entities.NULL
+GetGlobalInt, SetGlobalInt = networking.GetGlobalInt, networking.SetGlobalInt
 ColorToHSL, ColorToHSV = rendering.ColorToHSL, rendering.ColorToHSV
 CreateMaterial, Material = rendering.CreateMaterial, rendering.Material
 FindMetaTable, RegisterMetaTable = scripts.FindMetaTable, scripts.RegisterMetaTable

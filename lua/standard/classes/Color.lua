@@ -2,7 +2,7 @@
 
 local check = require("standard.arguments").check
 
-local min, max, floor, tonumber, setmetatable = math.min, math.max, math.floor, tonumber, setmetatable
+local min, floor, tonumber, setmetatable = math.min, math.floor, tonumber, setmetatable
 
 ---@class Color: RGBA
 ---@field a number
@@ -47,7 +47,7 @@ function IsColor(value) return getmetatable(value) == Color end
 ---@return Color
 function ColorAlpha(color, alpha) return newColor(color.r, color.g, color.b, alpha) end
 
----@api shared unverified
+---@api shared exact
 ---@param withAlpha? boolean
 ---@return Color
 function ColorRand(withAlpha)
@@ -59,7 +59,7 @@ function ColorRand(withAlpha)
 	)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@return Color
 function HexToColor(text)
@@ -72,20 +72,20 @@ function HexToColor(text)
 	return newColor(channel(1), channel(3), channel(5), channel(7))
 end
 
----From the hue, and the largest and smallest channel from 0 to 1.
+---Channels are truncated as the game's are, so a round trip may lose a level to rounding.
 ---@param hue number
----@param high number
----@param low number
+---@param chroma number How far the strongest channel is above the weakest.
+---@param weakest number
 ---@return Color
-local function fromHue(hue, high, low)
-	---@param offset integer
-	---@return integer
-	local function channel(offset)
-		local sixths = (offset + hue / 60) % 6
-		-- The game truncates; the nudge keeps a round trip from losing a level to rounding.
-		return floor(math.Clamp(high - (high - low) * max(0, min(sixths, 4 - sixths, 1)), 0, 1) * 255 + 1e-6)
+local function fromHue(hue, chroma, weakest)
+	local sixths = hue % 360 / 60
+	---@param peak integer The hue at which the channel is alone, in sixths of a turn.
+	---@return number
+	local function channel(peak)
+		local share = 1 - math.Clamp(math.max(peak - 1 - sixths, sixths - (peak + 1)), 0, 1)
+		return math.Clamp(floor((weakest + chroma * share) * 255), 0, 255)
 	end
-	return newColor(channel(5), channel(3), channel(1))
+	return newColor(channel(sixths < 3 and 0 or 6), channel(2), channel(4))
 end
 
 ---@api shared exact
@@ -93,7 +93,7 @@ end
 ---@param saturation number
 ---@param value number
 ---@return Color
-function HSVToColor(hue, saturation, value) return fromHue(hue, value, value * (1 - saturation)) end
+function HSVToColor(hue, saturation, value) return fromHue(hue, value * saturation, value - value * saturation) end
 
 ---@api shared exact
 ---@param hue number
@@ -101,38 +101,39 @@ function HSVToColor(hue, saturation, value) return fromHue(hue, value, value * (
 ---@param lightness number
 ---@return Color
 function HSLToColor(hue, saturation, lightness)
-	local spread = saturation * min(lightness, 1 - lightness)
-	return fromHue(hue, lightness + spread, lightness - spread)
+	local chroma = saturation * (1 - math.abs(2 * lightness - 1))
+	return fromHue(hue, chroma, lightness - chroma / 2)
 end
 
----@api shared unverified
+---Where the two add up to more than 1, the game gives the opposite hue, and not the grey of CSS.
+---@api shared exact
 ---@param hue number
 ---@param whiteness number
 ---@param blackness number
 ---@return Color
 function HWBToColor(hue, whiteness, blackness)
-	local total = max(whiteness + blackness, 1)
-	return fromHue(hue, 1 - blackness / total, whiteness / total)
+	return HSVToColor(hue, blackness < 1 and 1 - whiteness / (1 - blackness) or 0, 1 - blackness)
 end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 ---@return number
 ---@return number
 function Color:ToHSV() return ColorToHSV(self) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 ---@return number
 ---@return number
 function Color:ToHSL() return ColorToHSL(self) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 ---@return number
 ---@return number
 function Color:ToHWB()
-	return ColorToHSV(self), min(self.r, self.g, self.b) / 255, 1 - max(self.r, self.g, self.b) / 255
+	local hue, saturation, value = ColorToHSV(self)
+	return hue, value * (1 - saturation), 1 - value
 end
 
 ---@class ColorSpace
@@ -161,75 +162,75 @@ local function set(color, space, index, value)
 	color.r, color.g, color.b = space.join(unpack(parts)):Unpack()
 end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Color:GetHue() return get(self, HSV, 1) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function Color:SetHue(value) set(self, HSV, 1, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function Color:AddHue(amount) set(self, HSV, 1, get(self, HSV, 1) + amount) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Color:GetSaturation() return get(self, HSV, 2) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function Color:SetSaturation(value) set(self, HSV, 2, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function Color:AddSaturation(amount) set(self, HSV, 2, get(self, HSV, 2) + amount) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Color:GetBrightness() return get(self, HSV, 3) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function Color:SetBrightness(value) set(self, HSV, 3, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function Color:AddBrightness(amount) set(self, HSV, 3, get(self, HSV, 3) + amount) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Color:GetLightness() return get(self, HSL, 3) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function Color:SetLightness(value) set(self, HSL, 3, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function Color:AddLightness(amount) set(self, HSL, 3, get(self, HSL, 3) + amount) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Color:GetWhiteness() return get(self, HWB, 2) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function Color:SetWhiteness(value) set(self, HWB, 2, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function Color:AddWhiteness(amount) set(self, HWB, 2, get(self, HWB, 2) + amount) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Color:GetBlackness() return get(self, HWB, 3) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function Color:SetBlackness(value) set(self, HWB, 3, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function Color:AddBlackness(amount) set(self, HWB, 3, get(self, HWB, 3) + amount) end
 
@@ -240,7 +241,7 @@ function Color:AddBlackness(amount) set(self, HWB, 3, get(self, HWB, 3) + amount
 ---@return number
 function Color:Unpack() return self.r, self.g, self.b, self.a end
 
----@api shared unverified
+---@api shared exact
 ---@param r? number
 ---@param g? number
 ---@param b? number
@@ -253,7 +254,7 @@ end
 ---@return number[]
 function Color:ToTable() return { self:Unpack() } end
 
----@api shared unverified
+---@api shared exact
 ---@return Color
 function Color:Copy() return newColor(self:Unpack()) end
 
@@ -261,7 +262,7 @@ function Color:Copy() return newColor(self:Unpack()) end
 ---@return Vector
 function Color:ToVector() return Vector(self.r / 255, self.g / 255, self.b / 255) end
 
----@api shared unverified
+---@api shared exact
 ---@param omitAlpha? boolean
 ---@return string
 function Color:ToHex(omitAlpha)

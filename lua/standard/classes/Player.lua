@@ -5,9 +5,9 @@ local check = require("standard.arguments").check
 ---@class (partial) Player
 local Player = FindMetaTable("Player")
 
----@api shared unverified
+---@api shared exact
 Player.Name = Player.Nick
----@api shared unverified
+---@api shared exact
 Player.GetName = Player.Nick
 
 ---@api shared exact
@@ -17,24 +17,24 @@ function Player:GetEyeTrace() return util.TraceLine(util.GetPlayerTrace(self)) e
 Player.GetEyeTraceNoCursor = Player.GetEyeTrace
 
 ---The player is the server's host.
----@api shared unverified
+---@api shared exact
 ---@return string
 function Player:GetUserGroup() return self:GetNWString("UserGroup", "superadmin") end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param name string
 function Player:SetUserGroup(name) self:SetNWString("UserGroup", check(name, "string", 1, "SetUserGroup")) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return boolean
 function Player:IsUserGroup(name) return self:GetUserGroup() == name end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Player:IsSuperAdmin() return self:IsUserGroup("superadmin") end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Player:IsAdmin() return self:IsSuperAdmin() or self:IsUserGroup("admin") end
 
@@ -90,7 +90,7 @@ function Player:GetTool() end
 ---@api server (client too) inert
 function Player:AddCleanup() end
 
----@api shared inert
+---@api shared approximate `GetCount` stays 0.
 function Player:AddCount() end
 
 return Player

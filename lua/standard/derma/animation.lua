@@ -1,5 +1,7 @@
 -- `Derma_Anim`: an animation that moves only when its owner calls `Run`.
 
+local ease = require("standard.derma.easing").ease
+
 ---@alias DermaStep fun(panel: Panel, animation: DermaAnimation, fraction: number, data: any)
 
 ---@class DermaAnimation
@@ -28,7 +30,8 @@ end
 
 function animation:Run()
 	if not self.Running then return end
-	local fraction = SysTime() >= self.EndTime and 1 or (SysTime() - self.StartTime) / self.Length
+	local elapsed = (SysTime() - self.StartTime) / self.Length
+	local fraction = SysTime() >= self.EndTime and 1 or ease(elapsed, -1)
 	if fraction == 1 then
 		self.Running, self.Finished = nil, true
 	end
@@ -36,7 +39,9 @@ function animation:Run()
 	self.Started = nil
 end
 
-function animation:Stop() self.Running = nil end
+function animation:Stop()
+	self.Running, self.Finished = nil, self.Running or self.Finished
+end
 
 ---@return boolean
 function animation:Active() return self.Running or false end

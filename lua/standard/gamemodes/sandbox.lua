@@ -8,6 +8,14 @@ GM.Folder = "gamemodes/sandbox"
 GM.FolderName = "sandbox"
 ---@api shared value
 GM.IsSandboxDerived = true
+---@api shared value
+GM.Author = "TEAM GARRY"
+---@api shared value
+GM.Email = "teamgarry@garrysmod.com"
+---@api shared value
+GM.Website = "www.garrysmod.com"
+---@api shared value
+GM.TeamBased = false
 
 ---@api shared value
 DEATH_NOTICE_FRIENDLY_VICTIM = 1
@@ -17,7 +25,22 @@ DEATH_NOTICE_FRIENDLY_ATTACKER = 2
 ---@api shared inert
 function GM.Think() end
 
-if SERVER then return GM end
+-- The base gamemode has the same functions, and keeps them when a script replaces the sandbox's.
+---@type ScriptedClass
+local base = { Name = "Base Gamemode", Author = "Garry Newman", Folder = "gamemodes/base", FolderName = "base" }
+
+---@api shared value
+GM.BaseClass = setmetatable({}, { __index = base })
+
+---@return ScriptedClass
+local function finish()
+	for key, value in pairs(GM) do
+		if type(value) == "function" then base[key] = value end
+	end
+	return GM
+end
+
+if SERVER then return finish() end
 
 ---@api client approximate Always true.
 ---@return boolean
@@ -48,4 +71,4 @@ function GM.DrawDeathNotice() end
 ---@api client approximate No tip is shown.
 function AddWorldTip() end
 
-return GM
+return finish()

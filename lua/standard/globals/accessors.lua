@@ -25,7 +25,7 @@ local COERCIONS = {
 	[FORCE_COLOR] = function(value) return isvector(value) and value:ToColor() or string.ToColor(tostring(value)) end,
 }
 
----@api shared unverified
+---@api shared exact
 ---@param class ScriptedClass
 ---@param key any
 ---@param name string

@@ -7,15 +7,15 @@ local cvars = require("standard.libraries.cvars")
 ---@return ConVar?
 function GetConVar(name) return (GetConVar_Internal(name)) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return number
-function GetConVarNumber(name) return cvars.Number(name, 0) end
+function GetConVarNumber(name) return name == "maxplayers" and game.MaxPlayers() or cvars.Number(name, 0) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return string
-function GetConVarString(name) return cvars.String(name, "") end
+function GetConVarString(name) return name == "maxplayers" and tostring(game.MaxPlayers()) or cvars.String(name, "") end
 
 ---@api shared exact
 ---@param name string

@@ -7,12 +7,12 @@ vector_up = Vector(0, 0, 1)
 ---@api shared value
 angle_zero = Angle(0, 0, 0)
 
----@api shared unverified
+---@api shared exact
 Format = string.format
 ---@api shared unverified
 IncludeCS = include
 
----@api shared unverified
+---@api shared exact
 ---@param condition any
 ---@param ifTrue any
 ---@param ifFalse any
@@ -36,12 +36,12 @@ end
 ---@type table<number, string?>
 local ORDINAL_ENDINGS = { "st", "nd", "rd" }
 
----@api shared unverified
+---@api shared exact
 ---@param number number
 ---@return string
 function STNDRD(number) return number % 100 - number % 10 ~= 10 and ORDINAL_ENDINGS[number % 10] or "th" end
 
----@api shared unverified
+---@api shared exact
 ---@param frequency number
 ---@param origin number
 ---@param limit number
@@ -51,7 +51,7 @@ function TimedSin(frequency, origin, limit, offset)
 	return origin + math.sin(frequency * 2 * math.pi * CurTime() + offset) * (limit - origin) / 2
 end
 
----@api shared unverified
+---@api shared exact
 ---@param frequency number
 ---@param origin number
 ---@param limit number
@@ -59,7 +59,7 @@ end
 ---@return number
 function TimedCos(frequency, origin, limit, offset) return TimedSin(frequency, origin, limit, offset + math.pi / 2) end
 
----@api shared unverified
+---@api shared exact
 ---@param low? number
 ---@param high? number
 ---@return Vector
@@ -68,7 +68,7 @@ function VectorRand(low, high)
 	return Vector(math.Rand(low, high), math.Rand(low, high), math.Rand(low, high))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param low? number
 ---@param high? number
 ---@return Angle
@@ -100,12 +100,12 @@ function PrintTable(source, indent, done)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param path string
 ---@return string
 function Model(path) return path end
 
----@api shared unverified
+---@api shared exact
 ---@param path string
 ---@return string
 function Sound(path) return path end
@@ -119,13 +119,13 @@ function Particle(name) return name end
 ---@return boolean
 function IsMounted() return false end
 
----@api shared unverified
+---@api shared exact
 ---@param entity? Entity
 function SafeRemoveEntity(entity)
 	if entity and IsValid(entity) then entity:Remove() end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param entity Entity?
 ---@param delay number
 function SafeRemoveEntityDelayed(entity, delay)

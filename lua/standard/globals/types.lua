@@ -33,56 +33,56 @@ function TypeID(value)
 	return TYPE_IDS[rawType(value)] or rawType(metatable) == "table" and metatable.MetaID or TYPE_USERDATA
 end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<boolean>
 function isbool(value) return rawType(value) == "boolean" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<number>
 function isnumber(value) return rawType(value) == "number" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<string>
 function isstring(value) return rawType(value) == "string" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<AnyTable>
 function istable(value) return rawType(value) == "table" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<function>
 function isfunction(value) return rawType(value) == "function" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<Vector>
 function isvector(value) return typeName(value) == "Vector" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<Angle>
 function isangle(value) return typeName(value) == "Angle" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<VMatrix>
 function ismatrix(value) return typeName(value) == "VMatrix" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<Panel>
 function ispanel(value) return typeName(value) == "Panel" end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return TypeGuard<Entity>
 function isentity(value) return TypeID(value) == TYPE_ENTITY end
----@api shared unverified
+---@api shared exact
 IsEntity = isentity
 
 ---@api shared exact
@@ -91,10 +91,11 @@ IsEntity = isentity
 function IsValid(object)
 	if not object then return false end
 	local test = object.IsValid
-	return test and test(object) or false
+	if not test then return false end
+	return (test(object))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return boolean
 function tobool(value) return not (value == nil or value == false or value == 0 or value == "0" or value == "false") end

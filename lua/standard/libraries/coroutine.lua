@@ -1,7 +1,7 @@
 -- The game's addition to `coroutine`.
 
 ---It yields at least once, as the game's does.
----@api shared unverified
+---@api shared exact
 ---@async
 ---@param seconds number
 function coroutine.wait(seconds)

@@ -3,7 +3,7 @@
 ---@class (partial) EntsLibrary
 local ents = ents
 
----@api shared unverified
+---@api shared exact
 ---@return function
 ---@return Entity[]
 ---@return integer

@@ -6,7 +6,7 @@ local hook = require("standard.libraries.hook")
 local gamemode = {}
 _G.gamemode = gamemode
 
----@api shared unverified
+---@api shared exact
 ---@param event string
 ---@param ... any
 ---@return any ...

@@ -15,7 +15,7 @@ local function listNamed(name)
 	return entries
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param dontCreate? boolean
 ---@return AnyTable?
@@ -29,7 +29,7 @@ end
 ---@return AnyTable
 function list.Get(name) return table.Copy(listNamed(name)) end
 
----@api shared unverified
+---@api shared exact
 ---@return string[]
 function list.GetTable() return table.GetKeys(lists) end
 
@@ -48,7 +48,7 @@ function list.Add(name, value)
 	return #lists[name]
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param key any
 ---@return any
@@ -57,18 +57,18 @@ function list.GetEntry(name, key)
 	return type(value) == "table" and table.Copy(value) or value
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param key any
 function list.RemoveEntry(name, key) list.Set(name, key, nil) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param key any
 ---@return boolean
-function list.HasEntry(name, key) return list.GetEntry(name, key) ~= nil end
+function list.HasEntry(name, key) return (lists[name] or {})[key] ~= nil end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param value any
 ---@return boolean

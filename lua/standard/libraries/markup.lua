@@ -1,13 +1,14 @@
 -- `markup`: text with `<font>` and `<color>` tags, wrapped to a width.
 
 local check = require("standard.arguments").check
-local draw = require("standard.libraries.draw")
+require("standard.libraries.draw")
 local utf8 = require("standard.libraries.utf8")
 
 ---@class MarkupPiece
 ---@field text string
 ---@field font string
 ---@field colour Color
+---@field followsText? boolean Whether text comes just before it, with no tag or line end between.
 
 ---@alias MarkupLine { width: number, height: number }
 
@@ -64,7 +65,7 @@ _G.markup = markup
 ---@return string
 function markup.Escape(text) return (tostring(text):gsub("[&<>]", table.Flip(ENTITIES))) end
 
----@api client unverified
+---@api client exact
 ---@param color Color
 ---@return string
 function markup.Color(color)
@@ -87,11 +88,13 @@ end
 local function tokenise(text)
 	local stacks, pieces = { font = { "DermaDefault" }, color = { Color(255, 255, 255) } }, {}
 	for plain, tag in (text .. "<>"):gmatch("(.-)<([^<>]*)>") do
+		local followsText = false
 		for word, gap in plain:gsub("&%a+;", ENTITIES):gmatch("([^ \t\n]*)([ \t\n]?)") do
 			for _, piece in ipairs({ word, gap }) do
 				if piece ~= "" then
-					pieces[#pieces + 1] =
-						{ text = piece, font = stacks.font[#stacks.font], colour = stacks.color[#stacks.color] }
+					local font, colour = stacks.font[#stacks.font], stacks.color[#stacks.color]
+					pieces[#pieces + 1] = { text = piece, font = font, colour = colour, followsText = followsText }
+					followsText = piece ~= "\n"
 				end
 			end
 		end
@@ -114,10 +117,13 @@ function markup.Parse(text, maxWidth)
 	local object = setmetatable({ blocks = {}, totalWidth = 0, totalHeight = 0, maxWidth = maxWidth }, MarkupObject)
 	---@type MarkupLine
 	local line = { width = 0, height = 0 }
-	local function endLine()
-		object.totalWidth, object.totalHeight =
-			math.max(object.totalWidth, line.width), object.totalHeight + line.height
-		line = { width = 0, height = 0 }
+	---@type number, number
+	local top, lastHeight = 0, 0
+	---@param advance number
+	local function endLine(advance)
+		object.totalWidth = math.max(object.totalWidth, line.width)
+		if line.height > 0 then object.totalHeight = math.max(object.totalHeight, top + line.height) end
+		top, line = top + advance, { width = 0, height = 0 }
 	end
 	---@param piece MarkupPiece
 	---@param content string
@@ -127,10 +133,10 @@ function markup.Parse(text, maxWidth)
 			-- The space at which a line breaks is no part of its width.
 			local last = object.blocks[#object.blocks]
 			if last and last.line == line and last.text == " " then line.width = last.offset.x end
-			endLine()
+			endLine(line.height)
 			if content == " " then return end
 		end
-		local offset = { x = line.width, y = object.totalHeight }
+		local offset = { x = line.width, y = top }
 		table.insert(object.blocks, {
 			text = content,
 			font = piece.font,
@@ -139,14 +145,14 @@ function markup.Parse(text, maxWidth)
 			thisY = height,
 			line = line,
 		})
-		line.width, line.height = line.width + width, math.max(line.height, height)
+		line.width, line.height, lastHeight = line.width + width, math.max(line.height, height), height
 	end
 
 	for _, piece in ipairs(tokenise(check(text, "string", 1, "Parse"))) do
-		line.height = math.max(line.height, piece.text == "\n" and draw.GetFontHeight(piece.font) or 0)
 		surface.SetFont(piece.font)
 		if piece.text == "\n" then
-			endLine()
+			-- After a tag or an empty line the game moves down by the last text, even if the line holds taller.
+			endLine(piece.followsText and line.height or lastHeight)
 		elseif piece.text == "\t" then
 			line.width = (math.floor(line.width / TAB_WIDTH) + 1) * TAB_WIDTH
 		elseif maxWidth and surface.GetTextSize(piece.text) > maxWidth then
@@ -157,7 +163,7 @@ function markup.Parse(text, maxWidth)
 			place(piece, piece.text)
 		end
 	end
-	endLine()
+	endLine(0)
 	return object
 end
 
@@ -174,7 +180,7 @@ function MarkupObject:GetWidth() return self.totalWidth end
 ---@return number
 function MarkupObject:GetHeight() return self.totalHeight end
 
----@api client unverified
+---@api client exact
 ---@return number
 function MarkupObject:GetMaxWidth() return self.maxWidth or self.totalWidth end
 

@@ -5,9 +5,9 @@ local floor, min, max, abs, sqrt = math.floor, math.min, math.max, math.abs, mat
 ---@class (partial) mathlib
 local math = math
 
----@api shared unverified
+---@api shared exact
 math.Max = max
----@api shared unverified
+---@api shared exact
 math.Min = min
 ---@api shared value
 math.tau = 2 * math.pi
@@ -37,25 +37,25 @@ function math.Truncate(value, decimals)
 	return math.modf(value * scale) / scale
 end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 ---@param step number
 ---@return number
 function math.SnapTo(value, step) return floor(value / step + 0.5) * step end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 ---@return integer
 function math.Sign(value) return value > 0 and 1 or value < 0 and -1 or 0 end
 
----@api shared unverified
+---@api shared exact
 ---@param a number
 ---@param b number
 ---@param tolerance? number
 ---@return boolean
 function math.IsNearlyEqual(a, b, tolerance) return abs(a - b) <= (tolerance or 1e-8) end
 
----@api shared unverified
+---@api shared exact
 ---@param low number
 ---@param high number
 ---@return number
@@ -72,7 +72,7 @@ function math.Remap(value, fromLow, fromHigh, toLow, toHigh)
 	return toLow + (value - fromLow) / (fromHigh - fromLow) * (toHigh - toLow)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param start number
 ---@param finish number
 ---@param now number
@@ -97,7 +97,7 @@ function math.NormalizeAngle(degrees) return (degrees + 180) % 360 - 180 end
 ---@return number
 function math.AngleDifference(a, b) return math.NormalizeAngle(a - b) end
 
----@api shared unverified
+---@api shared exact
 ---@param current number
 ---@param target number
 ---@param step number
@@ -106,7 +106,7 @@ function math.ApproachAngle(current, target, step)
 	return math.Approach(current, current + math.AngleDifference(target, current), step)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param x1 number
 ---@param y1 number
 ---@param x2 number
@@ -121,16 +121,16 @@ function math.DistanceSqr(x1, y1, x2, y2) return (x2 - x1) ^ 2 + (y2 - y1) ^ 2 e
 ---@param y2 number
 ---@return number
 function math.Distance(x1, y1, x2, y2) return sqrt(math.DistanceSqr(x1, y1, x2, y2)) end
----@api shared unverified
+---@api shared exact
 math.Dist = math.Distance
 
----@api shared unverified
+---@api shared exact
 ---@param digits string
 ---@return integer?
 function math.BinToInt(digits) return tonumber(digits, 2) end
 
 ---The game converts by way of octal, so the length is a multiple of three.
----@api shared unverified
+---@api shared exact
 ---@param number integer
 ---@return string
 function math.IntToBin(number)
@@ -141,7 +141,7 @@ function math.IntToBin(number)
 	)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param number integer
 ---@return number?
 function math.Factorial(number)
@@ -154,7 +154,7 @@ function math.Factorial(number)
 end
 
 ---Speeds up evenly over the first `easeIn` of the way, and slows down over the last `easeOut`.
----@api shared unverified
+---@api shared exact
 ---@param progress number
 ---@param easeIn? number
 ---@param easeOut? number
@@ -170,7 +170,7 @@ function math.EaseInOut(progress, easeIn, easeOut)
 	return 1 - speed * (1 - progress) ^ 2 / (2 * easeOut)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param t number
 ---@param p0 any
 ---@param p1 any
@@ -178,7 +178,7 @@ end
 ---@return any
 function math.QuadraticBezier(t, p0, p1, p2) return p0 * (1 - t) ^ 2 + p1 * (2 * t * (1 - t)) + p2 * t ^ 2 end
 
----@api shared unverified
+---@api shared exact
 ---@param t number
 ---@param p0 any
 ---@param p1 any
@@ -189,7 +189,7 @@ function math.CubicBezier(t, p0, p1, p2, p3)
 	return math.QuadraticBezier(t, p0, p1, p2) * (1 - t) + math.QuadraticBezier(t, p1, p2, p3) * t
 end
 
----@api shared unverified
+---@api shared exact
 ---@param t number
 ---@param from any
 ---@param fromTangent any

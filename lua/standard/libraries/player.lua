@@ -3,7 +3,7 @@
 ---@class (partial) PlayerLibrary
 local player = player
 
----@api shared unverified
+---@api shared exact
 ---@return function
 ---@return Player[]
 ---@return integer

@@ -15,7 +15,7 @@ local classes = ClassRegistry.new(function(name) return scripted_ents.GetStored(
 ---@type table<string, string?>
 local aliases = {}
 
----@api shared exact
+---@api shared approximate Entities that already exist keep their old functions.
 ---@param class ScriptedClass
 ---@param name string
 function scripted_ents.Register(class, name)

@@ -32,19 +32,19 @@ function string.Explode(separator, text, isPattern)
 	return pieces
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param separator string
 ---@return string[]
 function string.Split(text, separator) return string.Explode(separator, text) end
 
----@api shared unverified
+---@api shared exact
 ---@param separator string
 ---@param pieces string[]
 ---@return string
 function string.Implode(separator, pieces) return table.concat(pieces, separator) end
 
----@api shared unverified
+---@api shared exact
 ---@param text any
 ---@return string[]
 function string.ToTable(text)
@@ -74,34 +74,34 @@ function string.Left(text, count) return sub(text, 1, count) end
 ---@return string
 function string.Right(text, count) return sub(text, -count) end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param index integer
 ---@return string
 function string.GetChar(text, index) return sub(text, index, index) end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param index integer
 ---@param character string
 ---@return string
 function string.SetChar(text, index, character) return sub(text, 1, index - 1) .. character .. sub(text, index + 1) end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param start string
 ---@return boolean
 function string.StartsWith(text, start) return sub(text, 1, string.len(start)) == start end
----@api shared unverified
+---@api shared exact
 string.StartWith = string.StartsWith
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param ending string
 ---@return boolean
 function string.EndsWith(text, ending) return ending == "" or sub(text, -string.len(ending)) == ending end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@return string
 function string.PatternSafe(text) return (gsub(gsub(text, "[%^%$%(%)%%%.%[%]%*%+%-%?]", "%%%0"), "%z", "%%z")) end
@@ -109,7 +109,7 @@ function string.PatternSafe(text) return (gsub(gsub(text, "[%^%$%(%)%%%.%[%]%*%+
 local JAVASCRIPT_ESCAPES =
 	{ ["\0"] = "x00", ["\b"] = "b", ["\t"] = "t", ["\n"] = "n", ["\v"] = "v", ["\f"] = "f", ["\r"] = "r" }
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@return string
 function string.JavascriptSafe(text)
@@ -145,7 +145,7 @@ end
 ---@return string
 function string.Trim(text, character) return string.TrimRight(string.TrimLeft(text, character), character) end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param values table<string, string|number>
 ---@return string
@@ -156,7 +156,7 @@ function string.Interpolate(text, values) return (gsub(text, "{([_%a][_%w]*)}", 
 ---@return string?
 function string.GetExtensionFromFilename(path) return match(path, "%.([^%./\\]*)$") end
 
----@api shared unverified
+---@api shared exact
 ---@param path string
 ---@return string
 function string.StripExtension(path) return (gsub(path, "%.[^%./\\]*$", "")) end
@@ -184,7 +184,7 @@ function string.Comma(number, separator)
 	return sign .. sub(digits, 1, lead) .. groups .. rest
 end
 
----@api shared unverified
+---@api shared exact
 ---@param number integer
 ---@return string
 function string.CardinalToOrdinal(number) return number .. STNDRD(number) end
@@ -208,7 +208,7 @@ end
 ---@return string
 function string.ToMinutesSeconds(seconds) return string.FormattedTime(seconds, "%02i:%02i") end
 
----@api shared unverified
+---@api shared exact
 ---@param seconds number
 ---@return string
 function string.ToMinutesSecondsMilliseconds(seconds) return string.FormattedTime(seconds, "%02i:%02i:%02i") end
@@ -231,28 +231,32 @@ function string.NiceTime(seconds)
 	return count .. " " .. unit .. (count == 1 and "" or "s")
 end
 
----@api shared unverified
+---@api shared exact
 ---@param bytes number
 ---@return string
 function string.NiceSize(bytes)
 	bytes = check(bytes, "number", 1, "NiceSize")
 	if bytes <= 0 then return "0" end
 	if bytes < 1000 then return bytes .. " Bytes" end
-	if bytes < 1e6 then return math.Round(bytes / 1e3, 2) .. " KB" end
-	if bytes < 1e9 then return math.Round(bytes / 1e6, 2) .. " MB" end
-	return math.Round(bytes / 1e9, 2) .. " GB"
+	local size, unit = bytes, ""
+	for power, name in ipairs({ "KB", "MB", "GB" }) do
+		if bytes >= 1000 ^ power then
+			size, unit = bytes / 1000 ^ power, name
+		end
+	end
+	return math.Round(size, 2) .. " " .. unit
 end
 
 ---Breaks at underscores and before capitals and punctuation, and capitalises the first letter.
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@return string
 function string.NiceName(text)
-	local spaced = text:gsub("_", " "):gsub("(%l)([%u%p%d])", "%1 %2"):gsub(" +", " ")
-	return (gsub(string.Trim(spaced), "^%l", string.upper))
+	local spaced = text:gsub("_", " "):gsub("(%l)([%u%p%d])", "%1 %2")
+	return (gsub(spaced, "^%l", string.upper))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param color Color
 ---@return string
 function string.FromColor(color) return format("%i %i %i %i", color.r, color.g, color.b, color.a) end
@@ -261,8 +265,8 @@ function string.FromColor(color) return format("%i %i %i %i", color.r, color.g, 
 ---@param text string
 ---@return Color
 function string.ToColor(text)
-	local r, g, b, a = match(text, "(%d+) (%d+) (%d+) (%d+)")
-	return Color(r or 255, g or 255, b or 255, a or 255)
+	local r, g, b, a = match(text, "(%d+) (%d+) (%d+) ?(%d*)")
+	return Color(r or 255, g or 255, b or 255, tonumber(a) or 255)
 end
 
 return string

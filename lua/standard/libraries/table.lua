@@ -1,5 +1,7 @@
 -- The game's additions to `table`.
 
+require("standard.classes.Color")
+
 local sort = table.sort
 
 ---@class (partial) tablelib
@@ -16,12 +18,12 @@ function table.Count(tbl)
 	return count
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return boolean
 function table.IsEmpty(tbl) return next(tbl) == nil end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return boolean
 function table.IsSequential(tbl)
@@ -39,7 +41,7 @@ function table.Empty(tbl)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param ... any
 ---@return AnyTable
 ---@return integer
@@ -81,7 +83,7 @@ function table.Merge(destination, source, replaceTables)
 	return destination
 end
 
----@api shared unverified
+---@api shared exact
 ---@param source AnyTable
 ---@param destination AnyTable
 function table.CopyFromTo(source, destination)
@@ -89,7 +91,7 @@ function table.CopyFromTo(source, destination)
 	table.Merge(destination, source)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param target AnyTable
 ---@param base AnyTable
 ---@return AnyTable
@@ -115,7 +117,7 @@ function table.Add(target, source)
 	return target
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl? AnyTable
 ---@param value any
 ---@return AnyTable
@@ -123,6 +125,15 @@ function table.ForceInsert(tbl, value)
 	tbl = tbl or {}
 	tbl[#tbl + 1] = value
 	return tbl
+end
+
+---@api shared exact
+---@param tbl AnyTable
+---@param visit fun(key: any, value: any)
+function table.ForEach(tbl, visit)
+	for key, value in pairs(tbl) do
+		visit(key, value)
+	end
 end
 
 ---@param tbl AnyTable
@@ -136,14 +147,14 @@ local function collect(tbl, pick)
 	return list
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any[]
 function table.GetKeys(tbl)
 	return collect(tbl, function(key) return key end)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@param wanted any
 ---@return any[]
@@ -161,7 +172,7 @@ function table.MemberValuesFromKey(tbl, member)
 	end)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@param saveKeys? boolean
 ---@return any[]
@@ -193,7 +204,7 @@ function table.HasValue(tbl, wanted)
 	return false
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@param value any
 ---@return any
@@ -208,7 +219,7 @@ function table.RemoveByValue(tbl, value)
 	return key
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return AnyTable
 function table.Flip(tbl)
@@ -230,7 +241,7 @@ function table.Reverse(list)
 	return reversed
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return AnyTable
 function table.LowerKeyNames(tbl)
@@ -243,7 +254,7 @@ function table.LowerKeyNames(tbl)
 	return lowered
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any
 ---@return any
@@ -254,7 +265,7 @@ function table.Random(tbl)
 	return tbl[key], key
 end
 
----@api shared unverified
+---@api shared exact
 ---@param list any[]
 function table.Shuffle(list)
 	for index = #list, 2, -1 do
@@ -263,12 +274,10 @@ function table.Shuffle(list)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param list any[]
----@return any[]
 function table.SortDesc(list)
 	sort(list, function(a, b) return a > b end)
-	return list
 end
 
 ---The keys, in the order of what `rank` gives for each.
@@ -288,7 +297,7 @@ local function keysBy(tbl, rank, descending)
 end
 
 ---The keys, in the order of their values. The game sorts downwards unless told otherwise.
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@param ascending? boolean
 ---@return any[]
@@ -296,8 +305,9 @@ function table.SortByKey(tbl, ascending)
 	return keysBy(tbl, function(key) return tbl[key] end, not ascending)
 end
 
+---Text is compared without its case. An entry that lacks the member counts as the greatest.
 ---@api shared exact
----@param list AnyTable[]
+---@param list any[]
 ---@param member any
 ---@param ascending? boolean
 function table.SortByMember(list, member, ascending)
@@ -309,33 +319,40 @@ function table.SortByMember(list, member, ascending)
 	end
 	sort(list, function(a, b)
 		a, b = rank(a), rank(b)
-		if a == nil or b == nil then return a ~= nil end
-		if ascending then return a < b end
-		return a > b
+		if not ascending then
+			a, b = b, a
+		end
+		return a ~= nil and (b == nil or a < b)
 	end)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any
-function table.GetWinningKey(tbl) return table.SortByKey(tbl)[1] end
+function table.GetWinningKey(tbl)
+	local best
+	for _, key in ipairs(table.GetKeys(tbl)) do
+		if best == nil or tbl[key] > tbl[best] then best = key end
+	end
+	return best
+end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any
 function table.GetFirstKey(tbl) return (next(tbl)) end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any
 function table.GetFirstValue(tbl) return (select(2, next(tbl))) end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any
 function table.GetLastKey(tbl) return table.remove(table.GetKeys(tbl)) end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return any
 function table.GetLastValue(tbl) return table.remove(table.ClearKeys(tbl)) end
@@ -350,19 +367,19 @@ local function neighbour(tbl, value, step)
 	return values[(index + step - 1) % #values + 1]
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@param value any
 ---@return any
 function table.FindNext(tbl, value) return neighbour(tbl, value, 1) end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@param value any
 ---@return any
 function table.FindPrev(tbl, value) return neighbour(tbl, value, -1) end
 
----@api shared unverified
+---@api shared exact
 ---@param list AnyTable[]
 ---@return AnyTable
 function table.CollapseKeyValue(list)
@@ -384,36 +401,48 @@ local function convertAll(tbl, convert)
 	return converted
 end
 
-local SANITISED_FIELDS = { Vector = { "x", "y", "z" }, Angle = { "p", "y", "r" } }
+---@class SanitisedType
+---@field fields string[]
+---@field default number A field with this value is left out.
+---@field new function
 
----Turns vectors, angles and booleans into plain tables. A table that contains itself cannot be converted.
----@api shared approximate Numbers stay numbers; the game makes strings of them.
+---@type table<string, SanitisedType?>
+local SANITISED_TYPES = {
+	Vector = { fields = { "x", "y", "z" }, default = 0, new = Vector },
+	Angle = { fields = { "p", "y", "r" }, default = 0, new = Angle },
+	Color = { fields = { "r", "g", "b", "a" }, default = 255, new = Color },
+}
+
+---Turns vectors, angles, colours and booleans into plain tables, and all else into text.
+---@api shared approximate A table that occurs twice is converted twice, so one that holds itself is an error.
 ---@param tbl AnyTable
 ---@return AnyTable
 function table.Sanitise(tbl)
 	return convertAll(tbl, function(value)
-		if type(value) == "table" then return table.Sanitise(value) end
-		if type(value) == "boolean" then return { __type = "Bool", tostring(value) } end
-		if not SANITISED_FIELDS[type(value)] then return value end
+		local name = IsColor(value) and "Color" or type(value)
+		if name == "table" then return table.Sanitise(value) end
+		if name == "boolean" then return { __type = "Bool", tostring(value) } end
+		local kind = SANITISED_TYPES[name]
+		if not kind then return tostring(value) end
 		---@type table<string, string|number>
-		local plain = { __type = type(value) }
-		for _, field in ipairs(SANITISED_FIELDS[type(value)]) do
-			plain[field] = value[field]
+		local plain = { __type = name }
+		for _, field in ipairs(kind.fields) do
+			if value[field] ~= kind.default or field == "x" then plain[field] = value[field] end
 		end
 		return plain
 	end)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param tbl AnyTable
 ---@return AnyTable
 function table.DeSanitise(tbl)
 	return convertAll(tbl, function(value)
-		if type(value) ~= "table" then return value end
-		if value.__type == "Vector" then return Vector(value.x, value.y, value.z) end
-		if value.__type == "Angle" then return Angle(value.p, value.y, value.r) end
+		if type(value) ~= "table" or IsColor(value) then return value end
 		if value.__type == "Bool" then return value[1] == "true" end
-		return table.DeSanitise(value)
+		local kind = SANITISED_TYPES[value.__type]
+		if not kind then return table.DeSanitise(value) end
+		return kind.new(unpack(collect(kind.fields, function(_, field) return value[field] or kind.default end)))
 	end)
 end
 
@@ -426,19 +455,18 @@ local function describe(value, indent, seen)
 	if isvector(value) or isangle(value) then
 		return type(value) .. "(" .. table.concat({ value[1], value[2], value[3] }, ",") .. ")"
 	end
+	if IsColor(value) then return "Color(" .. table.concat(value:ToTable(), ",") .. ")" end
 	if type(value) ~= "table" or seen[value] then return tostring(value) end
 	seen[value] = true
 	local inner, isList = indent and indent .. "\t", table.IsSequential(value)
-	local fields = collect(
-		value,
-		function(key, field)
-			return (inner or "") .. (isList and "" or tostring(key) .. "=") .. describe(field, inner, seen) .. ","
-		end
-	)
+	local fields = collect(value, function(key, field)
+		local label = string.format((isnumber(key) or isbool(key)) and "[%s]=" or "%s=", tostring(key))
+		return (inner or "") .. (isList and "" or label) .. describe(field, inner, seen) .. ","
+	end)
 	return "{" .. table.concat(fields) .. (indent or "") .. "}"
 end
 
----@api shared approximate The spacing and the brackets around keys differ.
+---@api shared approximate On several lines, the indentation and the spacing differ.
 ---@param tbl AnyTable
 ---@param name? string
 ---@param onSeveralLines? boolean

@@ -11,11 +11,16 @@ _G.team = team
 ---@field Color Color
 ---@field Score number
 ---@field Joinable boolean
----@field Class? string|string[]
+---@field Class? string[]
 
 local DEFAULT_COLOR = Color(255, 255, 100)
 ---@type table<integer, Team?>
 local teams = {}
+
+---Scores are networked, under the names that the game gives them.
+---@param id integer
+---@return string
+local function scoreKey(id) return "Team." .. tostring(id) .. ".Score" end
 
 ---@api shared exact
 ---@param id integer
@@ -29,11 +34,11 @@ team.SetUp(TEAM_CONNECTING, "Joining/Connecting", nil, false)
 team.SetUp(TEAM_UNASSIGNED, "Unassigned", nil, false)
 team.SetUp(TEAM_SPECTATOR, "Spectator")
 
----@api shared unverified
+---@api shared exact
 ---@return table<integer, Team?>
 function team.GetAllTeams() return teams end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return boolean
 function team.Valid(id) return teams[id] ~= nil end
@@ -43,7 +48,7 @@ function team.Valid(id) return teams[id] ~= nil end
 ---@return string
 function team.GetName(id) return teams[id] and teams[id].Name or "" end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return boolean
 function team.Joinable(id) return teams[id] and teams[id].Joinable or false end
@@ -56,38 +61,39 @@ function team.GetColor(id)
 	return Color(color.r, color.g, color.b, color.a)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@param color Color
+---@return Color|false
 function team.SetColor(id, color)
-	if teams[id] then teams[id].Color = color end
+	local entry = teams[id]
+	if entry then entry.Color = color end
+	return entry ~= nil and color
 end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return string|string[]|nil
 function team.GetClass(id) return teams[id] and teams[id].Class end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@param class string|string[]
 function team.SetClass(id, class)
-	if teams[id] then teams[id].Class = class end
+	if teams[id] then teams[id].Class = type(class) == "table" and class or { class } end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return number
-function team.GetScore(id) return teams[id] and teams[id].Score or 0 end
+function team.GetScore(id) return GetGlobalInt(scoreKey(id), 0) end
 
----@api shared approximate The other realm is not told.
+---@api shared exact
 ---@param id integer
 ---@param score number
-function team.SetScore(id, score)
-	if teams[id] then teams[id].Score = score end
-end
+function team.SetScore(id, score) SetGlobalInt(scoreKey(id), score) end
 
----@api shared approximate The other realm is not told.
+---@api shared exact
 ---@param id integer
 ---@param points number
 function team.AddScore(id, points) team.SetScore(id, team.GetScore(id) + points) end
@@ -103,7 +109,7 @@ function team.GetPlayers(id)
 	return members
 end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return integer
 function team.NumPlayers(id) return #team.GetPlayers(id) end
@@ -119,18 +125,18 @@ local function total(id, method)
 	return sum
 end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return integer
 function team.TotalFrags(id) return total(id, "Frags") end
 
----@api shared unverified
+---@api shared exact
 ---@param id integer
 ---@return integer
 function team.TotalDeaths(id) return total(id, "Deaths") end
 
 ---The joinable team with the fewest players.
----@api shared unverified
+---@api shared exact
 ---@return integer
 function team.BestAutoJoinTeam()
 	local best

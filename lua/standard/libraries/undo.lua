@@ -7,7 +7,7 @@ _G.undo = undo
 ---@api server (client too) inert
 function undo.Create() end
 
----@api server (client too) inert
+---@api server (client too) approximate Nothing is kept, so the undo key removes nothing and shows no notice.
 function undo.Finish() end
 
 ---@api server (client too) inert

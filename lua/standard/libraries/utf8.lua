@@ -52,7 +52,7 @@ function utf8.char(...)
 	return table.concat(encoded)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@return fun(): integer?, integer?
 function utf8.codes(text)
@@ -66,7 +66,7 @@ function utf8.codes(text)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param first? integer
 ---@param last? integer
@@ -126,7 +126,7 @@ function utf8.offset(text, count, start)
 	return at
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@return string
 function utf8.force(text)
@@ -151,7 +151,7 @@ function utf8.sub(text, first, last)
 	return sub(text, utf8.offset(text, first - 1) or #text + 1, (utf8.offset(text, last) or #text + 1) - 1)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param index integer
 ---@return string

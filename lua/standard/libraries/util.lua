@@ -1,27 +1,26 @@
 -- The game's additions to `util`.
 
-local check = require("standard.arguments").check
 local Stack = require("standard.classes.Stack")
 local Timer = require("standard.classes.Timer")
 
 ---@class (partial) UtilLibrary
 local util = util
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return boolean
 function util.tobool(value) return tobool(value) end
 
----@api shared unverified
+---@api shared exact
 ---@return Stack
-function util.Stack() return setmetatable({}, Stack) end
+function util.Stack() return setmetatable({ [0] = 0 }, Stack) end
 
----@api shared unverified
+---@api shared exact
 ---@param seconds? number
 ---@return Timer
 function util.Timer(seconds)
 	local stopwatch = setmetatable({}, Timer)
-	stopwatch:Start(seconds or 0)
+	stopwatch:Start(seconds)
 	return stopwatch
 end
 
@@ -34,7 +33,7 @@ function util.QuickTrace(start, delta, filter)
 	return util.TraceLine({ start = start, endpos = start + delta, filter = filter })
 end
 
----@api shared unverified
+---@api shared exact
 ---@param looker Player
 ---@param direction? Vector
 ---@return TraceRequest
@@ -53,10 +52,14 @@ local PARSERS = {
 	bool = util.tobool,
 	boolean = util.tobool,
 	string = tostring,
-	int = function(text) return math.Round(check(text, "number", 1, "StringToType")) end,
+	int = function(text)
+		local number = tonumber(text)
+		return number and math.Round(number)
+	end,
+	entity = function(text) return Entity(math.floor(tonumber(text) or -1)) end,
 }
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 ---@param kind string
 ---@return any
@@ -65,21 +68,20 @@ function util.StringToType(text, kind)
 	return parse and parse(text)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param value any
 ---@return string
 function util.TypeToString(value)
 	if isvector(value) or isangle(value) then
 		return string.format("%.2f %.2f %.2f", value[1], value[2], value[3])
 	end
-	if isbool(value) then return value and "1" or "0" end
 	return isnumber(value) and util.NiceFloat(value) or tostring(value)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param number number
 ---@return string
-function util.NiceFloat(number) return (string.gsub(string.format("%.7f", number), "%.?0*$", "")) end
+function util.NiceFloat(number) return (string.gsub(string.format("%f", number), "%.?0*$", "")) end
 
 ---@api shared unverified
 ---@return string

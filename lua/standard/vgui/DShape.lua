@@ -31,7 +31,11 @@ function DShape:GetType() return self.m_Type end
 function DShape:SetType(value) self.m_Type = value end
 
 ---@api client unverified
-function DShape:Init() self:SetColor(Color(255, 255, 255)) end
+function DShape:Init()
+	self:SetColor(Color(255, 255, 255))
+	self:SetMouseInputEnabled(false)
+	self:SetKeyboardInputEnabled(false)
+end
 
 ---@api client unverified
 ---@param width integer

@@ -74,8 +74,8 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("isHalted", |halted: Halted| halted.0);
 
     api.exact("CurTime", |clock: &mut Clock| clock.time);
-    api.unverified("FrameTime", |clock: &mut Clock| clock.frame_time);
-    api.unverified("FrameNumber", |clock: &mut Clock| clock.frame_number);
+    api.exact("FrameTime", |clock: &mut Clock| clock.frame_time);
+    api.exact("FrameNumber", |clock: &mut Clock| clock.frame_number);
     api.realm(Realm::Client);
     api.exact("ScrW", |recorder: &mut Recorder| recorder.viewport().width());
     api.exact("ScrH", |recorder: &mut Recorder| recorder.viewport().height());

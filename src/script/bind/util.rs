@@ -36,15 +36,19 @@ pub fn register(api: &mut Api) {
         let value: Value = serde_json::from_str(text).ok()?;
         (value.is_array() || value.is_object()).then(|| from_json(value, keep_keys))
     });
-    api.exact("util.KeyValuesToTable", |text: String, _escapes: bool, keep_case: bool| {
-        let block = Some(&text)
-            .filter(|text| text.len() <= LONGEST_DOCUMENT)
-            .and_then(|text| keyvalues::parse(text).ok());
-        match block.as_deref() {
-            Some([(_, Node::Block(top)), ..]) => from_key_values(top, keep_case),
-            _ => Data::Table(Vec::new()),
-        }
-    });
+    api.approximate(
+        "util.KeyValuesToTable",
+        "Escape sequences are never read.",
+        |text: String, _escapes: bool, keep_case: bool| {
+            let block = Some(&text)
+                .filter(|text| text.len() <= LONGEST_DOCUMENT)
+                .and_then(|text| keyvalues::parse(text).ok());
+            match block.as_deref() {
+                Some([(_, Node::Block(top)), ..]) => from_key_values(top, keep_case),
+                _ => Data::Table(Vec::new()),
+            }
+        },
+    );
     api.private("floatBytes", |number: f64, is_double: bool| {
         Data::String(if is_double {
             number.to_le_bytes().into()

@@ -57,11 +57,11 @@ function Entity:SkinCount()
 	return model and model.skins or 0
 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Entity:GetSkin() return stateOf(self).skin end
 
----@api shared unverified
+---@api shared exact
 ---@param skin integer
 function Entity:SetSkin(skin) stateOf(self).skin = check(skin, "number", 1, "SetSkin") end
 

@@ -124,7 +124,7 @@ function Entity:RemoveCallback() end
 ---@api shared approximate There are no ragdolls.
 function Entity:SetShouldServerRagdoll() end
 
----@api shared inert
+---@api shared approximate Does not fit an entity's collisions to its scale.
 function Entity:Activate() end
 
 ---@api shared inert
@@ -133,7 +133,7 @@ function Entity:EmitSound() end
 ---@api shared inert
 function Entity:StopSound() end
 
----@api shared inert
+---@api shared approximate Plays nothing, and returns no id.
 function Entity:StartLoopingSound() end
 
 ---@api shared inert
@@ -151,13 +151,13 @@ function Entity:SetLagCompensated() end
 ---@api shared inert
 function Entity:SetPersistent() end
 
----@api shared inert
+---@api shared approximate Traces use the collision bounds alone.
 function Entity:SetSurroundingBounds() end
 
----@api shared inert
+---@api shared approximate Traces use the collision bounds alone.
 function Entity:SetSurroundingBoundsType() end
 
----@api server (client too) inert
+---@api server (client too) approximate Returns no count: nothing breaks into gibs.
 function Entity:PrecacheGibs() end
 
 ---@api shared approximate The engine's decals and particle systems are not drawn.

@@ -78,16 +78,16 @@ function Entity:GetDTVector(slot) return networking.readSlot(stateOf(self), "Vec
 ---@param value Vector
 function Entity:SetDTVector(slot, value) networking.writeSlot(stateOf(self), "Vector", slot, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param key any
 ---@param fallback? any
 ---@return Angle
 function Entity:GetNWAngle(key, fallback) return read(stateOf(self).networked, key, "Angle", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Angle = Entity.GetNWAngle
 ---@api shared unverified
 Entity.GetNetworkedAngle = Entity.GetNWAngle
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Angle = Entity.GetNWAngle
 
 ---@api shared exact
@@ -95,35 +95,35 @@ Entity.GetNetworked2Angle = Entity.GetNWAngle
 ---@param fallback? any
 ---@return boolean
 function Entity:GetNWBool(key, fallback) return read(stateOf(self).networked, key, "Bool", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Bool = Entity.GetNWBool
 ---@api shared unverified
 Entity.GetNetworkedBool = Entity.GetNWBool
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Bool = Entity.GetNWBool
 
----@api shared unverified
+---@api shared exact
 ---@param key any
 ---@param fallback? any
 ---@return Entity
 function Entity:GetNWEntity(key, fallback) return read(stateOf(self).networked, key, "Entity", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Entity = Entity.GetNWEntity
 ---@api shared unverified
 Entity.GetNetworkedEntity = Entity.GetNWEntity
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Entity = Entity.GetNWEntity
 
----@api shared unverified
+---@api shared exact
 ---@param key any
 ---@param fallback? any
 ---@return number
 function Entity:GetNWFloat(key, fallback) return read(stateOf(self).networked, key, "Float", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Float = Entity.GetNWFloat
 ---@api shared unverified
 Entity.GetNetworkedFloat = Entity.GetNWFloat
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Float = Entity.GetNWFloat
 
 ---@api shared exact
@@ -131,11 +131,11 @@ Entity.GetNetworked2Float = Entity.GetNWFloat
 ---@param fallback? any
 ---@return integer
 function Entity:GetNWInt(key, fallback) return read(stateOf(self).networked, key, "Int", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Int = Entity.GetNWInt
 ---@api shared unverified
 Entity.GetNetworkedInt = Entity.GetNWInt
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Int = Entity.GetNWInt
 
 ---@api shared exact
@@ -143,23 +143,23 @@ Entity.GetNetworked2Int = Entity.GetNWInt
 ---@param fallback? any
 ---@return string
 function Entity:GetNWString(key, fallback) return read(stateOf(self).networked, key, "String", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2String = Entity.GetNWString
 ---@api shared unverified
 Entity.GetNetworkedString = Entity.GetNWString
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2String = Entity.GetNWString
 
----@api shared unverified
+---@api shared exact
 ---@param key any
 ---@param fallback? any
 ---@return Vector
 function Entity:GetNWVector(key, fallback) return read(stateOf(self).networked, key, "Vector", fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Vector = Entity.GetNWVector
 ---@api shared unverified
 Entity.GetNetworkedVector = Entity.GetNWVector
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Vector = Entity.GetNWVector
 
 ---@api shared unverified
@@ -167,11 +167,11 @@ Entity.GetNetworked2Vector = Entity.GetNWVector
 ---@param fallback? any
 ---@return any
 function Entity:GetNWVar(key, fallback) return read(stateOf(self).networked, key, nil, fallback) end
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2Var = Entity.GetNWVar
 ---@api shared unverified
 Entity.GetNetworkedVar = Entity.GetNWVar
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNetworked2Var = Entity.GetNWVar
 
 ---@param self Entity
@@ -179,69 +179,69 @@ Entity.GetNetworked2Var = Entity.GetNWVar
 ---@param value any
 local function write(self, key, value) stateOf(self).networked[key] = handles.pack(value) end
 
----@api shared unverified
+---@api shared exact
 Entity.SetNWAngle = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Angle = write
 ---@api shared unverified
 Entity.SetNetworkedAngle = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Angle = write
 ---@api shared exact
 Entity.SetNWBool = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Bool = write
 ---@api shared unverified
 Entity.SetNetworkedBool = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Bool = write
----@api shared unverified
+---@api shared exact
 Entity.SetNWEntity = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Entity = write
 ---@api shared unverified
 Entity.SetNetworkedEntity = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Entity = write
----@api shared unverified
+---@api shared exact
 Entity.SetNWFloat = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Float = write
 ---@api shared unverified
 Entity.SetNetworkedFloat = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Float = write
----@api shared unverified
+---@api shared exact
 Entity.SetNWInt = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Int = write
 ---@api shared unverified
 Entity.SetNetworkedInt = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Int = write
----@api shared unverified
+---@api shared exact
 Entity.SetNWString = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2String = write
 ---@api shared unverified
 Entity.SetNetworkedString = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2String = write
----@api shared unverified
+---@api shared exact
 Entity.SetNWVector = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Vector = write
 ---@api shared unverified
 Entity.SetNetworkedVector = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Vector = write
 ---@api shared unverified
 Entity.SetNWVar = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNW2Var = write
 ---@api shared unverified
 Entity.SetNetworkedVar = write
----@api shared unverified
+---@api shared approximate Shares its keys with the `NW` functions.
 Entity.SetNetworked2Var = write
 
 ---@api shared unverified

@@ -12,19 +12,19 @@ local stateOf = handles.stateOf
 ---@class (partial) Entity
 local Entity = {}
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Entity:GetSolid() return stateOf(self).solid end
 
----@api shared unverified
+---@api shared exact
 ---@param solid integer
 function Entity:SetSolid(solid) stateOf(self).solid = check(solid, "number", 1, "SetSolid") end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Entity:GetCollisionGroup() return stateOf(self).collisionGroup end
 
----@api shared unverified
+---@api shared approximate Stored; traces hit every group alike.
 ---@param collisionGroup integer
 function Entity:SetCollisionGroup(collisionGroup)
 	stateOf(self).collisionGroup = check(collisionGroup, "number", 1, "SetCollisionGroup")
@@ -115,10 +115,10 @@ function Entity:PhysicsInitMultiConvex(hulls)
 	return Entity.PhysicsInitConvex(self, points)
 end
 
----@api shared unverified
+---@api shared exact
 function Entity:PhysicsDestroy() stateOf(self).body = nil end
 
----@api shared exact
+---@api shared approximate The client gets the server's object too, where the game's is invalid.
 ---@return PhysObj
 function Entity:GetPhysicsObject() return physics.objectOf(stateOf(self)) end
 

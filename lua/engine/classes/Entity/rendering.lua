@@ -5,7 +5,6 @@ local drawing = require("engine.entities.drawing")
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
-local numbers = require("engine.numbers")
 
 local Angle, Vector = native.Angle, native.Vector
 local stateOf = handles.stateOf
@@ -52,7 +51,7 @@ function Entity:DisableMatrix(kind)
 	if kind == "RenderMultiply" then stateOf(self).matrix = nil end
 end
 
----@api client unverified
+---@api client exact
 ---@return Vector
 ---@return Vector
 function Entity:GetRenderBounds() return drawing.boundsOf(stateOf(self)) end
@@ -67,13 +66,20 @@ function Entity:SetRenderBounds(mins, maxs, margin)
 	state.renderMaxs = check(maxs, "Vector", 2, "SetRenderBounds") + (margin or Vector())
 end
 
----@api client unverified
+---@api client exact
 ---@param a Vector
 ---@param b Vector
 ---@param margin? Vector
 function Entity:SetRenderBoundsWS(a, b, margin)
-	local mins, maxs = numbers.corners(self:WorldToLocal(a), self:WorldToLocal(b))
-	Entity.SetRenderBounds(self, mins, maxs, margin)
+	-- The box in the entity's frame must hold all of the one in the world's, however the entity is turned.
+	local center, half, angles = self:WorldToLocal((a + b) / 2), (b - a) / 2, self:GetAngles()
+	local reach = Vector()
+	for index, direction in ipairs({ angles:Forward(), angles:Right(), angles:Up() }) do
+		for axis = 1, 3 do
+			reach[index] = reach[index] + math.abs(direction[axis] * half[axis])
+		end
+	end
+	Entity.SetRenderBounds(self, center - reach, center + reach, margin)
 end
 
 ---@api client exact

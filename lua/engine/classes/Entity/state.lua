@@ -14,11 +14,11 @@ local stateOf, find = handles.stateOf, handles.find
 local Entity = {}
 
 ---As in the game, the world is not a valid entity.
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Entity:IsValid() return find(self) ~= nil and find(self) ~= world.worldspawn end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Entity:IsWorld() return find(self) == world.worldspawn end
 
@@ -37,15 +37,15 @@ local function isKind(entity, kind)
 	return state ~= nil and state.kind == kind
 end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Entity:IsPlayer() return isKind(self, "Player") end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Entity:IsWeapon() return isKind(self, "Weapon") end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Entity:IsNPC() return isKind(self, "NPC") end
 
@@ -152,19 +152,19 @@ function Entity:SetMaxHealth(maxHealth) stateOf(self).maxHealth = check(maxHealt
 ---@return boolean
 function Entity:Alive() return stateOf(self).health > 0 end
 
----@api shared unverified
+---@api shared exact
 ---@return Entity
 function Entity:GetOwner() return handles.entityOf(stateOf(self).owner) end
 
----@api shared unverified
+---@api shared exact
 ---@param owner? Entity
 function Entity:SetOwner(owner) stateOf(self).owner = find(owner) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Entity:GetMoveType() return stateOf(self).moveType end
 
----@api shared unverified
+---@api shared approximate Stored; nothing moves.
 ---@param moveType integer
 function Entity:SetMoveType(moveType) stateOf(self).moveType = check(moveType, "number", 1, "SetMoveType") end
 
@@ -234,11 +234,11 @@ function Entity:RemoveEFlags(flags) stateOf(self).engineFlags = bit.band(stateOf
 ---@return boolean
 function Entity:IsEFlagSet(flags) return bit.band(stateOf(self).engineFlags, flags) ~= 0 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Entity:GetSpawnFlags() return stateOf(self).spawnFlags end
 
----@api shared unverified
+---@api shared exact
 ---@param flags integer
 ---@return boolean
 function Entity:HasSpawnFlags(flags) return bit.band(stateOf(self).spawnFlags, flags) ~= 0 end

@@ -35,7 +35,7 @@ function Entity:SetPos(origin)
 	world.place(state, Vector(check(origin, "Vector", 1, "SetPos")), select(2, placeOf(state)))
 end
 
----@api shared exact
+---@api shared approximate The player's have no pitch; the game gives the eyes' angles while it draws.
 ---@return Angle
 function Entity:GetAngles() return Angle(anglesOf(stateOf(self))) end
 
@@ -73,12 +73,12 @@ Entity.SetNetworkOrigin = Entity.SetPos
 function Entity:GetNetworkAngles() return Angle(select(2, placeOf(stateOf(self)))) end
 ---@api client (server too) unverified
 Entity.SetNetworkAngles = Entity.SetAngles
----@api shared unverified
+---@api shared exact
 Entity.EyePos = Entity.GetPos
----@api shared unverified
+---@api shared exact
 Entity.EyeAngles = Entity.GetAngles
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Entity:GetForward() return anglesOf(stateOf(self)):Forward() end
 
@@ -86,7 +86,7 @@ function Entity:GetForward() return anglesOf(stateOf(self)):Forward() end
 ---@return Vector
 function Entity:GetRight() return anglesOf(stateOf(self)):Right() end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Entity:GetUp() return anglesOf(stateOf(self)):Up() end
 
@@ -97,14 +97,14 @@ function Entity:LocalToWorld(point)
 	return (native.LocalToWorld(check(point, "Vector", 1, "LocalToWorld"), Angle(), shownAt(stateOf(self))))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param point Vector
 ---@return Vector
 function Entity:WorldToLocal(point)
 	return (native.WorldToLocal(check(point, "Vector", 1, "WorldToLocal"), Angle(), shownAt(stateOf(self))))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param angles Angle
 ---@return Angle
 function Entity:LocalToWorldAngles(angles)
@@ -112,7 +112,7 @@ function Entity:LocalToWorldAngles(angles)
 	return (select(2, native.LocalToWorld(Vector(), angles, shownAt(stateOf(self)))))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param angles Angle
 ---@return Angle
 function Entity:WorldToLocalAngles(angles)
@@ -158,7 +158,7 @@ function Entity:GetChildren()
 	return handles.entitiesOf(tables.filter(world.states, function(state) return state.parent == parent end))
 end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 ---@return Vector
 function Entity:GetCollisionBounds()
@@ -166,7 +166,7 @@ function Entity:GetCollisionBounds()
 	return Vector(mins), Vector(maxs)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param mins Vector
 ---@param maxs Vector
 function Entity:SetCollisionBounds(mins, maxs)
@@ -183,18 +183,18 @@ function Entity:OBBMins() return Vector((world.boundsOf(stateOf(self)))) end
 ---@return Vector
 function Entity:OBBMaxs() return Vector(select(2, world.boundsOf(stateOf(self)))) end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Entity:OBBCenter()
 	local mins, maxs = world.boundsOf(stateOf(self))
 	return (mins + maxs) / 2
 end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Entity:WorldSpaceCenter() return Entity.LocalToWorld(self, Entity.OBBCenter(self)) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Entity:BoundingRadius()
 	local mins, maxs = world.boundsOf(stateOf(self))
@@ -217,7 +217,7 @@ function Entity:GetRotatedAABB(mins, maxs)
 	return center - reach, center + reach
 end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 ---@return Vector
 function Entity:WorldSpaceAABB()

@@ -35,7 +35,7 @@ function Panel:SetSize(width, height)
 	layout.resize(self, check(width or 0, "number", 1, "SetSize"), check(height or 0, "number", 2, "SetSize"))
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function Panel:GetWide() return stateOf(self).width end
 
@@ -61,7 +61,7 @@ function Panel:SetMinimumSize(width, height)
 	state.minimumWidth, state.minimumHeight = whole(width or 0), whole(height or 0)
 end
 
----@api client exact
+---@api client approximate Always up to date, where the game's is as of the last layout.
 ---@param x? number
 ---@param y? number
 ---@return number
@@ -72,7 +72,7 @@ function Panel:LocalToScreen(x, y)
 	return left + (x or 0), top + (y or 0)
 end
 
----@api client exact
+---@api client approximate Always up to date, where the game's is as of the last layout.
 ---@param x number
 ---@param y number
 ---@return number

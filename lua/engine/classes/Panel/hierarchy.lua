@@ -9,7 +9,7 @@ local states, stateOf = tree.states, tree.stateOf
 ---@class (partial) Panel
 local Panel = {}
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsValid() return states[self] ~= nil end
 ---@api client unverified
@@ -38,7 +38,7 @@ function Panel:GetName() return stateOf(self).name end
 ---@param name string
 function Panel:SetName(name) stateOf(self).name = tostring(name) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsEnabled() return stateOf(self).isEnabled end
 
@@ -46,11 +46,11 @@ function Panel:IsEnabled() return stateOf(self).isEnabled end
 ---@param isEnabled boolean
 function Panel:SetEnabled(isEnabled) stateOf(self).isEnabled = isEnabled and true or false end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsVisible() return stateOf(self).isVisible end
 
----@api client unverified
+---@api client exact
 ---@param isVisible boolean
 function Panel:SetVisible(isVisible)
 	local state = stateOf(self)
@@ -59,7 +59,7 @@ function Panel:SetVisible(isVisible)
 	state.isVisible = isVisible
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function Panel:GetZPos() return stateOf(self).z end
 

@@ -8,7 +8,7 @@ local desktop, stateOf = tree.desktop, tree.stateOf
 ---@class (partial) Panel
 local Panel = {}
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsMouseInputEnabled() return stateOf(self).takesMouse end
 
@@ -16,18 +16,18 @@ function Panel:IsMouseInputEnabled() return stateOf(self).takesMouse end
 ---@param takesMouse boolean
 function Panel:SetMouseInputEnabled(takesMouse) stateOf(self).takesMouse = takesMouse and true or false end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsKeyboardInputEnabled() return stateOf(self).takesKeyboard end
 
----@api client unverified
+---@api client exact
 ---@param takesKeyboard boolean
 function Panel:SetKeyboardInputEnabled(takesKeyboard) stateOf(self).takesKeyboard = takesKeyboard and true or false end
 
----@api client unverified
+---@api client exact
 Panel.SetKeyBoardInputEnabled = Panel.SetKeyboardInputEnabled
 
----@api client unverified
+---@api client exact
 ---@return integer
 ---@return integer
 function Panel:CursorPos()
@@ -35,7 +35,7 @@ function Panel:CursorPos()
 	return pointer.positionIn(self)
 end
 
----@api client unverified
+---@api client exact
 ---@param captures any
 function Panel:MouseCapture(captures) desktop.captor = captures and self or nil end
 

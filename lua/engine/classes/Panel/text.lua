@@ -13,11 +13,11 @@ local Panel = {}
 
 local ENTRY_MARGIN = 3
 
----@api client unverified
+---@api client exact
 ---@return string
 function Panel:GetText() return stateOf(self).text end
 
----@api client unverified
+---@api client exact
 Panel.GetValue = Panel.GetText
 
 ---@api client exact
@@ -28,11 +28,11 @@ function Panel:SetText(text)
 	state.text, state.needsLayout = phrase, state.needsLayout or state.text ~= phrase
 end
 
----@api client unverified
+---@api client exact
 ---@return string
 function Panel:GetFont() return stateOf(self).font end
 
----@api client unverified
+---@api client exact
 ---@param font? string
 function Panel:SetFontInternal(font) stateOf(self).font = font or "Default" end
 
@@ -77,7 +77,7 @@ function Panel:SetExpensiveShadow(distance, color)
 	stateOf(self).shadow = distance > 0 and shadow or nil
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 ---@return integer
 function Panel:GetTextSize() return select(2, panelText.layOut(stateOf(self))) end

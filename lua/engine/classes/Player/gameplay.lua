@@ -154,7 +154,7 @@ function Player:ViewPunchReset() end
 ---@api shared inert
 function Player:SetDSP() end
 
----@api client inert
+---@api client approximate Steam's overlay is not shown.
 function Player:ShowProfile() end
 
 ---@api shared inert

@@ -47,23 +47,23 @@ function Player:Team() return playerOf(self).team end
 ---@param team integer
 function Player:SetTeam(team) playerOf(self).team = check(team, "number", 1, "SetTeam") end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Player:Frags() return playerOf(self).frags end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param frags integer
 function Player:SetFrags(frags) playerOf(self).frags = check(frags, "number", 1, "SetFrags") end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Player:Deaths() return playerOf(self).deaths end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param deaths integer
 function Player:SetDeaths(deaths) playerOf(self).deaths = check(deaths, "number", 1, "SetDeaths") end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Player:Ping() return playerOf(self).ping end
 
@@ -79,35 +79,35 @@ function Player:GetFOV() return playerOf(self).fov end
 ---@param fov number
 function Player:SetFOV(fov) playerOf(self).fov = check(fov, "number", 1, "SetFOV") end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Player:GetSuitPower() return playerOf(self).suitPower end
 
----@api shared unverified
+---@api shared exact
 ---@param suitPower number
 function Player:SetSuitPower(suitPower) playerOf(self).suitPower = check(suitPower, "number", 1, "SetSuitPower") end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Player:GetWalkSpeed() return playerOf(self).walkSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param walkSpeed number
 function Player:SetWalkSpeed(walkSpeed) playerOf(self).walkSpeed = check(walkSpeed, "number", 1, "SetWalkSpeed") end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Player:GetRunSpeed() return playerOf(self).runSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param runSpeed number
 function Player:SetRunSpeed(runSpeed) playerOf(self).runSpeed = check(runSpeed, "number", 1, "SetRunSpeed") end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Player:GetSlowWalkSpeed() return playerOf(self).slowWalkSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param slowWalkSpeed number
 function Player:SetSlowWalkSpeed(slowWalkSpeed)
 	playerOf(self).slowWalkSpeed = check(slowWalkSpeed, "number", 1, "SetSlowWalkSpeed")
@@ -117,7 +117,7 @@ end
 ---@return number
 function Player:GetCrouchedWalkSpeed() return playerOf(self).crouchedSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param crouchedSpeed number
 function Player:SetCrouchedWalkSpeed(crouchedSpeed)
 	playerOf(self).crouchedSpeed = check(crouchedSpeed, "number", 1, "SetCrouchedWalkSpeed")
@@ -127,7 +127,7 @@ end
 ---@return number
 function Player:GetLadderClimbSpeed() return playerOf(self).climbSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param climbSpeed number
 function Player:SetLadderClimbSpeed(climbSpeed)
 	playerOf(self).climbSpeed = check(climbSpeed, "number", 1, "SetLadderClimbSpeed")
@@ -137,7 +137,7 @@ end
 ---@return number
 function Player:GetDuckSpeed() return playerOf(self).duckSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param duckSpeed number
 function Player:SetDuckSpeed(duckSpeed) playerOf(self).duckSpeed = check(duckSpeed, "number", 1, "SetDuckSpeed") end
 
@@ -145,7 +145,7 @@ function Player:SetDuckSpeed(duckSpeed) playerOf(self).duckSpeed = check(duckSpe
 ---@return number
 function Player:GetUnDuckSpeed() return playerOf(self).unDuckSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param unDuckSpeed number
 function Player:SetUnDuckSpeed(unDuckSpeed)
 	playerOf(self).unDuckSpeed = check(unDuckSpeed, "number", 1, "SetUnDuckSpeed")
@@ -155,15 +155,15 @@ end
 ---@return number
 function Player:GetMaxSpeed() return playerOf(self).maxSpeed end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param maxSpeed number
 function Player:SetMaxSpeed(maxSpeed) playerOf(self).maxSpeed = check(maxSpeed, "number", 1, "SetMaxSpeed") end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Player:GetJumpPower() return playerOf(self).jumpPower end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param jumpPower number
 function Player:SetJumpPower(jumpPower) playerOf(self).jumpPower = check(jumpPower, "number", 1, "SetJumpPower") end
 
@@ -171,7 +171,7 @@ function Player:SetJumpPower(jumpPower) playerOf(self).jumpPower = check(jumpPow
 ---@return number
 function Player:GetStepSize() return playerOf(self).stepSize end
 
----@api shared unverified
+---@api shared approximate Stored; the player does not move.
 ---@param stepSize number
 function Player:SetStepSize(stepSize) playerOf(self).stepSize = check(stepSize, "number", 1, "SetStepSize") end
 
@@ -209,21 +209,21 @@ function Player:GetCanWalk() return playerOf(self).canWalk end
 ---@param canWalk boolean
 function Player:SetCanWalk(canWalk) playerOf(self).canWalk = canWalk and true or false end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Player:GetPlayerColor() return Vector(playerOf(self).playerColor) end
 
----@api shared unverified
+---@api shared exact
 ---@param playerColor Vector
 function Player:SetPlayerColor(playerColor)
 	playerOf(self).playerColor = Vector(check(playerColor, "Vector", 1, "SetPlayerColor"))
 end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Player:GetWeaponColor() return Vector(playerOf(self).weaponColor) end
 
----@api shared unverified
+---@api shared exact
 ---@param weaponColor Vector
 function Player:SetWeaponColor(weaponColor)
 	playerOf(self).weaponColor = Vector(check(weaponColor, "Vector", 1, "SetWeaponColor"))
@@ -239,7 +239,7 @@ function Player:SetObserverMode(observerMode)
 	playerOf(self).observerMode = check(observerMode, "number", 1, "SetObserverMode")
 end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Player:FlashlightIsOn() return playerOf(self).isFlashlightOn end
 
@@ -247,11 +247,11 @@ function Player:FlashlightIsOn() return playerOf(self).isFlashlightOn end
 ---@param isFlashlightOn boolean
 function Player:Flashlight(isFlashlightOn) playerOf(self).isFlashlightOn = isFlashlightOn and true or false end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Player:IsMuted() return playerOf(self).isMuted end
 
----@api client unverified
+---@api client exact
 ---@param isMuted boolean
 function Player:SetMuted(isMuted) playerOf(self).isMuted = isMuted and true or false end
 
@@ -299,7 +299,7 @@ end
 ---@return Angle
 function Player:EyeAngles() return Angle(playerOf(self).eyeAngles) end
 
----@api shared unverified
+---@api shared exact
 ---@param eyeAngles Angle
 function Player:SetEyeAngles(eyeAngles)
 	playerOf(self).eyeAngles = Angle(check(eyeAngles, "Angle", 1, "SetEyeAngles"))
@@ -313,10 +313,10 @@ Player.LocalEyeAngles = Player.EyeAngles
 ---@api shared exact
 ---@return Vector
 function Player:EyePos() return self:GetPos() + playerOf(self).viewOffset end
----@api shared unverified
+---@api shared exact
 Player.GetShootPos = Player.EyePos
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function Player:GetAimVector() return playerOf(self).eyeAngles:Forward() end
 

@@ -34,7 +34,7 @@ function util.DistanceToLine(start, finish, point)
 	return nearest:Distance(point), nearest, along
 end
 
----@api shared unverified
+---@api shared exact
 ---@param origin Vector
 ---@param direction Vector
 ---@param point Vector
@@ -62,7 +62,7 @@ function util.IntersectRayWithSphere(origin, delta, center, radius)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param start Vector
 ---@param delta Vector
 ---@param origin Vector
@@ -77,7 +77,7 @@ function util.IntersectRayWithOBB(start, delta, origin, angles, mins, maxs)
 	if fraction then return start + delta * fraction, normal or -delta:GetNormalized(), fraction end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param center Vector
 ---@param radius number
 ---@param otherCenter Vector
@@ -87,7 +87,7 @@ function util.IsSphereIntersectingSphere(center, radius, otherCenter, otherRadiu
 	return center:Distance(otherCenter) <= radius + otherRadius
 end
 
----@api shared unverified
+---@api shared exact
 ---@param mins Vector
 ---@param maxs Vector
 ---@param center Vector

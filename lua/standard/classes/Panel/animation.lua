@@ -1,5 +1,7 @@
 -- Panels that move, grow and fade over time.
 
+local eased = require("standard.derma.easing").ease
+
 ---@class (partial) Panel
 local Panel = FindMetaTable("Panel")
 
@@ -11,16 +13,6 @@ local Panel = FindMetaTable("Panel")
 ---@field Ease number
 ---@field Think? fun(animation: PanelAnimation, panel: Panel, fraction: number)
 ---@field OnEnd? OnAnimationEnd
-
----Below 0 eases in and out, below 1 eases out, and above 1 eases in.
----@param fraction number
----@param ease number
----@return number
-local function eased(fraction, ease)
-	if ease < 0 then return fraction ^ (1.5 - fraction) end
-	if ease > 0 and ease < 1 then return 1 - (1 - fraction) ^ (1 / ease) end
-	return fraction ^ (ease > 1 and ease or 1)
-end
 
 ---The list of animations is replaced, never changed, so that it is safe to walk.
 ---@param panel Panel
@@ -90,6 +82,7 @@ local function tween(animation, get, set, target)
 	end
 end
 
+---A panel that is there already starts no animation, so `onEnd` is never called.
 ---@api client exact
 ---@param x number
 ---@param y number
@@ -98,6 +91,7 @@ end
 ---@param ease? number
 ---@param onEnd? OnAnimationEnd
 function Panel:MoveTo(x, y, length, delay, ease, onEnd)
+	if x == self:GetX() and y == self:GetY() then return end
 	tween(self:NewAnimation(length, delay, ease, onEnd), self.GetPos, self.SetPos, { x, y })
 end
 
@@ -112,17 +106,25 @@ function Panel:MoveBy(x, y, length, delay, ease, onEnd)
 	self:MoveTo(self:GetX() + x, self:GetY() + y, length, delay, ease, onEnd)
 end
 
----A size of -1 stays as it is.
----@api client unverified
+---A side of -1 is left alone.
+---@api client exact
 ---@param width number
 ---@param height number
 ---@param length number
 ---@param delay? number
 ---@param ease? number
 ---@param onEnd? OnAnimationEnd
+---@return PanelAnimation
 function Panel:SizeTo(width, height, length, delay, ease, onEnd)
-	local target = { width == -1 and self:GetWide() or width, height == -1 and self:GetTall() or height }
-	tween(self:NewAnimation(length, delay, ease, onEnd), self.GetSize, self.SetSize, target)
+	local animation = self:NewAnimation(length, delay, ease, onEnd)
+	if width ~= -1 and height ~= -1 then
+		tween(animation, self.GetSize, self.SetSize, { width, height })
+	elseif width ~= -1 then
+		tween(animation, self.GetWide, self.SetWide, { width })
+	elseif height ~= -1 then
+		tween(animation, self.GetTall, self.SetTall, { height })
+	end
+	return animation
 end
 
 ---@api client exact

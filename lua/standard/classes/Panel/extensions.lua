@@ -59,7 +59,7 @@ function Panel:MoveToBefore(sibling) return moveBeside(self, sibling, 0) end
 ---@return false?
 function Panel:MoveToAfter(sibling) return moveBeside(self, sibling, 1) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsHovered() return vgui.GetHoveredPanel() == self end
 
@@ -120,7 +120,7 @@ Panel.SetToolTip = Panel.SetTooltip
 ---@api client approximate Tooltips are not shown.
 function Panel:SetTooltipDelay() end
 
----@api client unverified
+---@api client approximate Whatever `SetSelected` was given; in the game, false unless the panel is selectable.
 ---@return boolean
 function Panel:IsSelected() return self.m_bSelected or false end
 

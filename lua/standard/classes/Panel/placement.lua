@@ -9,37 +9,37 @@ local getPos, getWide, getTall = Panel.GetPos, Panel.GetWide, Panel.GetTall
 ---@return integer
 function Panel:GetX() return (getPos(self)) end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function Panel:GetY() return (select(2, getPos(self))) end
 
----@api client unverified
+---@api client exact
 ---@param x number
 function Panel:SetX(x) self:SetPos(x, self:GetY()) end
 
----@api client unverified
+---@api client exact
 ---@param y number
 function Panel:SetY(y) self:SetPos(self:GetX(), y) end
 
 ---@api client exact
 ---@param width number
 function Panel:SetWide(width) self:SetSize(width, self:GetTall()) end
----@api client unverified
+---@api client exact
 Panel.SetWidth = Panel.SetWide
 
 ---@api client exact
 ---@param height number
 function Panel:SetTall(height) self:SetSize(self:GetWide(), height) end
----@api client unverified
+---@api client exact
 Panel.SetHeight = Panel.SetTall
 
 local getX, getY, setX, setY = Panel.GetX, Panel.GetY, Panel.SetX, Panel.SetY
 
----@api client unverified
+---@api client exact
 ---@param gap? number
 function Panel:AlignLeft(gap) setX(self, gap or 0) end
 
----@api client unverified
+---@api client exact
 ---@param gap? number
 function Panel:AlignTop(gap) setY(self, gap or 0) end
 
@@ -51,13 +51,13 @@ function Panel:AlignRight(gap) setX(self, getWide(self:GetParent()) - getWide(se
 ---@param gap? number
 function Panel:AlignBottom(gap) setY(self, getTall(self:GetParent()) - getTall(self) - (gap or 0)) end
 
----@api client unverified
+---@api client exact
 ---@param fraction? number
 function Panel:CenterHorizontal(fraction)
 	setX(self, getWide(self:GetParent()) * (fraction or 0.5) - getWide(self) / 2)
 end
 
----@api client unverified
+---@api client exact
 ---@param fraction? number
 function Panel:CenterVertical(fraction)
 	setY(self, getTall(self:GetParent()) * (fraction or 0.5) - getTall(self) / 2)
@@ -69,22 +69,22 @@ function Panel:Center()
 	self:CenterVertical()
 end
 
----@api client unverified
+---@api client exact
 ---@param other Panel
 ---@param gap? number
 function Panel:MoveLeftOf(other, gap) setX(self, getX(other) - getWide(self) - (gap or 0)) end
 
----@api client unverified
+---@api client exact
 ---@param other Panel
 ---@param gap? number
 function Panel:MoveRightOf(other, gap) setX(self, getX(other) + getWide(other) + (gap or 0)) end
 
----@api client unverified
+---@api client exact
 ---@param other Panel
 ---@param gap? number
 function Panel:MoveAbove(other, gap) setY(self, getY(other) - getTall(self) - (gap or 0)) end
 
----@api client unverified
+---@api client exact
 ---@param other Panel
 ---@param gap? number
 function Panel:MoveBelow(other, gap) setY(self, getY(other) + getTall(other) + (gap or 0)) end
@@ -99,7 +99,7 @@ function Panel:StretchRightTo(other, gap) Panel.SetWide(self, getX(other) - getX
 ---@param gap? number
 function Panel:StretchBottomTo(other, gap) Panel.SetTall(self, getY(other) - getY(self) - (gap or 0)) end
 
----@api client unverified
+---@api client exact
 ---@param left? number
 ---@param top? number
 ---@param right? number
@@ -127,7 +127,7 @@ function Panel:CopyWidth(other) Panel.SetWide(self, getWide(other)) end
 ---@param other Panel
 function Panel:CopyHeight(other) Panel.SetTall(self, getTall(other)) end
 
----@api client unverified
+---@api client exact
 ---@param other Panel
 function Panel:CopyBounds(other)
 	self:CopyPos(other)

@@ -1,0 +1,32 @@
+-- The game's additions to players.
+
+return {
+	groupName = "a player's group",
+	cases = {
+		{
+			name = "a superadmin is an admin too",
+			func = function()
+				local member = LocalPlayer()
+				for group, wanted in pairs({
+					user = { false, false },
+					admin = { true, false },
+					superadmin = { true, true },
+				}) do
+					member:SetUserGroup(group)
+					expect({ member:IsAdmin(), member:IsSuperAdmin() }).to.deepEqual(wanted)
+					expect({ member:GetUserGroup(), member:IsUserGroup("admin") }).to.deepEqual({
+						group,
+						group == "admin",
+					})
+				end
+			end,
+		},
+		{
+			name = "a name has three getters",
+			func = function()
+				LocalPlayer():SetName("Alyx")
+				expect({ LocalPlayer():Name(), LocalPlayer():GetName() }).to.deepEqual({ "Alyx", "Alyx" })
+			end,
+		},
+	},
+}
