@@ -10,6 +10,7 @@ realm.stringMetatable.__index = realm.globals.string
 if host.hasStandardLibrary then
 	declarations.loadStandard(realm)
 	require("engine.class_loader").loadOnLookup()
+	if host.isTesting then require("testing.gluatest").adaptHooks() end
 end
 if host.isMeasuringCoverage then require("testing.coverage").watchRealm() end
 

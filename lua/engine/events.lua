@@ -9,8 +9,8 @@ local events = {}
 
 local globals, isMeasuringCoverage = realm.globals, host.isMeasuringCoverage
 
----Like `pcall`, but reports the error: on the server as a warning.
-events.protect = realm.isServer and errors.protectServer or errors.protect
+---Like `pcall`, but reports the error: on the server as a warning, unless the server is what is being tested.
+events.protect = realm.isServer and not host.isTestingServer and errors.protectServer or errors.protect
 
 ---A function of the standard library as it is now, since an addon may have replaced it.
 ---@param library string

@@ -14,6 +14,7 @@
 ---@field epoch number The Unix time at which the clock reads zero.
 ---@field hasStandardLibrary boolean
 ---@field isTesting boolean
+---@field isTestingServer boolean Whether cases run on the server unless they say otherwise.
 ---@field isMeasuringCoverage boolean
 ---@field natives table<string, function> The bindings, by name.
 ---@field metatables table<RealmName, table<string, Metatable>> Those that the bindings give their userdata.

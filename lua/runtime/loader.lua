@@ -24,7 +24,7 @@ local shared = { ["runtime.host"] = host, ["runtime.loader"] = loader }
 
 ---@param name string
 ---@return boolean
-local function isShared(name) return name:find("^runtime%.") ~= nil or name:find("^engine%.world%.") ~= nil end
+local function isShared(name) return name:find("^runtime%.") ~= nil or name:find("^%a+%.world%.") ~= nil end
 
 ---@param instances table<string, any>
 ---@param name string

@@ -3,7 +3,7 @@
 
 local host = require("runtime.host")
 
----@alias ReportKind "script"|"server"|"missing"|"test"
+---@alias ReportKind "script"|"server"|"missing"|"test"|"ignored"
 
 ---@class ModelInfo
 ---@field id userdata
@@ -126,6 +126,8 @@ local host = require("runtime.host")
 ---@field matchSnapshot fun(name: string, testFile: string, color: string, width: integer, ...: any): string?
 ---@field readFrame fun(): FrameBuffers
 ---@field nextFrameTime fun(finish: number): number
+---@field laterFrameTime fun(finish: number): number
+---@field nearestWord fun(word: string, known: string[]): string?
 ---@field setClock fun(time: number, frameTime: number, frameNumber: integer)
 ---@field resetRenderState fun()
 ---@field hasError fun(): boolean

@@ -7,14 +7,14 @@ local errors = require("runtime.errors")
 local frame = require("engine.frame")
 local Frame = require("testing.Frame")
 local native = require("runtime.native")
+local options = require("testing.options")
 local order = require("runtime.order")
 local pointer = require("engine.panels.pointer")
 local realm = require("engine.realm")
-local running = require("testing.running")
+local running = require("testing.world.running")
 local screen = require("engine.screen")
 local stage = require("engine.world.stage")
 local startup = require("engine.startup")
-local typeName = require("runtime.arguments").typeName
 local views = require("engine.views")
 
 ---@class (partial) FrisketLibrary
@@ -82,32 +82,21 @@ local OPTIONS = {
 	fov = "number",
 }
 
----@param options RenderOptions
+---@param given RenderOptions
 ---@return string?
-local function complaintAbout(options)
-	for name, value in order.pairs(options) do
-		if not OPTIONS[name] then
-			return string.format(
-				"there is no option '%s'; the options are %s",
-				tostring(name),
-				table.concat(order.keys(OPTIONS), ", ")
-			)
-		elseif typeName(value) ~= OPTIONS[name] then
-			return string.format("the option '%s' is a %s, not a %s", name, OPTIONS[name], typeName(value))
-		end
-	end
-	if options.world and options.world ~= "stage" and options.world ~= "none" then
-		return "the world is 'stage' or 'none', not '" .. options.world .. "'"
-	end
+local function complaintAbout(given)
+	local complaint = options.complaintAbout(given, OPTIONS)
+	if complaint or not given.world or given.world == "stage" or given.world == "none" then return complaint end
+	return "the world is 'stage' or 'none', not '" .. given.world .. "'"
 end
 
 ---Renders a frame. The size, the world and the camera stay for the rest of the case.
 ---@api client exact
----@param options? RenderOptions
+---@param settings? RenderOptions
 ---@return Frame
-function frisket.Render(options)
+function frisket.Render(settings)
 	---@type RenderOptions
-	local given = check(options or {}, "table", 1, "Render")
+	local given = check(settings or {}, "table", 1, "Render")
 	if complaintAbout(given) then error(complaintAbout(given), 2) end
 	if given.world then stage.show(given.world == "stage") end
 	local width, height = native.screenSize()

@@ -3,8 +3,9 @@
 local Frame = require("testing.Frame")
 local metatables = require("engine.metatables")
 local native = require("runtime.native")
+local options = require("testing.options")
 local order = require("runtime.order")
-local running = require("testing.running")
+local running = require("testing.world.running")
 local stubs = require("testing.stub")
 local typeName = require("runtime.arguments").typeName
 
@@ -12,6 +13,7 @@ local DEFAULT_TOLERANCE = 1e-5
 local LONGEST_VALUE = 200
 -- Drivers round differently by a level or two. Anything more is a changed pixel, and none is forgiven.
 local DEFAULT_LEVELS = 2
+local SNAPSHOT_OPTIONS = { tolerance = "number", pixels = "number" }
 
 ---@class Subject
 ---@field value any
@@ -88,15 +90,37 @@ local function numbersIn(value)
 		or error("aboutEqual compares numbers, vectors, angles, colours or matrices, not " .. show(value), 0)
 end
 
+---An error's text without the position that Lua put before it: that of a file, or of a function on the stack.
+---@param text string
+---@return string
+local function withoutPosition(text)
+	local source, line, cause = string.match(text, "^([^\n]-):(%d+): (.*)$")
+	local isPosition, level = source and string.find(source, "%.lua$"), 2
+	while source and not isPosition and debug.getinfo(level, "l") do
+		local info = debug.getinfo(level, "Sl")
+		isPosition, level = info.short_src == source and info.currentline == tonumber(line), level + 1
+	end
+	return isPosition and cause or text
+end
+
+---Calls the subject. Returns whether it succeeded, and else its error, with and without the position.
 ---@param subject Subject
 ---@return boolean
+---@return string
 ---@return string
 local function attempt(subject)
 	if type(subject.value) ~= "function" and not stubs.isStub(subject.value) then
 		error(show(subject.value) .. " is not a function to call", 0)
 	end
-	local ok, problem = pcall(subject.value, unpack(subject.arguments, 1, subject.count))
-	return ok, tostring(problem)
+	local cause
+	---@param problem any
+	---@return any
+	local function noteCause(problem)
+		cause = type(problem) == "string" and withoutPosition(problem) or nil
+		return problem
+	end
+	local ok, problem = xpcall(subject.value, noteCause, unpack(subject.arguments, 1, subject.count))
+	return ok, tostring(problem), cause or withoutPosition(tostring(problem))
 end
 
 ---@param value any
@@ -161,25 +185,31 @@ function byName.err(subject)
 	return not ok, "an error", found
 end
 
+---Its negation needs an error too, only another one.
 function byName.errWith(subject, message)
-	local ok, problem = attempt(subject)
-	local cause = string.gsub(problem, "^.-:%d+: ", "")
-	local holds = not ok and (cause == message or problem == message)
-	return holds, "the error " .. show(message), ok and "no error" or "the error " .. show(cause)
+	local ok, problem, cause = attempt(subject)
+	if ok then
+		local wanted = subject.isNegated and "that error, but some error" or "the error " .. show(message)
+		return subject.isNegated, wanted, "no error"
+	end
+	return cause == message or problem == message, "the error " .. show(message), "the error " .. show(cause)
 end
 
----With a number, at least that many times.
+---With a number, at least that many times. Its negation ignores the number, and wants no call at all.
 function byName.called(subject, times)
 	if not stubs.isStub(subject.value) then error(show(subject.value) .. " is not a stub", 0) end
-	local count = subject.value.callCount
-	return count >= (times or 1), (times or 1) .. " or more calls", count .. " calls"
+	local count, least = subject.value.callCount, not subject.isNegated and times or 1
+	return count >= least, least .. " or more calls", count .. " calls"
 end
 
-function byName.matchSnapshot(subject, name, options)
+function byName.matchSnapshot(subject, name, given)
 	local picture, buffers = subject.value, Frame.buffers[subject.value]
 	if not buffers then error("matchSnapshot needs a frame from frisket.Render, not " .. tostring(picture), 0) end
-	options = options or {}
-	local levels, pixels = options.tolerance or DEFAULT_LEVELS, options.pixels or 0
+	given = given or {}
+	local complaint = type(given) ~= "table" and "matchSnapshot's options are a table, not " .. show(given)
+		or options.complaintAbout(given, SNAPSHOT_OPTIONS)
+	if complaint then error(complaint, 0) end
+	local levels, pixels = given.tolerance or DEFAULT_LEVELS, given.pixels or 0
 	local mismatch = native.matchSnapshot(
 		name,
 		running.file,

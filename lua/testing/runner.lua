@@ -2,98 +2,124 @@
 -- limit costs only its own case.
 
 local checkpoint = require("runtime.checkpoint")
-local errors = require("runtime.errors")
+local format = require("testing.format")
 local frame = require("engine.frame")
+local host = require("runtime.host")
 local lifecycle = require("engine.entities.lifecycle")
 local native = require("runtime.native")
 local order = require("runtime.order")
-local running = require("testing.running")
+local realms = require("runtime.realms")
+local running = require("testing.world.running")
 local screen = require("engine.screen")
-local scripts = require("engine.scripts")
+local server = require("engine.server")
+local steps = require("testing.steps")
 local stubs = require("testing.stub")
 local tree = require("engine.panels.tree")
-local typeName = require("runtime.arguments").typeName
 local world = require("engine.world.entities")
-
-local protect = errors.protect
 
 local runner = {}
 
----@alias Condition boolean|(fun(): any)|Condition[]
----@alias Step fun(state: AnyTable)
+---A test file as one realm has loaded it.
+---@class LoadedGroup
+---@field definition TestGroup
+---@field state AnyTable
+---@field steps TestSteps
 
----@class TestCase
+---@class LoadedCase
+---@field definition TestCase
+---@field name string
+---@field group LoadedGroup
+
+---@class LoadedFile
+---@field groups LoadedGroup[]
+---@field cases LoadedCase[]
+---@field undo? fun()
+
+---What the host needs to know of a file.
+---@class GroupOutline
 ---@field name? string
----@field func Step
----@field cleanup? Step
----@field async? boolean
----@field coroutine? boolean
----@field timeout? number
----@field skip? Condition
----@field when? Condition
-
----@class TestGroup
----@field groupName? string
----@field cases TestCase[]
----@field beforeAll? Step
----@field beforeEach? Step
----@field afterEach? Step
----@field afterAll? Step
+---@field isIsolated boolean
+---@field cases { name: string, firstLine: integer, lastLine: integer }[]
 
 local DEFAULT_TIMEOUT = 5
 local SEED = 0
 
----@type table<string, { definition: TestGroup, state: AnyTable, undo?: fun() }>
-local groups = {}
+---@type table<string, LoadedFile>
+local files = {}
 
----@param message string
-local function failure(message) native.report(message, "test") end
-
----@param group any
----@return string?
-local function complaintAbout(group)
-	if type(group) ~= "table" then
-		return "a test file returns a table with `cases`, but this one returned " .. typeName(group)
-	end
-	if type(group.cases) ~= "table" then return "the test group has no table of `cases`" end
-	for index, case in ipairs(group.cases) do
-		if type(case) ~= "table" or type(case.func) ~= "function" then
-			return "case " .. index .. " has no `func`"
-		end
-	end
-	if #group.cases < table.maxn(group.cases) then return "case " .. #group.cases + 1 .. " is nil" end
-end
-
----Returns the cases' names and lines, and the group's name.
 ---@param file string
 ---@param isRequired boolean
----@return string[]?
----@return integer[]?
----@return string?
-function runner.loadGroup(file, isRequired)
-	running.file = file
-	scripts.forgetIncludes()
+---@param itsSteps TestSteps
+---@return LoadedGroup?
+local function loadIn(file, isRequired, itsSteps)
 	math.randomseed(SEED)
-	local ok, group = scripts.run(file)
+	local ok, group = itsSteps.loadFile(file)
 	local looksLikeTests = type(group) == "table" and (group.cases or group.groupName)
-	if not ok or not isRequired and not looksLikeTests then return nil end
-	if complaintAbout(group) then return failure(file .. ":1: " .. complaintAbout(group)) end
-
-	groups[file] = { definition = group, state = {} }
-	local names, lines = {}, {}
-	for index, case in ipairs(group.cases) do
-		names[index] = tostring(case.name or "case " .. index)
-		lines[index] = math.max(debug.getinfo(case.func, "S").linedefined, 0)
+	if ok and (isRequired or looksLikeTests) and format.checkGroup(group, file) then
+		return { definition = group, state = {}, steps = itsSteps }
 	end
-	return names, lines, group.groupName and tostring(group.groupName)
+end
+
+---@param loaded LoadedFile
+---@param group LoadedGroup?
+---@param suffixOf fun(case: TestCase): string? What to add to the name of a case that runs in this realm.
+local function addCases(loaded, group, suffixOf)
+	if not group then return end
+	table.insert(loaded.groups, group)
+	for index, case in ipairs(group.definition.cases) do
+		local name, suffix = tostring(case.name or "case " .. index), suffixOf(case)
+		if suffix then table.insert(loaded.cases, { definition = case, name = name .. suffix, group = group }) end
+	end
+end
+
+---As in GLuaTest, a case is the server's unless it says otherwise, and the client loads the file for itself.
+---@param loaded LoadedFile
+---@param file string
+---@param isRequired boolean
+local function loadServerFirst(loaded, file, isRequired)
+	local needsClient = false
+	addCases(loaded, loadIn(file, isRequired, realms.twin(server.start(), steps)), function(case)
+		needsClient = needsClient or case.shared or case.clientside or false
+		return case.shared and " (server)" or not case.clientside and "" or nil
+	end)
+	if not needsClient then return end
+	addCases(
+		loaded,
+		loadIn(file, isRequired, steps),
+		function(case) return case.shared and " (client)" or case.clientside and "" or nil end
+	)
+end
+
+---@param file string
+---@param isRequired boolean
+---@return GroupOutline?
+function runner.loadGroup(file, isRequired)
+	---@type LoadedFile
+	local loaded = { groups = {}, cases = {} }
+	running.file, files[file] = file, loaded
+	if host.isTestingServer then
+		loadServerFirst(loaded, file, isRequired)
+	else
+		addCases(loaded, loadIn(file, isRequired, steps), function() return "" end)
+	end
+	if not loaded.groups[1] then return nil end
+
+	local definition, cases = loaded.groups[1].definition, {}
+	for index, case in ipairs(loaded.cases) do
+		local firstLine, lastLine = format.linesOf(case.definition)
+		cases[index] = { name = case.name, firstLine = firstLine, lastLine = lastLine }
+	end
+	local name = definition.groupName and tostring(definition.groupName) or nil
+	return { name = name, isIsolated = definition.isolate == true, cases = cases }
 end
 
 ---Returns a function that undoes whatever has happened since.
 ---@return fun()
 local function takeCheckpoint()
-	local restore, stubCount = checkpoint.take(), stubs.countLive()
+	local restore, stubCount = checkpoint.take(), #running.stubs
 	local lastEntity, lastPanel = world.made, tree.desktop.made
-	local clock, width, height = { native.CurTime(), native.FrameTime(), native.FrameNumber() }, native.screenSize()
+	local time, frameTime, frameNumber = native.CurTime(), native.FrameTime(), native.FrameNumber()
+	local width, height = native.screenSize()
 	return function()
 		stubs.restoreAfter(stubCount)
 		-- Removing them properly lets addons take them off their own lists.
@@ -105,66 +131,40 @@ local function takeCheckpoint()
 		end
 		restore()
 		native.resetRenderState()
-		native.setClock(unpack(clock))
+		native.setClock(time, frameTime, frameNumber)
 		screen.setSize(width, height)
 	end
 end
 
----@param step Step?
----@param state AnyTable
----@return boolean
-local function call(step, state) return step == nil or protect(step, state) end
-
 ---@param file string
 function runner.beginGroup(file)
-	local group = groups[file]
-	running.file, group.undo = file, takeCheckpoint()
-	call(group.definition.beforeAll, group.state)
+	running.file, files[file].undo = file, takeCheckpoint()
+	for _, group in ipairs(files[file].groups) do
+		group.steps.call(group.definition.beforeAll, group.state)
+	end
 end
 
 ---@param file string
 function runner.endGroup(file)
-	call(groups[file].definition.afterAll, groups[file].state)
-	groups[file].undo()
-end
-
----@param condition? Condition
----@return any
-local function evaluate(condition)
-	if type(condition) == "function" then return (select(2, protect(condition))) end
-	if type(condition) ~= "table" then return condition end
-	for _, each in ipairs(condition) do
-		if not evaluate(each) then return false end
+	local loaded = files[file]
+	for _, group in ipairs(loaded.groups) do
+		group.steps.call(group.definition.afterAll, group.state)
 	end
-	return true
+	if loaded.undo then loaded.undo() end
 end
 
+---Runs frames until the case is done, has failed, or its time is up.
 ---@param case TestCase
 ---@param progress RunningCase
-local function runUntilDone(case, progress)
-	local timeout = tonumber(case.timeout) or DEFAULT_TIMEOUT
-	local deadline = native.CurTime() + timeout
-	if case.coroutine then
-		coroutine.wrap(function()
-			protect(case.func, progress.state)
-			if not case.async then progress.isDone = true end
-		end)()
-	else
-		protect(case.func, progress.state)
-	end
+---@param deadline number
+local function waitFor(case, progress, deadline)
 	while not progress.isDone and not native.hasError() do
 		if native.CurTime() >= deadline then
-			local info = debug.getinfo(case.func, "S")
-			return failure(
-				string.format(
-					"%s:%d: timed out: done() was not called within %s s",
-					info.short_src,
-					info.linedefined,
-					timeout
-				)
-			)
+			local info, timeout = debug.getinfo(case.func, "S"), tonumber(case.timeout) or DEFAULT_TIMEOUT
+			local message = "%s:%d: timed out: done() was not called within %s s"
+			return native.report(string.format(message, info.short_src, info.linedefined, timeout), "test")
 		end
-		frame.run(native.nextFrameTime(deadline))
+		frame.run(native.laterFrameTime(deadline))
 	end
 end
 
@@ -173,35 +173,51 @@ end
 ---@param index integer
 ---@return boolean
 function runner.runCase(file, index)
-	local group = groups[file]
-	local case = group.definition.cases[index]
-	if evaluate(case.skip) or case.when ~= nil and not evaluate(case.when) then return true end
+	local loaded = assert(files[file].cases[index], "the file gave fewer cases when it was loaded again")
+	local case, group = loaded.definition, loaded.group
+	if not format.checkCase(case, file) then return false end
+	if group.steps.isSkipped(group.definition, case) then return true end
 
-	local progress = { undo = takeCheckpoint(), state = setmetatable({}, { __index = group.state }) }
+	local state = group.steps.newCaseState(group.state)
+	---@type RunningCase
+	local progress = { undo = takeCheckpoint(), stubsBefore = #running.stubs, state = state }
 	running.case = progress
 	math.randomseed(SEED)
-	if not call(group.definition.beforeEach, progress.state) then return false end
-	if case.async or case.coroutine then
-		runUntilDone(case, progress)
+	if not group.steps.call(group.definition.beforeEach, state) then return false end
+
+	local deadline = native.CurTime() + (tonumber(case.timeout) or DEFAULT_TIMEOUT)
+	local function finish() progress.isDone = progress.isDone or not case.async end
+	if case.coroutine then
+		group.steps.callInCoroutine(case.func, state, finish)
 	else
-		protect(case.func, progress.state)
+		group.steps.call(case.func, state)
+		finish()
 	end
+	waitFor(case, progress, deadline)
 	return false
 end
 
+---Returns whether the case checked nothing. Reaching `done` is a check.
 ---@param file string
 ---@param index integer
+---@return boolean
 function runner.cleanUpCase(file, index)
-	local progress, definition = running.case, groups[file].definition
-	if not progress then return end
-	call(definition.cases[index].cleanup, progress.state)
-	call(definition.afterEach, progress.state)
+	local progress, loaded = running.case, files[file].cases[index]
+	if not progress or not loaded then return false end
+	local case, group = loaded.definition, loaded.group
+	-- GLuaTest restores an async case's stubs only after its cleanup.
+	if not case.async then stubs.restoreAfter(progress.stubsBefore) end
+	group.steps.call(case.cleanup, progress.state)
+	group.steps.call(group.definition.afterEach, progress.state)
+	return not (case.async or progress.hasExpectation)
 end
 
 function runner.undoCase()
 	local progress = running.case
 	running.case = nil
-	scripts.forgetIncludes()
+	for _, realm in ipairs(realms.list()) do
+		realms.twin(realm, steps).forgetIncludes()
+	end
 	if progress then progress.undo() end
 end
 

@@ -1,6 +1,8 @@
 -- `stub`: a callable that stands in for a function and remembers its calls.
 
+local gluatest = require("testing.gluatest")
 local handles = require("engine.entities.handles")
+local running = require("testing.world.running")
 local tables = require("runtime.tables")
 local typeName = require("runtime.arguments").typeName
 
@@ -8,6 +10,7 @@ local globals = {}
 
 ---@class Stub
 ---@field IsStub true
+---@field restored boolean
 ---@field callCount integer
 ---@field callHistory any[][]
 ---@field with fun(replacement: function): Stub
@@ -15,12 +18,10 @@ local globals = {}
 ---@field returnsSequence fun(sequence: any[], default: any): Stub
 ---@field Restore fun()
 
----@type Stub[]
-local live = {}
 ---@type table<any, boolean?>
 local made = tables.weak()
 
----@api client exact
+---@api shared exact
 ---@param owner? AnyTable|Entity|Panel
 ---@param key? any
 ---@return Stub
@@ -29,7 +30,7 @@ function globals.stub(owner, key)
 	---@type AnyTable?
 	local fields = (handles.isEntity(owner) or typeName(owner) == "Panel") and owner:GetTable() or owner
 	local original, behaviour = fields and rawget(fields, key), function() end
-	local self = { IsStub = true, callCount = 0, callHistory = {} }
+	local self = { IsStub = true, restored = false, callCount = 0, callHistory = {} }
 
 	---@param replacement function
 	---@return Stub
@@ -58,35 +59,34 @@ function globals.stub(owner, key)
 	end
 
 	function self.Restore()
-		if fields then
-			fields[key], fields = original, nil
-		end
+		if fields and not self.restored then fields[key] = original end
+		self.restored = true
 	end
 
-	made[self], live[#live + 1] = true, self
-	if fields then fields[key] = self end
-	return setmetatable(self, {
+	local metatable = {
 		__call = function(_, ...)
 			self.callCount = self.callCount + 1
 			self.callHistory[self.callCount] = { ... }
 			return behaviour(...)
 		end,
 		__tostring = function() return "Stub" .. (key and " for " .. tostring(key) or "") end,
-	})
+	}
+	gluatest.announce("GLuaTest_CreateStub", self, metatable, owner, key)
+	made[self] = true
+	table.insert(running.stubs, self)
+	if fields then fields[key] = self end
+	return setmetatable(self, metatable)
 end
 
 ---@param value any
 ---@return boolean
 function globals.isStub(value) return made[value] or false end
 
----@return integer
-function globals.countLive() return #live end
-
 ---Restores, newest first, all stubs but the first `kept`.
 ---@param kept integer
 function globals.restoreAfter(kept)
-	for index = #live, kept + 1, -1 do
-		table.remove(live, index).Restore()
+	for index = #running.stubs, kept + 1, -1 do
+		table.remove(running.stubs, index).Restore()
 	end
 end
 

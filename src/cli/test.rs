@@ -4,6 +4,8 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Instant;
 
+use rustc_hash::FxHashSet;
+
 use super::scene::SceneArgs;
 use super::terminal::{self, DIM, GREEN, RED, YELLOW};
 use super::{values, watchdog};
@@ -35,6 +37,9 @@ pub struct Args {
     /// Load all files into one Lua state before running any, as GLuaTest does
     #[arg(long)]
     no_isolate: bool,
+    /// Where cases run. On the server, as in GLuaTest, `clientside` and `shared` cases run on the client
+    #[arg(long, value_enum, default_value_t = Realm::Client)]
+    realm: Realm,
     /// Write the results as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
@@ -48,6 +53,12 @@ pub struct Args {
     scene: SceneArgs,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Realm {
+    Client,
+    Server,
+}
+
 pub fn run(args: &Args) -> Result<bool, Error> {
     let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(8));
     let settings = Settings {
@@ -59,25 +70,28 @@ pub fn run(args: &Args) -> Result<bool, Error> {
         jobs: args.jobs.map_or(cores, NonZero::get),
         isolate: !args.no_isolate,
         update: args.update,
+        tests_server: args.realm == Realm::Server,
     };
     let (files, started) = (find_tests(&args.scene.paths, settings.scene.limits)?, Instant::now());
     let progress = terminal::progress(files.len(), "files");
+    let mut shown = FxHashSet::default();
     let summary = testing::run(&files, &settings, |outcome| match outcome {
-        Some(outcome) if !args.json => progress.suspend(|| print_outcome(outcome)),
+        Some(outcome) if !args.json => progress.suspend(|| print_outcome(outcome, &mut shown)),
         Some(_) => {}
         None => progress.inc(1),
     })?;
     drop(progress);
 
-    let [passed, failed, skipped] =
-        [Status::Passed, Status::Failed, Status::Skipped].map(|status| summary.count(status));
+    let [passed, failed, skipped, empty] =
+        [Status::Passed, Status::Failed, Status::Skipped, Status::Empty]
+            .map(|status| summary.count(status));
     let is_ok = failed == 0 && summary.matched > 0;
     if args.json {
         terminal::json(
-            &serde_json::json!({ "ok": is_ok, "passed": passed, "failed": failed, "skipped": skipped, "cases": summary.outcomes }),
+            &serde_json::json!({ "ok": is_ok, "passed": passed, "failed": failed, "skipped": skipped, "empty": empty, "cases": summary.outcomes }),
         );
     } else {
-        print_summary(&summary, files.len(), started);
+        print_summary(&summary, is_ok, files.len(), started);
     }
     if summary.matched == 0 {
         terminal::error(match (files.len(), args.filter.len()) {
@@ -100,6 +114,7 @@ fn headline(outcome: &Outcome) -> String {
         Status::Passed => (GREEN, "PASS"),
         Status::Failed => (RED, "FAIL"),
         Status::Skipped => (YELLOW, "SKIP"),
+        Status::Empty => (YELLOW, "EMPTY"),
     };
     let (file, title) = (printable(&outcome.file), outcome.title());
     format!(
@@ -109,31 +124,35 @@ fn headline(outcome: &Outcome) -> String {
     )
 }
 
-/// As in other runners, what a case printed is shown only if it fails.
-fn print_outcome(outcome: &Outcome) {
+/// As in other runners, what a case printed is shown only if it fails. A warning is spelt out once.
+fn print_outcome(outcome: &Outcome, shown: &mut FxHashSet<String>) {
     terminal::styled_out(&headline(outcome));
-    for snapshot in &outcome.updated {
-        terminal::styled_out(&format!("{YELLOW}{:>8}{YELLOW:#} {}", "WROTE", printable(snapshot)));
+    let remark = |label: &str, text: &str| {
+        terminal::styled_out(&format!("{YELLOW}{label:>8}{YELLOW:#} {}", printable(text)));
+    };
+    outcome.updated.iter().for_each(|snapshot| remark("WROTE", snapshot));
+    if outcome.has_failed() && !outcome.output.is_empty() {
+        terminal::out(&format!("--- output ---\n{}", outcome.output));
     }
-    if outcome.status == Status::Failed {
-        if !outcome.output.is_empty() {
-            terminal::out(&format!("--- output ---\n{}", outcome.output));
+    for diagnostic in &outcome.diagnostics {
+        if diagnostic.is_error() || shown.insert(diagnostic.to_string()) {
+            terminal::diagnostic(diagnostic);
+        } else {
+            remark("WARN", diagnostic.message().lines().next().unwrap_or_default());
         }
-        outcome.diagnostics.iter().for_each(terminal::diagnostic);
     }
 }
 
-fn print_summary(summary: &Summary, files: usize, started: Instant) {
+fn print_summary(summary: &Summary, is_ok: bool, files: usize, started: Instant) {
     terminal::out("------------");
-    for outcome in summary.outcomes.iter().filter(|outcome| outcome.status == Status::Failed) {
+    for outcome in summary.outcomes.iter().filter(|outcome| outcome.has_failed()) {
         terminal::styled_out(&headline(outcome));
     }
-    let [passed, failed, skipped] =
-        [Status::Passed, Status::Failed, Status::Skipped].map(|status| summary.count(status));
-    let style = if failed == 0 && summary.matched > 0 { GREEN } else { RED };
+    let style = if is_ok { GREEN } else { RED };
     let (seconds, files) = (started.elapsed().as_secs_f64(), terminal::count(files, "file"));
     terminal::styled_out(&format!(
-        "{style}{:>8}{style:#} [{seconds:>7.3}s] {files}: {passed} passed, {failed} failed, {skipped} skipped",
-        "Summary"
+        "{style}{:>8}{style:#} [{seconds:>7.3}s] {files}: {}",
+        "Summary",
+        summary.tally()
     ));
 }

@@ -19,6 +19,7 @@ pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
     host.set("epoch", setup.epoch)?;
     host.set("hasStandardLibrary", setup.has_standard_library)?;
     host.set("isTesting", setup.harness.is_some())?;
+    host.set("isTestingServer", setup.harness.as_ref().is_some_and(|it| it.tests_server()))?;
     host.set(
         "isMeasuringCoverage",
         setup.harness.as_ref().is_some_and(|it| it.measures_coverage()),

@@ -5,6 +5,8 @@ use std::marker::PhantomData;
 
 use mlua::{BString, FromLuaMulti, Function, IntoLuaMulti, Table};
 
+use super::Group;
+
 /// A Lua function that takes `A` and returns `R`.
 pub struct Entry<A, R>(Function, PhantomData<fn(A) -> R>);
 
@@ -30,8 +32,6 @@ macro_rules! entries {
 }
 
 type Triple = [f32; 3];
-/// The cases' names, their lines, and the group's name.
-type GroupColumns = (Option<Vec<BString>>, Option<Vec<u32>>, Option<BString>);
 
 entries!(Entries {
     load = "load": fn() -> (),
@@ -50,10 +50,10 @@ entries!(Entries {
 });
 
 entries!(TestEntries {
-    load_group = "loadGroup": fn(String, bool) -> GroupColumns,
+    load_group = "loadGroup": fn(String, bool) -> Option<Group>,
     begin_group = "beginGroup": fn(String) -> (),
     run_case = "runCase": fn(String, usize) -> bool,
-    clean_up_case = "cleanUpCase": fn(String, usize) -> (),
+    clean_up_case = "cleanUpCase": fn(String, usize) -> bool,
     undo_case = "undoCase": fn() -> (),
     end_group = "endGroup": fn(String) -> (),
 });

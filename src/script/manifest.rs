@@ -84,9 +84,13 @@ impl Manifest {
         manifest
     }
 
-    /// Runs these files, which must be mounted.
-    pub fn of_files(client: Vec<File>) -> Self {
-        Self { client, ..Self::default() }
+    /// Runs GLuaTest's extensions, which must be mounted, in each realm that runs cases.
+    pub fn of_extensions(client: Vec<File>, tests_server: bool) -> Self {
+        Self {
+            server: if tests_server { client.clone() } else { Vec::new() },
+            client,
+            ..Self::default()
+        }
     }
 
     fn of_content(services: &mut Services, root: &File) -> Self {

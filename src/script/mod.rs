@@ -8,6 +8,7 @@ pub mod declarations;
 pub mod dialect;
 mod entries;
 mod frames;
+mod groups;
 mod heartbeat;
 mod library;
 mod manifest;
@@ -25,6 +26,7 @@ use glam::{Vec2, Vec3};
 use mlua::{FromLuaMulti, IntoLuaMulti};
 
 pub use bind::{Harness, Tolerance};
+pub use groups::{Case, Ending, Group};
 pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
 
@@ -47,17 +49,6 @@ pub struct Setup {
     pub heartbeat: Heartbeat,
     /// Present when running tests.
     pub harness: Option<Rc<dyn Harness>>,
-}
-
-/// What a test file declares.
-pub struct Group {
-    pub name: Option<String>,
-    pub cases: Vec<Case>,
-}
-
-pub struct Case {
-    pub name: String,
-    pub line: u32,
 }
 
 pub struct Script {
@@ -257,40 +248,5 @@ impl Script {
     pub fn live_names(&self, realm: Realm) -> Result<Vec<String>, Error> {
         let names = self.call(&self.entries.live_names, (realm == Realm::Server,))?;
         Ok(names.iter().map(ToString::to_string).collect())
-    }
-
-    fn tests(&self) -> Result<&TestEntries, Error> {
-        self.test_entries
-            .as_ref()
-            .ok_or_else(|| Error::new("this Lua state was not made for tests"))
-    }
-
-    /// Runs a test file. Unless `is_required`, one that returns nothing is a helper, with no cases.
-    pub fn load_group(&self, file: &str, is_required: bool) -> Result<Group, Error> {
-        let (names, lines, name) =
-            self.call(&self.tests()?.load_group, (file.into(), is_required))?;
-        let cases = names.into_iter().flatten().zip(lines.into_iter().flatten());
-        let cases = cases.map(|(name, line)| Case { name: name.to_string(), line }).collect();
-        Ok(Group { name: name.map(|name| name.to_string()), cases })
-    }
-
-    pub fn begin_group(&self, file: &str) -> Result<(), Error> {
-        self.call(&self.tests()?.begin_group, (file.into(),))
-    }
-
-    /// Runs a case, cleans up after it and takes back what it did, even if a limit stops one of those.
-    /// Returns whether it was skipped.
-    pub fn run_case(&self, file: &str, index: usize) -> Result<bool, Error> {
-        let (tests, case) = (self.tests()?, (file.to_owned(), index + 1));
-        let was_skipped = self.call(&tests.run_case, case.clone())?;
-        self.resume();
-        self.call(&tests.clean_up_case, case)?;
-        self.resume();
-        self.call(&tests.undo_case, ())?;
-        Ok(was_skipped)
-    }
-
-    pub fn end_group(&self, file: &str) -> Result<(), Error> {
-        self.call(&self.tests()?.end_group, (file.into(),))
     }
 }

@@ -1,9 +1,11 @@
 //! The disk as test scripts may use it: loading from their own project, and their own snapshots.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Settings;
+use super::selection::CaseId;
 use super::snapshot::{Mismatch, Snapshot};
 use crate::content::{File, project};
 use crate::script::{Harness, Manifest, Tolerance};
@@ -16,23 +18,60 @@ const MOST_WRITES_PER_CASE: usize = 200;
 #[derive(Default)]
 pub struct DiskHarness {
     update: bool,
+    tests_server: bool,
+    is_rehearsal: Cell<bool>,
     /// Each test file, by its name.
     files: RefCell<FxHashMap<String, File>>,
-    results: RefCell<(Vec<Mismatch>, Vec<String>)>,
+    /// The first case to use each snapshot, by its test file and its name in lower case.
+    owners: RefCell<FxHashMap<(String, String), (CaseId, String)>>,
+    step: RefCell<StepRecord>,
+}
+
+#[derive(Default)]
+struct StepRecord {
+    /// Its id and its name.
+    case: Option<(CaseId, String)>,
+    /// The snapshots that it has been compared with.
+    compared: FxHashSet<String>,
+    mismatches: Vec<Mismatch>,
+    updated: Vec<String>,
 }
 
 impl DiskHarness {
-    pub fn new(update: bool) -> Self {
-        Self { update, ..Self::default() }
+    pub fn new(settings: &Settings) -> Self {
+        Self { update: settings.update, tests_server: settings.tests_server, ..Self::default() }
     }
 
-    pub(super) fn enrol(&self, name: &str, file: &File) {
+    pub fn enrol(&self, name: &str, file: &File) {
         self.files.borrow_mut().insert(name.to_owned(), file.clone());
     }
 
-    /// The mismatches and the updated snapshots since the last call.
-    pub(super) fn take_results(&self) -> (Vec<Mismatch>, Vec<String>) {
-        self.results.take()
+    /// A rehearsal gets the answers that the real run would, and leaves the disk alone.
+    pub fn set_rehearsal(&self, is_rehearsal: bool) {
+        self.is_rehearsal.set(is_rehearsal);
+    }
+
+    pub fn begin_case(&self, id: CaseId, name: &str) {
+        self.step.borrow_mut().case = Some((id, name.to_owned()));
+    }
+
+    /// The step's mismatches, and the snapshots that it updated.
+    pub fn end_step(&self) -> (Vec<Mismatch>, Vec<String>) {
+        let step = self.step.take();
+        (step.mismatches, step.updated)
+    }
+
+    /// Two cases with one snapshot would overwrite each other's. So would names that differ only in
+    /// case, on Windows and macOS.
+    fn claim(&self, test: &str, name: &str) -> Result<(), String> {
+        let Some(case) = &self.step.borrow().case else { return Ok(()) };
+        let (mut owners, key) = (self.owners.borrow_mut(), (test.to_owned(), name.to_lowercase()));
+        match owners.entry(key).or_insert_with(|| case.clone()) {
+            (id, _) if *id == case.0 => Ok(()),
+            (_, owner) => Err(format!(
+                "the case '{owner}' already uses the snapshot '{name}'; give this one another name"
+            )),
+        }
     }
 
     fn file_of(&self, test: &str) -> Result<File, String> {
@@ -44,6 +83,10 @@ impl DiskHarness {
 const COVERAGE: &str = "FRISKET_COVERAGE";
 
 impl Harness for DiskHarness {
+    fn tests_server(&self) -> bool {
+        self.tests_server
+    }
+
     fn measures_coverage(&self) -> bool {
         std::env::var_os(COVERAGE).is_some()
     }
@@ -86,13 +129,19 @@ impl Harness for DiskHarness {
             };
         }
 
-        let (mismatches, updated) = &mut *self.results.borrow_mut();
+        self.claim(test, name)?;
+        let StepRecord { compared, mismatches, updated, .. } = &mut *self.step.borrow_mut();
+        // A second picture for the same snapshot must match the first, not replace it.
+        let updates = compared.insert(name.to_lowercase()) && self.update;
+        if self.is_rehearsal.get() {
+            return Ok(difference.filter(|_| !self.update).map(|difference| difference.summary));
+        }
         if difference.is_some() && mismatches.len() + updated.len() >= MOST_WRITES_PER_CASE {
             return Err(format!("a case may write {MOST_WRITES_PER_CASE} snapshots at most"));
         }
         match difference {
             None => snapshot.remove_leftovers(),
-            Some(_) if self.update => {
+            Some(_) if updates => {
                 updated.push(snapshot.update(picture).map_err(|error| error.to_string())?)
             }
             Some(difference) => {

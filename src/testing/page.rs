@@ -1,8 +1,8 @@
-//! A page that shows each failure, with expected, actual and difference side by side.
+//! A page that shows each failure and warning, with expected, actual and difference side by side.
 
 use std::path::Path;
 
-use super::{Status, Summary};
+use super::Summary;
 use crate::content::output;
 use crate::report::{Error, printable};
 
@@ -11,7 +11,8 @@ const HEAD: &str = "<!doctype html>
 <title>Frisket tests</title>
 <style>
 body { font: 15px system-ui, sans-serif; margin: 2em; background: #16181d; color: #dde }
-h2 { font-size: 1.1em; color: #f88; margin-top: 2em }
+h2 { font-size: 1.1em; color: #fc6; margin-top: 2em }
+h2.Failed { color: #f88 }
 pre { background: #0d0e11; padding: 1em; overflow: auto }
 .pictures { display: flex; gap: 1em }
 figure { flex: 1; margin: 0 }
@@ -21,13 +22,11 @@ img { width: 100%; image-rendering: pixelated; border: 1px solid #444 }
 
 /// Writes `index.html` and copies the pictures beside it, so that the folder can be moved or uploaded.
 pub fn write_page(folder: &Path, summary: &Summary) -> Result<(), Error> {
-    let [passed, failed, skipped] =
-        [Status::Passed, Status::Failed, Status::Skipped].map(|status| summary.count(status));
-    let mut page = format!("{HEAD}<h1>{passed} passed, {failed} failed, {skipped} skipped</h1>\n");
+    let mut page = format!("{HEAD}<h1>{}</h1>\n", summary.tally());
     let mut copied = 0;
-    for outcome in summary.outcomes.iter().filter(|outcome| outcome.status == Status::Failed) {
-        page +=
-            &format!("<h2>{}</h2>\n<p>{}</p>\n", escape(&outcome.title()), escape(&outcome.file));
+    for outcome in summary.outcomes.iter().filter(|outcome| !outcome.diagnostics.is_empty()) {
+        let (title, file) = (escape(&outcome.title()), escape(&outcome.file));
+        page += &format!("<h2 class={:?}>{title}</h2>\n<p>{file}</p>\n", outcome.status);
         let texts =
             outcome.diagnostics.iter().map(ToString::to_string).chain([outcome.output.clone()]);
         page.extend(

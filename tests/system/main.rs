@@ -10,6 +10,8 @@ mod declarations;
 mod encodings;
 mod explain;
 mod game_faults;
+mod gluatest;
+mod isolation;
 mod limits;
 mod manual;
 mod render;

@@ -2,15 +2,15 @@
 
 use crate::support::{Folder, Outcome};
 
-fn file(cases: &str) -> String {
+pub fn file(cases: &str) -> String {
     format!("return {{ cases = {{ {cases} }} }}")
 }
 
-fn case(name: &str, body: &str) -> String {
+pub fn case(name: &str, body: &str) -> String {
     format!("{{ name = '{name}', func = function() {body} end }},")
 }
 
-fn run(cases: &str) -> Outcome {
+pub fn run(cases: &str) -> Outcome {
     Folder::with("tests/a.lua", file(cases)).run("test")
 }
 
@@ -191,4 +191,87 @@ fn reports_escape_names() {
         let report = String::from_utf8(folder.read(name)).unwrap();
         assert!(report.contains("&lt;script&gt;&amp;") && !report.contains("<script>"), "{report}");
     }
+}
+
+#[test]
+fn junit_holds_no_character_that_xml_lacks() {
+    let odd = "utf8.char(0xFFFF, 0xFFFE, 1, 27) .. '\\255'";
+    let group = format!(
+        "local odd = {odd} return {{ groupName = odd, cases = {{
+            {{ name = odd, func = function() print(odd) Material(odd) expect(1).to.exist() end }},
+            {{ name = odd, func = function() print(odd) error(odd) end }} }} }}"
+    );
+    let folder = Folder::with("tests/a.lua", group);
+    folder.run("test --junit j.xml").exits(1);
+    let report = String::from_utf8(folder.read("j.xml")).unwrap();
+    let is_xml = |c: char| matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..);
+    assert!(report.chars().all(is_xml), "{report:?}");
+    assert!(
+        report.contains("<system-out>\\u{ffff}") && report.contains("<system-err>"),
+        "{report}"
+    );
+}
+
+#[test]
+fn a_passing_case_shows_its_warnings_and_those_of_loading() {
+    let folder = Folder::with("lua/autorun/a.lua", "Material('at/loading.png')");
+    let body = "Material('in/case.png') expect(1).to.exist()";
+    folder.write("lua/tests/a.lua", file(&(case("one", body) + &case("two", body))));
+    for options in ["", "--filter two"] {
+        let outcome = folder.run(&format!("test {options}"));
+        outcome.exits(0).says("at/loading").says("in/case").says("1 with warnings");
+    }
+    run(&case("a", "expect(1).to.exist()")).exits(0).never_says("warning");
+}
+
+#[test]
+fn a_misspelt_key_fails_and_a_foreign_one_warns() {
+    let shot = |options| Folder::with("tests/a.lua", snapshot(1, 1, options));
+    let folder = shot(", { tolerence = 8 }");
+    folder.run("test --update").exits(1).says("there is no option 'tolerence'");
+    assert!(!folder.path("tests/snapshots/a/grey.png").exists());
+    shot(", { pixels = '8' }").run("test --update").exits(1).says("is a number, not a string");
+
+    let with_key =
+        |key| run(&format!("{{ {key} = 1, func = function() expect(1).to.exist() end }}"));
+    with_key("timeuot").exits(1).says("did you mean 'timeout'?");
+    with_key("author").exits(0).says("no key 'author', so it is ignored");
+    let group = Folder::with("tests/a.lua", "return { isolated = true, cases = {} }");
+    group.run("test").exits(1).says("did you mean 'isolate'?");
+}
+
+#[test]
+fn a_case_that_checks_nothing_is_empty() {
+    let cases = case("bare", "")
+        + &case("uncalled", "local _ = expect(1).to.exist")
+        + &case("checked", "expect(1).to.exist()")
+        + "{ name = 'waits', async = true, func = function() done() end }";
+    let report = Folder::with("tests/a.lua", file(&cases)).run("test --json").exits(0).json();
+    let statuses = report["cases"].as_array().unwrap().iter().map(|case| &case["status"]);
+    assert_eq!(statuses.collect::<Vec<_>>(), ["empty", "empty", "passed", "passed"]);
+    assert_eq!([&report["passed"], &report["empty"]], [2, 2]);
+}
+
+#[test]
+fn a_case_cannot_update_one_snapshot_with_two_pictures() {
+    let shot = |world| {
+        format!(
+            "expect(frisket.Render({{ width = 8, height = 8, world = '{world}' }})).to.matchSnapshot('a')"
+        )
+    };
+    let twice = |second| {
+        Folder::with("tests/a.lua", file(&case("a", &(shot("none") + " " + &shot(second)))))
+    };
+    twice("none").run("test --update").exits(0);
+    twice("stage").run("test --update").exits(1).says("pixels changed");
+}
+
+#[test]
+fn the_cases_after_a_stuck_one_still_run() {
+    let cases = case("before", "COUNT = 1 expect(1).to.exist()")
+        + &case("stuck", "string.rep('a', 99):find(string.rep('a*', 30) .. 'b')")
+        + &case("after", "expect(COUNT).to.equal(1)");
+    let folder = Folder::with("tests/a.lua", file(&cases));
+    folder.run("test --limit time=1").exits(1).says("2 passed, 1 failed");
+    folder.run("test --limit time=1 --filter after").exits(0).says("1 passed, 0 failed");
 }

@@ -37,6 +37,9 @@ pub trait Harness {
         records: bool,
     ) -> Result<Option<String>, String>;
 
+    /// Whether cases run on the server unless they say otherwise.
+    fn tests_server(&self) -> bool;
+
     /// Whether it wants to hear which of the API's names the tests reach.
     fn measures_coverage(&self) -> bool;
 
@@ -86,6 +89,10 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
         Ok(record! { color: color, stencil: stencil, depth: depth, commands: commands })
     });
     api.private("nextFrameTime", |clock: &mut Clock, end: f64| clock.times_until(end).next());
+    api.private("laterFrameTime", |clock: &mut Clock, end: f64| {
+        clock.times_until(end).find(|&time| time > clock.time).unwrap_or(end)
+    });
+    api.private("nearestWord", |word: String, known: Vec<String>| nearest_word(&word, known));
     api.private(
         "setClock",
         |services: &mut Services, [time, frame_time, frame_number]: [f64; 3]| {
@@ -96,6 +103,13 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
         engine.reset(diagnostics)
     });
     api.private("hasError", |diagnostics: &mut Diagnostics| diagnostics.has_error());
+}
+
+/// The known word that `word` is, or that it is a slip of the fingers from.
+fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
+    let slips = |known: &str| strsim::osa_distance(&word.to_lowercase(), &known.to_lowercase());
+    let near = known.into_iter().filter(|known| slips(known) <= known.len() / 4);
+    near.min_by_key(|known| slips(known))
 }
 
 fn commands(stream: &Stream) -> Data {
