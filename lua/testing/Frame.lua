@@ -7,6 +7,8 @@ local tables = require("runtime.tables")
 local byte = string.byte
 
 ---@class (partial) Frame
+---@field width integer
+---@field height integer
 local Frame = {}
 
 ---@type table<Frame, FrameBuffers>
@@ -18,7 +20,7 @@ metatables.of("Frame").__tostring = function(self) return string.format("Frame [
 ---The screen as it is now.
 ---@return Frame
 function Frame.capture()
-	local self = setmetatable({}, metatables.of("Frame"))
+	local self = setmetatable({}, metatables.of("Frame")) --[[@as Frame]]
 	buffers[self] = native.readFrame()
 	self.width, self.height = native.screenSize()
 	return self
@@ -42,7 +44,8 @@ end
 ---@return Color
 function Frame:Pixel(x, y)
 	local at = 4 * offsetOf(self, x, y)
-	return metatables.newColor(byte(buffers[self].color, at + 1, at + 3))
+	local r, g, b = byte(buffers[self].color, at + 1, at + 3)
+	return metatables.newColor(r, g, b)
 end
 
 ---@api client exact
@@ -58,7 +61,7 @@ function Frame:Stencil(x, y) return byte(buffers[self].stencil, offsetOf(self, x
 ---@return number
 function Frame:Depth(x, y)
 	local at = 4 * offsetOf(self, x, y)
-	return native.floatFromBytes(string.sub(buffers[self].depth, at + 1, at + 4))
+	return (assert(native.floatFromBytes(string.sub(buffers[self].depth, at + 1, at + 4))))
 end
 
 ---@param self Frame
@@ -69,13 +72,13 @@ end
 ---@param height? integer
 ---@return integer
 local function count(self, matches, x, y, width, height)
-	x, y = x or 0, y or 0
-	width, height = width or self.width - x, height or self.height - y
-	offsetOf(self, x + width - 1, y + height - 1)
+	local left, top = x or 0, y or 0
+	local right, bottom = width and left + width or self.width, height and top + height or self.height
+	offsetOf(self, right - 1, bottom - 1)
 	local total = 0
-	for row = y, y + height - 1 do
-		local first = offsetOf(self, x, row)
-		for offset = first, first + width - 1 do
+	for row = top, bottom - 1 do
+		local first = offsetOf(self, left, row)
+		for offset = first, first + right - left - 1 do
 			if matches(offset) then total = total + 1 end
 		end
 	end

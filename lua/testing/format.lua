@@ -100,7 +100,7 @@ end
 ---@return integer
 ---@return integer
 function format.linesOf(case)
-	local info = debug.getinfo(case.func, "S")
+	local info = assert(debug.getinfo(case.func, "S"))
 	return math.max(info.linedefined, 0), math.max(info.lastlinedefined, 0)
 end
 

@@ -86,8 +86,9 @@ local OPTIONS = {
 ---@return string?
 local function complaintAbout(given)
 	local complaint = options.complaintAbout(given, OPTIONS)
-	if complaint or not given.world or given.world == "stage" or given.world == "none" then return complaint end
-	return "the world is 'stage' or 'none', not '" .. given.world .. "'"
+	local world = tostring(given.world or "stage")
+	if complaint or world == "stage" or world == "none" then return complaint end
+	return "the world is 'stage' or 'none', not '" .. world .. "'"
 end
 
 ---Renders a frame. The size, the world and the camera stay for the rest of the case.

@@ -11,6 +11,8 @@ local typeName = require("runtime.arguments").typeName
 
 local DEFAULT_TOLERANCE = 1e-5
 local LONGEST_VALUE = 200
+-- How many levels up the stack an error is likely to point.
+local DEEPEST_BLAME = 16
 -- Drivers round differently by a level or two. Anything more is a changed pixel, and none is forgiven.
 local DEFAULT_LEVELS = 2
 local SNAPSHOT_OPTIONS = { tolerance = "number", pixels = "number" }
@@ -95,12 +97,13 @@ end
 ---@return string
 local function withoutPosition(text)
 	local source, line, cause = string.match(text, "^([^\n]-):(%d+): (.*)$")
-	local isPosition, level = source and string.find(source, "%.lua$"), 2
-	while source and not isPosition and debug.getinfo(level, "l") do
+	if not (source and cause) then return text end
+	if string.find(source, "%.lua$") then return cause end
+	for level = 2, DEEPEST_BLAME do
 		local info = debug.getinfo(level, "Sl")
-		isPosition, level = info.short_src == source and info.currentline == tonumber(line), level + 1
+		if info and info.short_src == source and info.currentline == tonumber(line) then return cause end
 	end
-	return isPosition and cause or text
+	return text
 end
 
 ---Calls the subject. Returns whether it succeeded, and else its error, with and without the position.
@@ -165,7 +168,8 @@ function byName.aboutEqual(subject, other, tolerance)
 	local actual, expected = numbersIn(subject.value), numbersIn(other)
 	local holds = typeName(subject.value) == typeName(other)
 	for index, value in ipairs(actual) do
-		holds = holds and (value == expected[index] or math.abs(value - expected[index]) <= tolerance)
+		local wanted = expected[index] or math.huge
+		holds = holds and (value == wanted or math.abs(value - wanted) <= tolerance)
 	end
 	return holds, show(other) .. ", give or take " .. tolerance
 end
@@ -203,7 +207,8 @@ function byName.called(subject, times)
 end
 
 function byName.matchSnapshot(subject, name, given)
-	local picture, buffers = subject.value, Frame.buffers[subject.value]
+	local picture = subject.value
+	local buffers = Frame.buffers[picture]
 	if not buffers then error("matchSnapshot needs a frame from frisket.Render, not " .. tostring(picture), 0) end
 	given = given or {}
 	local complaint = type(given) ~= "table" and "matchSnapshot's options are a table, not " .. show(given)

@@ -160,7 +160,7 @@ end
 local function waitFor(case, progress, deadline)
 	while not progress.isDone and not native.hasError() do
 		if native.CurTime() >= deadline then
-			local info, timeout = debug.getinfo(case.func, "S"), tonumber(case.timeout) or DEFAULT_TIMEOUT
+			local info, timeout = assert(debug.getinfo(case.func, "S")), tonumber(case.timeout) or DEFAULT_TIMEOUT
 			local message = "%s:%d: timed out: done() was not called within %s s"
 			return native.report(string.format(message, info.short_src, info.linedefined, timeout), "test")
 		end

@@ -27,8 +27,9 @@ local made = tables.weak()
 ---@return Stub
 function globals.stub(owner, key)
 	-- An entity or a panel keeps its fields in a table of its own.
+	local hasTable = handles.isEntity(owner) or typeName(owner) == "Panel"
 	---@type AnyTable?
-	local fields = (handles.isEntity(owner) or typeName(owner) == "Panel") and owner:GetTable() or owner
+	local fields = owner and hasTable and owner:GetTable() or owner
 	local original, behaviour = fields and rawget(fields, key), function() end
 	local self = { IsStub = true, restored = false, callCount = 0, callHistory = {} }
 

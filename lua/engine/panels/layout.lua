@@ -51,7 +51,7 @@ local function dockChildren(state)
 	local padding = state.padding
 	local room = { padding[1], padding[2], state.width - padding[3], state.height - padding[4] }
 	for _, isFilling in ipairs({ false, true }) do
-		for _, child in ipairs(state.children) do
+		for _, child in ipairs(tree.childrenOf(state)) do
 			local inner = states[child]
 			if
 				inner
@@ -84,7 +84,7 @@ function layout.settle(panel)
 		local state = states[panel]
 		if not state or not state.isVisible then return end
 		if state.needsLayout then layout.perform(panel) end
-		for _, child in ipairs(state.children) do
+		for _, child in ipairs(tree.childrenOf(state)) do
 			layout.settle(child)
 		end
 		if not state.needsLayout then return end

@@ -24,7 +24,7 @@ local function think(panel)
 	tree.send(panel, "AnimationThink")
 	---@api hook PANEL:Think client exact
 	tree.send(panel, "Think")
-	for _, child in ipairs(state.children) do
+	for _, child in ipairs(tree.childrenOf(state)) do
 		think(child)
 	end
 end
@@ -85,7 +85,7 @@ local function paint(panel, x, y, outerClip, outerAlpha)
 	if paintWith(panel, state, "Paint") ~= true and drawContent and states[panel] then
 		errors.protect(drawContent, panel, state)
 	end
-	for _, child in ipairs(state.children) do
+	for _, child in ipairs(tree.childrenOf(state)) do
 		local inner = states[child]
 		if
 			inner
@@ -129,7 +129,7 @@ function painting.paintAll()
 	isPainting = false
 	for _, panel in ipairs(tree.layers()) do
 		local state = states[panel]
-		if state and not state.isPaintedManually and (state.parent or state.children[1]) then
+		if state and not state.isPaintedManually and (state.parent or state.childCount > 0) then
 			local x, y = tree.screenPosition(panel)
 			painting.paintAt(panel, x, y, 1)
 		end

@@ -48,9 +48,10 @@ local function panelUnder(panel, x, y)
 	local state = states[panel]
 	if not (state.isVisible and state.takesMouse) then return nil end
 	if x < 0 or y < 0 or x >= state.width or y >= state.height then return nil end
-	for index = #state.children, 1, -1 do
-		local inner = states[state.children[index]]
-		local found = not inner.isPopup and panelUnder(state.children[index], x - inner.x, y - inner.y)
+	local children = tree.childrenOf(state)
+	for index = #children, 1, -1 do
+		local inner = states[children[index]]
+		local found = not inner.isPopup and panelUnder(children[index], x - inner.x, y - inner.y)
 		if found then return found end
 	end
 	return state.parent and panel

@@ -9,7 +9,6 @@ local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local numbers = require("engine.numbers")
 local order = require("runtime.order")
-local tables = require("runtime.tables")
 
 local tree = {}
 
@@ -20,7 +19,9 @@ local tree = {}
 ---@field class string The engine's class.
 ---@field name string
 ---@field parent? Panel
----@field children Panel[] From back to front. The list is replaced, never changed, so that it is safe to walk.
+---@field children table<Panel, true?>
+---@field childCount integer
+---@field stacking? Panel[] What `tree.childrenOf` gave, while it holds.
 ---@field z integer
 ---@field order integer Decides between siblings of the same `z`.
 ---@field x integer
@@ -131,6 +132,7 @@ function tree.create(class, name)
 		class = class,
 		name = name,
 		children = {},
+		childCount = 0,
 		z = 0,
 		order = serial,
 		x = 0,
@@ -183,24 +185,35 @@ local function isBehind(a, b)
 	return first.z < second.z or first.z == second.z and first.order < second.order
 end
 
+---From back to front. The list is sorted only when it is wanted, so that adding many rows is cheap. It is never
+---changed afterwards, so it is safe to walk while scripts add and remove panels.
+---@param state PanelState
+---@return Panel[]
+function tree.childrenOf(state)
+	if state.stacking then return state.stacking end
+	local stacking = {}
+	for child in next, state.children do
+		if states[child] then stacking[#stacking + 1] = child end
+	end
+	table.sort(stacking, isBehind)
+	state.stacking = stacking
+	return stacking
+end
+
 ---@param parent Panel
 ---@param child Panel
 local function unlink(parent, child)
 	local state = states[parent]
-	state.children = tables.filter(state.children, function(other) return other ~= child end)
-	state.needsLayout = true
+	state.children[child], state.childCount = nil, state.childCount - 1
+	state.stacking, state.needsLayout = nil, true
 end
 
 ---@param parent Panel
 ---@param child Panel
 local function link(parent, child)
 	local state = states[parent]
-	local children, place = tables.copy(state.children), #state.children + 1
-	while place > 1 and isBehind(child, children[place - 1]) do
-		place = place - 1
-	end
-	table.insert(children, place, child)
-	state.children, state.needsLayout = children, true
+	state.children[child], state.childCount = true, state.childCount + 1
+	state.stacking, state.needsLayout = nil, true
 end
 
 ---Puts a panel in its place among its siblings, after its `z` or its `order` has changed.
@@ -208,8 +221,7 @@ end
 function tree.restack(panel)
 	local parent = states[panel].parent
 	if not parent then return end
-	unlink(parent, panel)
-	link(parent, panel)
+	states[parent].stacking, states[parent].needsLayout = nil, true
 end
 
 ---@param panel Panel
@@ -230,7 +242,7 @@ function tree.setParent(panel, parent)
 	local state, new = states[panel], parent and states[parent] and parent or desktop.root
 	if new == panel or tree.hasAncestor(new, panel) then error("a panel cannot be its own ancestor", 3) end
 	local old = state.parent
-	if old == new then return end
+	if rawequal(old, new) or state.isGoing then return end
 	if old then unlink(old, panel) end
 	state.parent, state.order = new, tree.nextOrder()
 	link(new, panel)
@@ -247,10 +259,11 @@ function tree.remove(panel)
 	state.isGoing = true
 	---@api hook PANEL:OnRemove client exact
 	tree.send(panel, "OnRemove")
-	for _, child in ipairs(state.children) do
+	for _, child in ipairs(tree.childrenOf(state)) do
 		tree.remove(child)
 	end
-	if states[state.parent] then
+	-- One of the handlers may have removed the parent.
+	if rawget(states, state.parent) then
 		unlink(state.parent, panel)
 		tree.send(state.parent, "OnChildRemoved", panel)
 	end
@@ -278,7 +291,7 @@ function tree.layers()
 	local found = {}
 	---@param panel Panel
 	local function search(panel)
-		for _, child in ipairs(states[panel].children) do
+		for _, child in ipairs(tree.childrenOf(states[panel])) do
 			if states[child].isVisible then
 				if states[child].isPopup or states[child].isOnTop then found[#found + 1] = child end
 				search(child)

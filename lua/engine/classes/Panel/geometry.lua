@@ -87,7 +87,7 @@ end
 ---@return integer
 function Panel:ChildrenSize()
 	local state, width, height = stateOf(self), 0, 0
-	for _, child in ipairs(state.children) do
+	for _, child in ipairs(tree.childrenOf(state)) do
 		local inner = states[child]
 		if inner.isVisible then
 			width = math.max(width, inner.x + inner.width + inner.margin[3])

@@ -103,27 +103,27 @@ function Panel:HasParent(ancestor) return stateOf(self) and tree.hasAncestor(sel
 
 ---@api client exact
 ---@return Panel[]
-function Panel:GetChildren() return tables.copy(stateOf(self).children) end
+function Panel:GetChildren() return tables.copy(tree.childrenOf(stateOf(self))) end
 
 ---Counts from zero.
 ---@api client unverified
 ---@param index integer
 ---@return Panel?
-function Panel:GetChild(index) return stateOf(self).children[index + 1] end
+function Panel:GetChild(index) return tree.childrenOf(stateOf(self))[index + 1] end
 
 ---@api client unverified
 ---@return integer
-function Panel:ChildCount() return #stateOf(self).children end
+function Panel:ChildCount() return stateOf(self).childCount end
 
 ---@api client unverified
 ---@return boolean
-function Panel:HasChildren() return stateOf(self).children[1] ~= nil end
+function Panel:HasChildren() return stateOf(self).childCount > 0 end
 
 ---@api client unverified
 ---@param name string
 ---@return Panel?
 function Panel:Find(name)
-	for _, child in ipairs(stateOf(self).children) do
+	for _, child in ipairs(tree.childrenOf(stateOf(self))) do
 		local found = states[child].name == name and child or Panel.Find(child, name)
 		if found then return found end
 	end
