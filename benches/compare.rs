@@ -249,10 +249,17 @@ fn start_up(folder: &Path) -> Result {
 
 fn snapshots(folder: &Path) -> Result {
     let tests = folder.join("snapshots.lua");
-    fs::write(&tests, include_str!("snapshots.lua"))?;
-    output_of(frisket(&["test", "--update"]).arg(&tests))?;
-    let [all] = medians(|| Ok([seconds(frisket(&["test"]).arg(&tests))?]))?;
-    println!("200 snapshot cases at 320x180, in one file: {all:.1} s.");
+    let run = |keys: &str, options: &[&str]| {
+        let group = include_str!("snapshots.lua").replace("return {", &format!("return {{ {keys}"));
+        fs::write(&tests, group)?;
+        seconds(frisket(&["test"]).args(options).arg(&tests))
+    };
+    run("", &["--update"])?;
+    let [shared, isolated] = medians(|| Ok([run("", &[])?, run("isolate = true,", &[])?]))?;
+    println!(
+        "200 snapshot cases at 320x180, in one file: {shared:.1} s, and {:.1} times that if isolated.",
+        isolated / shared
+    );
     Ok(())
 }
 

@@ -54,6 +54,7 @@ end
 
 ---`model(stored, isHidden, isBack)` returns the new stencil value, and whether the pixel turns white.
 function rig.expectStrip(frame, model, label)
+	expect({ frame.width, frame.height }).to.deepEqual({ WIDTH, HEIGHT })
 	for row = 0, HEIGHT - 1 do
 		for x = 0, WIDTH - 1 do
 			local value, isDrawn = model(x, row % 2 == 1, row >= 2)

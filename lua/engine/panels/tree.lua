@@ -177,6 +177,10 @@ function tree.invalidateParent(state)
 	if state.parent then states[state.parent].needsLayout = true end
 end
 
+---@param panel Panel
+---@return boolean
+local function isAlive(panel) return states[panel] ~= nil end
+
 ---@param a Panel
 ---@param b Panel
 ---@return boolean
@@ -193,7 +197,7 @@ function tree.childrenOf(state)
 	if state.stacking then return state.stacking end
 	local stacking = {}
 	for child in next, state.children do
-		if states[child] then stacking[#stacking + 1] = child end
+		if isAlive(child) then stacking[#stacking + 1] = child end
 	end
 	table.sort(stacking, isBehind)
 	state.stacking = stacking
@@ -263,7 +267,7 @@ function tree.remove(panel)
 		tree.remove(child)
 	end
 	-- One of the handlers may have removed the parent.
-	if rawget(states, state.parent) then
+	if isAlive(state.parent) then
 		unlink(state.parent, panel)
 		tree.send(state.parent, "OnChildRemoved", panel)
 	end

@@ -166,7 +166,7 @@ impl Arg for TextureOrName {
     }
 }
 
-/// `{ shader, parameters, proxies }`, as `lua/draw/material.lua` sorts out a script's table.
+/// `{ shader, parameters, proxies }`, as `CreateMaterial` sorts out a script's table.
 impl Arg for Material {
     fn read(slot: Slot) -> Read<Self> {
         let mut material = Self::new(&slot.field::<String>(c"shader")?, &[]);

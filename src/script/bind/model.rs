@@ -1,4 +1,4 @@
-//! Models, for `lua/world` to build entities on.
+//! Models, for `lua/engine` to build entities on.
 
 use std::rc::Rc;
 
