@@ -13,6 +13,7 @@
 ---@field hasStage boolean
 ---@field epoch number The Unix time at which the clock reads zero.
 ---@field hasStandardLibrary boolean
+---@field hasGame boolean Whether the game's own Lua takes the standard library's place.
 ---@field isTesting boolean
 ---@field isTestingServer boolean Whether cases run on the server unless they say otherwise.
 ---@field isMeasuringCoverage boolean

@@ -27,6 +27,7 @@ local host = require("runtime.host")
 ---@class Manifest
 ---@field client string[]
 ---@field server string[]
+---@field places? table<string, string> For an addon that runs, where each start-up script lies in its `lua` folder.
 ---@field classes ClassFiles[]
 ---@field weapons ClassFiles[]
 ---@field effects ClassFiles[]

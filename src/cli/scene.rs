@@ -38,6 +38,9 @@ pub struct SceneArgs {
     /// Add the content, classes and Lua of a folder or an archive, without running its autorun files (repeatable)
     #[arg(long, value_name = "DIR")]
     mount: Vec<PathBuf>,
+    /// Run on your own Garry's Mod: an install, or a checkout of its public Lua
+    #[arg(long, value_name = "DIR")]
+    game: Option<PathBuf>,
     /// Run Lua after loading (repeatable)
     #[arg(long, value_name = "LUA", allow_hyphen_values = true)]
     exec: Vec<String>,
@@ -60,12 +63,13 @@ impl SceneArgs {
             .try_for_each(|(name, value)| limits.set(name, *value))
             .map_err(Error::new)?;
         // Before an adapter is opened, so that a mistyped path is the first thing said.
-        for path in self.paths.iter().chain(&self.mount) {
+        for path in self.paths.iter().chain(&self.mount).chain(&self.game) {
             path.metadata().map_err(|cause| Error::reading(path, cause))?;
         }
         Ok(Scene {
             paths: self.paths.clone(),
             mounts: self.mount.clone(),
+            game: self.game.clone(),
             size: self.size,
             world: self.world,
             origin: self.camera.0,

@@ -50,6 +50,15 @@ pub fn scripts(mounts: &Mounts, root: &File, realm: Realm) -> Vec<File> {
     entries(mounts, root, folders).into_iter().filter(File::is_lua).collect()
 }
 
+/// Each start-up script of either realm, with its path from the `lua` folder in lower case.
+pub fn script_paths(mounts: &Mounts, root: &File) -> Vec<(File, String)> {
+    let in_folder = |folder: &'static Folder| {
+        let entries = mounts.children_in(root, folder.path).into_iter();
+        entries.map(|(name, file)| (file, format!("{}/{name}", folder.path_in_lua())))
+    };
+    layout::holding(Holds::Scripts).flat_map(in_folder).collect()
+}
+
 pub fn test_extensions(mounts: &Mounts, root: &File) -> Vec<File> {
     files(mounts, root, Holds::TestExtensions, File::is_lua)
 }
@@ -112,10 +121,19 @@ fn has_server_half(kind: ClassKind) -> bool {
 
 /// A mount's weapons, entities and effects.
 pub fn classes(mounts: &Mounts, root: &File) -> Vec<Class> {
+    classes_at(mounts, root, |folder| folder.path)
+}
+
+/// Those in a gamemode's `entities` folder.
+pub fn gamemode_classes(mounts: &Mounts, entities: &File) -> Vec<Class> {
+    classes_at(mounts, entities, Folder::path_in_lua)
+}
+
+fn classes_at(mounts: &Mounts, root: &File, path_of: fn(&Folder) -> &'static str) -> Vec<Class> {
     let mut classes = Vec::new();
     for folder in FOLDERS {
         let Holds::Classes(kind) = folder.holds else { continue };
-        for entry in mounts.children_in(root, folder.path).into_values() {
+        for entry in mounts.children_in(root, path_of(folder)).into_values() {
             if entry.is_folder() {
                 classes.push(Class::from_folder(kind, mounts, &entry));
             } else if entry.is_lua() {

@@ -47,6 +47,7 @@ pub const FOLDERS: &[Folder] = &[
     folder("lua/autorun/server", Holds::Scripts, Realm::Server),
     folder("lua/postprocess", Holds::Scripts, Realm::Client),
     folder("lua/vgui", Holds::Scripts, Realm::Client),
+    folder("lua/matproxy", Holds::Scripts, Realm::Client),
     folder("lua/weapons", Holds::Classes(ClassKind::Weapon), Realm::Shared),
     folder("lua/entities", Holds::Classes(ClassKind::Entity), Realm::Shared),
     folder("lua/effects", Holds::Classes(ClassKind::Effect), Realm::Client),
@@ -85,6 +86,11 @@ impl Folder {
     /// The second part of its path, if the first is [`LUA`].
     pub(super) fn in_lua(&self) -> Option<&'static str> {
         self.parts().nth(1).filter(|_| self.top() == LUA)
+    }
+
+    /// Its path from the [`LUA`] folder.
+    pub(super) fn path_in_lua(&self) -> &'static str {
+        self.path.split_once('/').map_or(self.path, |(_, rest)| rest)
     }
 
     pub(super) fn is_for(&self, realm: Realm) -> bool {

@@ -8,6 +8,7 @@ mod archive;
 mod data;
 mod disk;
 mod file;
+mod game;
 pub mod interruption;
 pub mod layout;
 pub mod lzma;
@@ -20,5 +21,6 @@ mod tests;
 mod watch;
 
 pub use file::File;
+pub use game::Game;
 pub use mounts::{Mounts, Search};
 pub use path::normalise;

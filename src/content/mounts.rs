@@ -10,6 +10,7 @@ use super::archive::{self, Archive, Budget};
 use super::data::DataFolder;
 use super::disk::DiskIndex;
 use super::file::{File, Place};
+use super::game::Game;
 use super::layout::LUA;
 use super::path::{self, normalise};
 use super::watch::Watcher;
@@ -28,6 +29,10 @@ pub enum Search {
 pub struct Mounts {
     /// In order of precedence.
     roots: Vec<File>,
+    /// How many of the roots, at the end, are the game's.
+    game_roots: usize,
+    /// Where else the Lua path looks, after the roots' `lua` folders.
+    lua_folders: Vec<File>,
     pub data: DataFolder,
     disk: DiskIndex,
     /// Watches whatever was read or listed.
@@ -42,6 +47,8 @@ impl Mounts {
     pub fn new(limits: Limits) -> Self {
         Self {
             roots: Vec::new(),
+            game_roots: 0,
+            lua_folders: Vec::new(),
             data: DataFolder::new(limits),
             disk: DiskIndex::default(),
             watcher: Watcher::default(),
@@ -111,7 +118,7 @@ impl Mounts {
         })
     }
 
-    /// Puts a folder last on the search path. Returns what is amiss in it, or `None` if it was there already.
+    /// Puts a folder last on the search path, but before the game. Returns what is amiss in it, or `None` if it was there already.
     pub fn mount(&mut self, folder: &File) -> Option<Vec<String>> {
         if self.is_mounted(folder) {
             return None;
@@ -125,8 +132,16 @@ impl Mounts {
             warnings
                 .extend(archive.warnings.iter().map(|text| format!("{}: {text}", archive.name())));
         }
-        self.roots.push(folder.clone());
+        self.roots.insert(self.roots.len() - self.game_roots, folder.clone());
         Some(warnings)
+    }
+
+    /// Makes all that is mounted so far the game's, which any later mount overrides.
+    pub fn adopt_game(&mut self, game: &Game) {
+        self.game_roots = self.roots.len();
+        self.lua_folders = game.gamemode_folders(self);
+        self.lua_folders.reverse();
+        self.lua_folders.extend(self.descend(&game.folder, "gamemodes"));
     }
 
     pub fn is_mounted(&self, folder: &File) -> bool {
@@ -147,13 +162,18 @@ impl Mounts {
 
     /// Everything mounted that `path` names, best first.
     fn matches(&self, search: Search, path: &str) -> impl Iterator<Item = File> {
-        let paths = match search {
-            Search::Game => vec![path.to_owned()],
-            Search::Lua => vec![path::join(LUA, path), path.to_owned()],
+        let (roots, lua_folders) = (&self.roots[..], &self.lua_folders[..]);
+        let places = match search {
+            Search::Game => vec![(roots, path.to_owned())],
+            Search::Lua => vec![
+                (roots, path::join(LUA, path)),
+                (lua_folders, path.to_owned()),
+                (&roots[..roots.len() - self.game_roots], path.to_owned()),
+            ],
             Search::Data => Vec::new(),
         };
-        paths.into_iter().flat_map(move |path| {
-            self.roots.iter().filter_map(move |root| self.descend(root, &path))
+        places.into_iter().flat_map(move |(folders, path)| {
+            folders.iter().filter_map(move |folder| self.descend(folder, &path))
         })
     }
 

@@ -17,7 +17,7 @@ use crate::engine::Backend;
 use crate::gpu::{Gpu, Preference};
 use crate::plan::Replay;
 use crate::report::{Console, Diagnostic, Error};
-use crate::script::{Harness, Heartbeat, Manifest, Script, Setup};
+use crate::script::{Harness, Heartbeat, Library, Manifest, Script, Setup};
 use crate::services::Services;
 use crate::stream::{Image, Rect, TextureId};
 
@@ -86,7 +86,9 @@ impl Host {
         let mounts =
             scene.mounts.iter().map(|folder| Manifest::of_mount(&mut script.services(), folder));
         let mounts: Vec<_> = mounts.collect::<Result<_, _>>()?;
-        mounts.into_iter().chain(manifests).try_for_each(|manifest| script.load(manifest))?;
+        let game = Manifest::of_game(&script.services());
+        let mut manifests = game.into_iter().chain(mounts).chain(manifests);
+        manifests.try_for_each(|manifest| script.load(manifest))?;
         script.initialise()?;
         for spawn in &scene.spawns {
             if let Some(classes) = script.spawn(&spawn.class, spawn.origin, spawn.angles)? {
@@ -214,10 +216,11 @@ fn new_script(scene: &Scene, backend: Rc<dyn Backend>, options: Options) -> Resu
         })?;
     services.engine.recorder.stream.set_traced(options.trace);
     services.engine.resources.fonts.library.use_system_fonts = scene.system_fonts;
+    scene.game.iter().try_for_each(|game| services.mount_game(game))?;
     let setup = Setup {
         has_stage: scene.world == World::Stage,
         epoch: options.epoch.unwrap_or(SIMULATED_EPOCH),
-        has_standard_library: true,
+        library: if scene.game.is_some() { Library::Game } else { Library::Standard },
         heartbeat: options.heartbeat,
         harness: options.harness,
     };

@@ -29,6 +29,7 @@ pub(crate) struct Spawn {
 pub struct Scene {
     pub(crate) paths: Vec<PathBuf>,
     pub(crate) mounts: Vec<PathBuf>,
+    pub(crate) game: Option<PathBuf>,
     pub(crate) size: UVec2,
     pub(crate) world: World,
     pub(crate) origin: Vec3,
@@ -45,6 +46,7 @@ impl Default for Scene {
         Self {
             paths: Vec::new(),
             mounts: Vec::new(),
+            game: None,
             size: UVec2::new(1280, 720),
             world: World::Stage,
             origin: Vec3::Z * 64.0,

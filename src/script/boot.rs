@@ -6,7 +6,7 @@ use super::args::CLASSES;
 use super::frames::LIBRARY;
 use super::registry::Api;
 use super::stack::State;
-use super::{Setup, declarations, library};
+use super::{Library, Setup, declarations, library};
 use crate::api::{Declaration, Kind, Realm, catalog};
 
 const BOOT: &str = "runtime/boot.lua";
@@ -17,7 +17,8 @@ pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
     let host = lua.create_table()?;
     host.set("hasStage", setup.has_stage)?;
     host.set("epoch", setup.epoch)?;
-    host.set("hasStandardLibrary", setup.has_standard_library)?;
+    host.set("hasStandardLibrary", matches!(setup.library, Library::Standard))?;
+    host.set("hasGame", matches!(setup.library, Library::Game))?;
     host.set("isTesting", setup.harness.is_some())?;
     host.set("isTestingServer", setup.harness.as_ref().is_some_and(|it| it.tests_server()))?;
     host.set(

@@ -17,6 +17,8 @@ pub struct Manifest {
     client: Vec<File>,
     /// Run only if an entity is spawned, for the sake of its server half.
     server: Vec<File>,
+    /// For an addon that runs, where each start-up script lies in its `lua` folder.
+    places: Option<Vec<(File, String)>>,
     classes: Vec<Class>,
     /// The entity classes to load now. The rest wait until they are asked for, since without their addon's
     /// autorun files they may not load at all.
@@ -84,6 +86,18 @@ impl Manifest {
         manifest
     }
 
+    /// The game's own start-up scripts and classes, if it is mounted.
+    pub fn of_game(services: &Services) -> Option<Self> {
+        let (game, mounts) = (services.game.as_ref()?, services.mounts.borrow());
+        let mut classes = addon::classes(&mounts, &game.folder);
+        for entities in game.gamemode_folders(&mounts) {
+            classes.extend(addon::gamemode_classes(&mounts, &entities));
+        }
+        let mut manifest = Self { classes, ..Self::default() };
+        manifest.list_autorun(services, &game.folder);
+        Some(manifest)
+    }
+
     /// Runs GLuaTest's extensions, which must be mounted, in each realm that runs cases.
     pub fn of_extensions(client: Vec<File>, tests_server: bool) -> Self {
         Self {
@@ -112,6 +126,7 @@ impl Manifest {
     fn list_autorun(&mut self, services: &Services, root: &File) {
         self.client = addon::scripts(&services.mounts.borrow(), root, Realm::Client);
         self.server = addon::scripts(&services.mounts.borrow(), root, Realm::Server);
+        self.places = Some(addon::script_paths(&services.mounts.borrow(), root));
         self.eager = self.classes_of(ClassKind::Entity).map(|class| class.name.clone()).collect();
     }
 
@@ -140,7 +155,13 @@ impl Manifest {
             };
             self.classes_of(kind).map(class).collect::<Data>()
         });
+        let places = self.places.map(|places| {
+            Data::Table(
+                places.into_iter().map(|(file, path)| (file.name().into(), path.into())).collect(),
+            )
+        });
         record! {
+            places: places,
             client: client, server: server, classes: classes, weapons: weapons, effects: effects,
             eager: Data::from_iter(self.eager), featured: self.featured,
         }

@@ -39,13 +39,23 @@ use entries::{Entries, Entry, TestEntries};
 use registry::Api;
 use stack::{State, on_script_stack};
 
+/// What runs on top of the engine.
+#[derive(Clone, Copy)]
+pub enum Library {
+    #[cfg(test)]
+    None,
+    /// `lua/standard`.
+    Standard,
+    /// The Lua of the user's own copy of the game.
+    Game,
+}
+
 /// What the Lua library needs to know before it runs anything.
 pub struct Setup {
     pub has_stage: bool,
     /// The Unix time at which the clock reads zero.
     pub epoch: f64,
-    /// Whether `lua/standard` is loaded on top of the engine.
-    pub has_standard_library: bool,
+    pub library: Library,
     pub heartbeat: Heartbeat,
     /// Present when running tests.
     pub harness: Option<Rc<dyn Harness>>,

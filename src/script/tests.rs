@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
-use super::{Script, Setup, declarations, dialect, library};
+use super::{Library, Script, Setup, declarations, dialect, library};
 use crate::api::catalog::{self, Definer};
 use crate::api::{self, Declaration, Kind, Realm};
 use crate::host::NoGpu;
@@ -18,7 +18,7 @@ fn script(has_standard_library: bool) -> Script {
     let setup = Setup {
         has_stage: true,
         epoch: 0.0,
-        has_standard_library,
+        library: if has_standard_library { Library::Standard } else { Library::None },
         heartbeat: Default::default(),
         harness: None,
     };

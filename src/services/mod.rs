@@ -6,6 +6,7 @@ mod localization;
 mod sources;
 
 use std::cell::RefCell;
+use std::path::Path;
 use std::rc::Rc;
 
 use glam::UVec2;
@@ -14,9 +15,9 @@ pub use clock::Clock;
 pub use localization::Localization;
 pub use sources::Sources;
 
-use crate::content::{File, Mounts, addon};
+use crate::content::{File, Game, Mounts, addon};
 use crate::engine::{Backend, Engine, Loader, Resources, Result};
-use crate::report::{Console, Diagnostics, Limits, Site};
+use crate::report::{Console, Diagnostics, Error, Limits, Site};
 
 /// Shared with [`Sources`] and the engine's [`Loader`], which only read it.
 pub type SharedMounts = Rc<RefCell<Mounts>>;
@@ -25,6 +26,7 @@ pub type SharedMounts = Rc<RefCell<Mounts>>;
 pub struct Services {
     pub engine: Engine,
     pub mounts: SharedMounts,
+    pub game: Option<Game>,
     pub sources: Sources,
     pub localization: Localization,
     pub console: Console,
@@ -45,6 +47,7 @@ impl Services {
             engine: Engine::new(backend, Loader::new(Rc::clone(&mounts)), limits, size)?,
             sources: Sources::new(Rc::clone(&mounts)),
             mounts,
+            game: None,
             localization: Localization::new(limits),
             console,
             clock: Clock::default(),
@@ -74,6 +77,15 @@ impl Services {
                 loader.notices.warn_damaged(&file.name(), &cause);
             }
         }
+    }
+
+    /// Mounts the user's copy of the game. It comes before any other mount.
+    pub fn mount_game(&mut self, given: &Path) -> std::result::Result<(), Error> {
+        let game = Game::open(&self.mounts.borrow(), given)?;
+        self.mount(&game.folder);
+        self.mounts.borrow_mut().adopt_game(&game);
+        self.game = Some(game);
+        Ok(())
     }
 
     pub fn begin_frame(&mut self, time: f64) -> Result {
