@@ -18,6 +18,7 @@ local server = require("engine.server")
 local spawning = require("engine.entities.spawning")
 local startup = require("engine.startup")
 local tables = require("runtime.tables")
+local trial = require("engine.entities.trial")
 local views = require("engine.views")
 local world = require("engine.world.entities")
 
@@ -117,6 +118,16 @@ function entries.liveNames(isServer)
 	local wanted = isServer and server.start() or realm
 	return realms.twin(wanted, require("engine.introspection")).names()
 end
+
+---@param code string
+---@return string?
+function entries.syntaxError(code)
+	local chunk = native.compileString(code, "script")
+	return type(chunk) == "string" and chunk or nil
+end
+
+entries.loadClass, entries.unseenClasses = trial.loadClass, trial.unseenClasses
+entries.beginTrial, entries.endTrial = trial.begin, trial.finish
 
 fonts.defineFixed()
 phrases.addStock()

@@ -3,6 +3,7 @@
 local declarations = require("runtime.declarations")
 local host = require("runtime.host")
 local metatables = require("engine.metatables")
+local native = require("runtime.native")
 local realm = require("engine.realm")
 
 declarations.installEngine(realm, metatables.of)
@@ -12,6 +13,7 @@ if host.hasStandardLibrary then
 	require("engine.class_loader").loadOnLookup()
 	if host.isTesting then require("testing.gluatest").adaptHooks() end
 end
+if native.isTracing() and not realm.isServer then require("engine.lending").traceCalls() end
 if host.isMeasuringCoverage then require("testing.coverage").watchRealm() end
 
 return realm.globals

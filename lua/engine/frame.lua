@@ -28,6 +28,7 @@ local function thinkAndDraw()
 	tick.run()
 	painting.thinkAll()
 
+	native.markRendering()
 	local view = views.calculateMain()
 	---@api hook GM:PreRender client exact
 	if events.fire("PreRender") == true then return end

@@ -8,6 +8,7 @@ local native = require("runtime.native")
 local order = require("runtime.order")
 local realms = require("runtime.realms")
 local scripts = require("engine.scripts")
+local world = require("engine.world.entities")
 
 local startup = {}
 
@@ -24,6 +25,7 @@ end
 ---Runs what a PATH holds: autorun files first, then entity classes.
 ---@param manifest Manifest
 function startup.load(manifest)
+	world.isLoading = true
 	content.addClasses("entities", manifest.classes)
 	content.addClasses("weapons", manifest.weapons)
 	content.addClasses("effects", manifest.effects)
@@ -56,6 +58,7 @@ function startup.initialize()
 	for _, event in ipairs(startup.EVENTS) do
 		events.fire(event)
 	end
+	world.isLoading = false
 end
 
 function startup.finish()

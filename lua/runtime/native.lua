@@ -95,6 +95,10 @@ local host = require("runtime.host")
 ---@field endFrame fun()
 ---@field enter fun(scope: string)
 ---@field leave fun()
+---@field markRendering fun()
+---@field markEarlyPlayer fun()
+---@field markLentCall fun()
+---@field isLentToClient fun(name: string): boolean
 ---@field markHalo fun(isInside: boolean)
 ---@field isTracing fun(): boolean
 ---@field sky fun()

@@ -1,12 +1,17 @@
 //! The API as data: what Frisket gives scripts, and what the game has.
 
 pub mod catalog;
+mod index;
+mod realms;
+pub mod spelling;
 mod tags;
 
 use std::borrow::Cow;
 
 use serde::Serialize;
 
+pub use index::{Index, Known, Provider, Space};
+pub use realms::Realms;
 pub use tags::read_tags;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]

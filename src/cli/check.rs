@@ -1,18 +1,12 @@
 //! `frisket check`.
 
-use std::sync::Arc;
-
 use clap::builder::PossibleValuesParser;
 
 use super::scene::SceneArgs;
-use super::terminal::{self, DIM};
-use crate::api::Realm;
-use crate::content::addon;
+use super::terminal::{self, DIM, count};
 use crate::gpu::Preference;
-use crate::host::Host;
-use crate::inspect::{self, Linter};
-use crate::report::{Diagnostic, Error, printable};
-use crate::script::{declarations, dialect};
+use crate::inspect::{self, NOTES, RULES, Report};
+use crate::report::{Error, printable};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -22,7 +16,7 @@ use crate::script::{declarations, dialect};
 A comment allows a rule on its own line:  -- frisket: allow(see-through-mask)")]
 pub struct Args {
     /// Do not report this rule (repeatable)
-    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = PossibleValuesParser::new(inspect::RULES))]
+    #[arg(long, value_name = "RULE", value_delimiter = ',', value_parser = PossibleValuesParser::new(RULES.iter().chain(NOTES).copied()))]
     allow: Vec<String>,
     /// Print the report as JSON
     #[arg(long)]
@@ -33,41 +27,27 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<bool, Error> {
     let mut host = args.scene.load(Preference::Repeatability, true, args.json)?.host;
-    let mut linter = Linter::default();
-    // What was drawn while loading, into render targets, comes first.
-    for time in [None].into_iter().chain(host.times_until(args.scene.time).map(Some)) {
-        time.map_or(Ok(()), |time| host.step(time))?;
-        if host.script.is_halted() {
-            break;
-        }
-        let mut services = host.script.services();
-        linter
-            .read(&services.engine.recorder.stream)
-            .into_iter()
-            .for_each(|finding| services.diagnostics.report(finding));
-    }
-    check_names(&host, args)?;
-
-    let diagnostics = inspect::judge(host.take_diagnostics_and_notes(), &args.allow);
-    let (findings, notes) =
-        diagnostics.split_at(diagnostics.partition_point(|diagnostic| !diagnostic.is_note()));
+    let report = inspect::check(&mut host, &args.scene.scene()?, args.scene.time, &args.allow)?;
+    let is_ok = report.findings.is_empty();
     if args.json {
-        terminal::json(
-            &serde_json::json!({ "ok": findings.is_empty(), "findings": findings, "notes": notes, "output": host.take_output() }),
-        );
+        let mut fields = serde_json::json!(report);
+        (fields["ok"], fields["output"]) = (is_ok.into(), host.take_output().into());
+        terminal::json(&fields);
     } else {
-        print(findings, notes);
+        print(&report);
     }
-    Ok(findings.is_empty())
+    Ok(is_ok)
 }
 
-fn print(findings: &[Diagnostic], notes: &[Diagnostic]) {
+fn print(Report { findings, notes, coverage }: &Report) {
     for note in notes {
         let place = note.site.as_ref().map_or_else(String::new, |site| format!("  {site}"));
+        let help = note.help.as_ref().map_or_else(String::new, |help| format!("; {help}"));
         terminal::styled_err(&format!(
-            "note[{}]: {}{DIM}{}{DIM:#}",
+            "note[{}]: {}{}{DIM}{}{DIM:#}",
             note.rule,
             printable(note.message()),
+            printable(&help),
             printable(&place)
         ));
     }
@@ -75,50 +55,11 @@ fn print(findings: &[Diagnostic], notes: &[Diagnostic]) {
         terminal::styled_err("");
     }
     findings.iter().for_each(terminal::diagnostic);
+    let (run, not_run) = (coverage.files_run.len(), coverage.files_not_run.len());
     terminal::styled_err(&format!(
-        "{}, {}",
-        terminal::count(findings.len(), "finding"),
-        terminal::count(notes.len(), "note")
+        "{}, {} {DIM}(read {}, ran {run}){DIM:#}",
+        count(findings.len(), "finding"),
+        count(notes.len(), "note"),
+        count(run + not_run, "file"),
     ));
-}
-
-/// Scans what ran, what that includes in any branch, and the rest of each addon folder that was named.
-fn check_names(host: &Host, args: &Args) -> Result<(), Error> {
-    let live = host.script.live_names(Realm::Client)?;
-    let services = &mut *host.script.services();
-    let mut waiting: Vec<String> =
-        services.diagnostics.sources().map(|(name, _)| name.to_string()).collect();
-    let mut others = Vec::new();
-    for path in &args.scene.paths {
-        for (file, may_run) in addon::all_scripts(&services.mounts.borrow().open(path)?) {
-            let name = services.sources.enrol(file);
-            if may_run { waiting.push(name) } else { others.push(name) }
-        }
-    }
-
-    let mut sources: Vec<(Arc<str>, Arc<str>)> = Vec::new();
-    while let Some(name) = waiting.pop() {
-        let is_new = !others.contains(&name) && !sources.iter().any(|(known, _)| **known == name);
-        // Code from `--exec` has no file, and was the user's own to type.
-        let Some(source) =
-            is_new.then(|| services.sources.read(&name, &mut services.diagnostics).ok()).flatten()
-        else {
-            continue;
-        };
-        waiting.extend(
-            dialect::included_paths(source.text.as_bytes())
-                .iter()
-                .filter_map(|path| services.sources.find(path, [&*name])),
-        );
-        sources.push((source.name, source.text));
-    }
-    sources.sort();
-    let others: Vec<_> = others
-        .iter()
-        .filter_map(|name| Some(services.sources.read(name, &mut services.diagnostics).ok()?.text))
-        .collect();
-    for diagnostic in inspect::scan(&sources, &others, declarations::all(), &live) {
-        services.diagnostics.report(diagnostic);
-    }
-    Ok(())
 }

@@ -73,17 +73,13 @@ pub fn phrase_files(mounts: &Mounts, root: &File) -> Vec<File> {
     files(mounts, root, Holds::Phrases, File::is_file)
 }
 
-/// All of an addon's Lua, and whether showing the addon may run each file on the client.
-pub fn all_scripts(root: &File) -> Vec<(File, bool)> {
-    let Some(lua) = root.child(LUA) else { return Vec::new() };
-    let unrun: Vec<_> = layout::unrun_names().collect();
-    let judge = |file: File| {
-        // Two levels, since addons repeat these names in a folder of their own: `lua/my_hud/server`.
-        let path = file.path_from(&lua).unwrap_or_default().to_lowercase();
-        let may_run = !path.split('/').take(2).any(|part| unrun.contains(&part));
-        (file, may_run)
+/// All the Lua in and below a folder, each file with the way to it in lower case.
+pub fn all_scripts(root: &File) -> Vec<(File, String)> {
+    let with_path = |file: File| {
+        let path = file.path_from(root).unwrap_or_default().to_lowercase();
+        (file, path)
     };
-    lua.lua_files().into_iter().map(judge).collect()
+    root.lua_files().into_iter().map(with_path).collect()
 }
 
 /// The files that define a class in each realm.

@@ -96,26 +96,8 @@ impl Folder {
     pub(super) fn is_for(&self, realm: Realm) -> bool {
         self.realm == Realm::Shared || self.realm == realm
     }
-
-    /// Whether showing the addon runs its files on the client.
-    fn is_run(&self) -> bool {
-        self.is_for(Realm::Client)
-            && matches!(
-                self.holds,
-                Holds::Scripts | Holds::Modules | Holds::Classes(ClassKind::Entity)
-            )
-    }
 }
 
 pub fn holding(holds: Holds) -> impl Iterator<Item = &'static Folder> {
     FOLDERS.iter().filter(move |folder| folder.holds == holds)
-}
-
-/// The names that set apart the Lua which showing an addon does not run on the client, such as `server`.
-pub(super) fn unrun_names() -> impl Iterator<Item = &'static str> {
-    let is_run = |name: &str| {
-        FOLDERS.iter().any(|folder| folder.is_run() && folder.parts().any(|part| part == name))
-    };
-    let lua = FOLDERS.iter().filter(|folder| folder.top() == LUA);
-    lua.filter_map(move |folder| folder.parts().find(|part| !is_run(part)))
 }

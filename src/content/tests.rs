@@ -3,7 +3,7 @@ use std::path::Path;
 use std::time::{Duration, SystemTime};
 
 use super::archive::fixtures::{Files, gma, zip};
-use super::layout::{self, ClassKind};
+use super::layout::ClassKind;
 use super::{File, Mounts, Search, addon};
 use crate::api::Realm;
 use crate::report::Limits;
@@ -132,20 +132,10 @@ fn classes_of_each_kind_are_found() {
 }
 
 #[test]
-fn the_layout_says_which_lua_the_client_does_not_run() {
-    assert_eq!(
-        layout::unrun_names().collect::<Vec<_>>(),
-        ["server", "weapons", "effects", "gluatest", "tests"]
-    );
-    let names = [
-        "lua/autorun/a.lua",
-        "lua/autorun/server/b.lua",
-        "lua/hud/Server/c.lua",
-        "lua/hud/extensions/d.lua",
-    ];
-    in_each_store(&names, |_, root| {
-        let run = addon::all_scripts(root).into_iter().filter(|(_, may_run)| *may_run);
-        assert_eq!(run.map(|(file, _)| file.stem()).collect::<String>(), "ad");
+fn all_of_a_folders_lua_is_listed() {
+    in_each_store(&["lua/autorun/a.lua", "lua/hud/Server/c.lua", "lua/d.txt"], |_, root| {
+        let paths: Vec<_> = addon::all_scripts(root).into_iter().map(|(_, path)| path).collect();
+        assert_eq!(paths, ["lua/autorun/a.lua", "lua/hud/server/c.lua"]);
     });
 }
 

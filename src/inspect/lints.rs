@@ -55,6 +55,9 @@ struct Frame<'a> {
     left_enabled: Vec<Scope>,
     masks: FxHashMap<Option<TextureId>, Mask>,
     is_in_halo: bool,
+    is_rendering: bool,
+    /// Draws to the screen that came before the render hooks. A copy of the screen may yet give them a use.
+    early_draws: Vec<Diagnostic>,
     findings: Vec<Diagnostic>,
 }
 
@@ -70,6 +73,8 @@ impl Linter {
             left_enabled,
             masks,
             is_in_halo: false,
+            is_rendering: false,
+            early_draws: Vec::new(),
             findings,
         };
         let mut events = trace.events.iter().peekable();
@@ -99,6 +104,7 @@ impl Linter {
                 ),
             );
         }
+        frame.findings.append(&mut frame.early_draws);
         frame.findings
     }
 }
@@ -135,6 +141,7 @@ impl Frame<'_> {
                 .left_enabled
                 .extend(self.scopes.pop().filter(|scope| scope.enabled_at.is_some())),
             Event::Halo(is_inside) => self.is_in_halo = *is_inside,
+            Event::Rendering => self.is_rendering = true,
             _ if origin.site.is_none() => {}
             Event::SkippedTransparent
                 if is_mask(&draw_state(&self.state, &Paint::default()).canonical()) =>
@@ -147,7 +154,8 @@ impl Frame<'_> {
                     help,
                 ));
             }
-            Event::SeeThrough if effect.as_ref().is_some_and(is_mask) => {
+            // The mask of a halo is not the script's.
+            Event::SeeThrough if !self.is_in_halo && effect.as_ref().is_some_and(is_mask) => {
                 let message = "this mask has see-through parts, and they write the stencil too: its whole rectangle is marked";
                 let help =
                     "draw the shape with surface.DrawPoly, or use a material with $alphatest";
@@ -205,7 +213,10 @@ impl Frame<'_> {
                     ));
                 }
             }
-            Event::SkippedTransparent | Event::SeeThrough => {}
+            Event::SkippedTransparent
+            | Event::SeeThrough
+            | Event::EarlyPlayer
+            | Event::LentCall => {}
         }
     }
 
@@ -230,7 +241,10 @@ impl Frame<'_> {
             (_, Some(effect)) => self.draw(command, origin, &effect),
             (Command::Clear(clear), _) => self.clear(clear, origin),
             (Command::Copy { to, .. }, _) => {
-                _ = self.linter.alphas.insert(to.color, Alpha::Written)
+                if !self.is_rendering {
+                    self.early_draws.clear();
+                }
+                self.linter.alphas.insert(to.color, Alpha::Written);
             }
             (&Command::SetStencilEnable(is_enabled), _) => self.enable(is_enabled, origin),
             _ => {}
@@ -293,8 +307,23 @@ impl Frame<'_> {
             let confirmed: Vec<_> = mask.flaws.drain(..).chain(mask.wiped.take()).collect();
             self.findings.extend(confirmed);
         }
+        self.check_timing(origin, effect);
         self.check_inheritance(command, origin);
         self.check_alpha(origin, effect);
+    }
+
+    fn check_timing(&mut self, origin: &Origin, effect: &DrawState) {
+        let is_on_screen = effect.target.color == TextureId::SCREEN;
+        // One line is enough to point at.
+        if !self.is_rendering
+            && is_on_screen
+            && origin.site.is_some()
+            && self.early_draws.is_empty()
+        {
+            let message = "this draws to the screen outside any render hook, so it never shows";
+            let help = "draw in a hook such as HUDPaint or PostDrawTranslucentRenderables, or into a render target";
+            self.early_draws.push(finding("outside-render-hook", origin, message, help));
+        }
     }
 
     fn check_inheritance(&mut self, command: &Command, origin: &Origin) {

@@ -3,10 +3,16 @@
 use crate::report::{Diagnostic, Severity};
 
 /// Everything else that `check` has to say is a note.
-pub const RULES: [&str; 24] = [
+pub const RULES: &[&str] = &[
     "script-error",
     "limit",
+    "nothing-to-run",
+    "syntax-error",
     "unknown-name",
+    "unknown-hook",
+    "wrong-realm",
+    "player-while-loading",
+    "outside-render-hook",
     "wrong-constant",
     "invalid-constant",
     "unclosed",
@@ -30,16 +36,31 @@ pub const RULES: [&str; 24] = [
     "oversized-mesh",
 ];
 
-/// Drops what is allowed, by name or by a `frisket: allow(rule)` comment on its line, and makes notes
-/// of all but findings. Findings come first, in the order of their lines.
+/// The notes that `--allow` can hide.
+pub const NOTES: &[&str] = &[
+    "missing-name",
+    "gamemode-name",
+    "foreign-name",
+    "unfired-hook",
+    "not-run",
+    "server-error",
+    "approximate",
+    "inert",
+    "stand-in",
+];
+
+/// Whether a `frisket: allow(rule)` comment on a line allows this rule.
+pub fn line_allows(line: &str, rule: &str) -> bool {
+    let comment = line.split_once("frisket: allow(").and_then(|(_, rest)| rest.split_once(')'));
+    comment.is_some_and(|(rules, _)| rules.split(',').any(|allowed| allowed.trim() == rule))
+}
+
+/// Drops what is allowed, by name or on its line, and makes notes of all but findings. Findings come first,
+/// in the order of their lines.
 pub fn judge(mut diagnostics: Vec<Diagnostic>, allowed: &[String]) -> Vec<Diagnostic> {
-    diagnostics.retain(|diagnostic| {
-        let comment = diagnostic
-            .source
-            .as_deref()
-            .and_then(|line| line.split_once("frisket: allow(")?.1.split_once(')'));
-        let on_line = comment.into_iter().flat_map(|(rules, _)| rules.split(',')).map(str::trim);
-        !on_line.chain(allowed.iter().map(String::as_str)).any(|rule| rule == diagnostic.rule)
+    diagnostics.retain(|Diagnostic { rule, source, .. }| {
+        !allowed.iter().any(|allowed| allowed == rule)
+            && !source.as_deref().is_some_and(|line| line_allows(line, rule))
     });
     for diagnostic in diagnostics.iter_mut().filter(|diagnostic| !RULES.contains(&diagnostic.rule))
     {

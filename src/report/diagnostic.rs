@@ -41,6 +41,8 @@ pub struct Diagnostic {
     pub(crate) source: Option<String>,
     pub(crate) help: Option<String>,
     pub(crate) traceback: Vec<String>,
+    #[serde(skip)]
+    pub(crate) is_from_server: bool,
 }
 
 impl Diagnostic {
@@ -75,6 +77,7 @@ impl Diagnostic {
             source: None,
             help: None,
             traceback: Vec::new(),
+            is_from_server: false,
         }
     }
 
@@ -92,6 +95,13 @@ impl Diagnostic {
 
     pub(crate) fn at(self, site: Option<Site>) -> Self {
         Self { site, ..self }
+    }
+
+    /// With the text of its line.
+    pub(crate) fn quoting(self, line: Option<&str>) -> Self {
+        const LONGEST_LINE: usize = 400;
+        let source = line.map(|line| line[..line.floor_char_boundary(LONGEST_LINE)].to_owned());
+        Self { source, ..self }
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Self {
@@ -167,24 +177,33 @@ impl Diagnostics {
         self.sources.iter()
     }
 
-    pub fn report(&mut self, diagnostic: Diagnostic) {
+    pub fn source(&self, file: &str) -> Option<&str> {
+        self.sources.get(file).map(|text| &**text)
+    }
+
+    pub fn line(&self, site: &Site) -> Option<&str> {
+        self.source(&site.file)?.lines().nth(site.line.checked_sub(1)? as usize)
+    }
+
+    /// Whether [`Diagnostics::report`] would keep it.
+    pub fn is_new(&self, diagnostic: &Diagnostic) -> bool {
         let room = if diagnostic.is_error() { 2 * Self::CAPACITY } else { Self::CAPACITY };
-        // An error that quotes the time or an address is still the same error.
-        let varies = |c: char| diagnostic.is_error() && c.is_ascii_digit();
-        let key = (diagnostic.site.clone(), diagnostic.message.replace(varies, ""));
-        if self.seen.len() < room && self.seen.insert(key) {
-            self.pending.push(self.quote(diagnostic));
+        self.seen.len() < room && !self.seen.contains(&Self::key(diagnostic))
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        if self.is_new(&diagnostic) {
+            self.seen.insert(Self::key(&diagnostic));
+            let line = diagnostic.site.as_ref().and_then(|site| self.line(site));
+            let quoted = diagnostic.quoting(line);
+            self.pending.push(quoted);
         }
     }
 
-    fn quote(&self, mut diagnostic: Diagnostic) -> Diagnostic {
-        const LONGEST_LINE: usize = 400;
-        diagnostic.source = diagnostic.site.as_ref().and_then(|site| {
-            let index = site.line.checked_sub(1)? as usize;
-            let line = self.sources.get(&site.file)?.lines().nth(index)?;
-            Some(line[..line.floor_char_boundary(LONGEST_LINE)].to_owned())
-        });
-        diagnostic
+    /// An error that quotes the time or an address is still the same error.
+    fn key(diagnostic: &Diagnostic) -> (Option<Site>, String) {
+        let varies = |c: char| diagnostic.is_error() && c.is_ascii_digit();
+        (diagnostic.site.clone(), diagnostic.message.replace(varies, ""))
     }
 
     pub fn take(&mut self) -> Vec<Diagnostic> {

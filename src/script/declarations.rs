@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{bind, library};
-use crate::api::{self, Declaration};
+use crate::api::{self, Declaration, Index};
 use crate::engine::shader_declarations;
 
 /// What the Lua modules declare, in the order of their paths. A test refuses a malformed line.
@@ -25,4 +25,10 @@ pub fn written() -> Vec<Declaration> {
 pub fn all() -> &'static [Declaration] {
     static ALL: LazyLock<Vec<Declaration>> = LazyLock::new(|| api::complete(&written()));
     &ALL
+}
+
+/// Every name of Frisket, the game and the known gamemodes, for looking up.
+pub fn index() -> &'static Index {
+    static INDEX: LazyLock<Index> = LazyLock::new(|| Index::new(all()));
+    &INDEX
 }

@@ -215,15 +215,9 @@ pub fn defines_entity(source: &[u8]) -> bool {
     is_followed_by(&[".", ":"]) && (keeps_given || !is_followed_by(&["="]))
 }
 
-/// The paths that a file gives to `include` as plain strings.
-pub fn included_paths(source: &[u8]) -> Vec<String> {
-    let code = code(source);
-    let paths = code.windows(3).filter(|call| call[0].is("include")).filter_map(|call| {
-        let path = if call[1].is("(") { &call[2] } else { &call[1] };
-        (path.kind == Kind::String)
-            .then(|| String::from_utf8_lossy(path.text).trim_matches(['"', '\'']).to_owned())
-    });
-    paths.collect()
+/// Whether a file registers an entity class by itself, which the server must then know too.
+pub fn registers_entity(source: &[u8]) -> bool {
+    code(source).windows(3).any(|call| call[0].is("scripted_ents") && call[2].is("Register"))
 }
 
 #[cfg(test)]
@@ -236,7 +230,7 @@ mod tests {
             DEFINE_BASECLASS(\"\\z\n e\") include('f.lua') ENT.g = ... end";
         let lines = |text: &[u8]| text.iter().filter(|&&byte| byte == b'\n').count();
         crate::fuzz::fuzz(&[seed], 10_000, |source| {
-            _ = (defines_entity(source), included_paths(source));
+            _ = (defines_entity(source), registers_entity(source));
             translate(source).map(|lua| assert_eq!(lines(&lua), lines(source))).is_ok()
         });
     }

@@ -47,6 +47,11 @@ entries!(Entries {
     scroll = "scroll": fn(f32) -> (),
     vitals = "vitals": fn(Option<[i32; 4]>) -> [i32; 4],
     live_names = "liveNames": fn(bool) -> Vec<BString>,
+    syntax_error = "syntaxError": fn(String) -> Option<BString>,
+    load_class = "loadClass": fn(String, String) -> (),
+    unseen_classes = "unseenClasses": fn() -> Vec<BString>,
+    begin_trial = "beginTrial": fn(String) -> (bool, bool),
+    end_trial = "endTrial": fn() -> bool,
 });
 
 entries!(TestEntries {

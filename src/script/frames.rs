@@ -70,16 +70,11 @@ pub fn diagnose(
     }
     let mut diagnostic = Diagnostic::new(severity, rule, message).at(site);
     diagnostic.traceback = traceback(frames);
-    if message.starts_with("attempt to call") && message.ends_with("(a nil value)") {
-        diagnostic = diagnostic.with_help(
-            "if the game has this function, Frisket lacks it; `frisket check` lists all such names",
-        );
-    }
     diagnostic
 }
 
 /// Splits `chunk:line: message`.
-fn split_position(text: &str) -> Option<(&str, u32, &str)> {
+pub fn split_position(text: &str) -> Option<(&str, u32, &str)> {
     text.match_indices(": ").find_map(|(at, separator)| {
         let (chunk, line) = text[..at].rsplit_once(':')?;
         Some((chunk, line.parse().ok()?, &text[at + separator.len()..]))

@@ -69,10 +69,13 @@ impl Manifest {
                 "it is neither a .lua file nor a folder, nor a .gma, .zip or .vpk archive".into()
             );
         } else {
-            services.mounts.borrow().read_file(&target)?;
+            let bytes = services.mounts.borrow().read_file(&target)?;
             if uses_ent(&target) {
                 manifest.feature(Class::from_file(ClassKind::Entity, target))
             } else {
+                if dialect::registers_entity(&bytes) && !target.stem().starts_with("cl_") {
+                    manifest.server.push(target.clone());
+                }
                 manifest.client.push(target)
             }
         }

@@ -10,6 +10,7 @@ mod entries;
 mod frames;
 mod groups;
 mod heartbeat;
+mod hints;
 mod library;
 mod manifest;
 mod parts;
@@ -31,6 +32,7 @@ pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
 
 use crate::api::Realm;
+use crate::content::layout::ClassKind;
 use crate::engine::{Angle, Engine};
 use crate::report::{Diagnostic, Error, Limit};
 use crate::services::Services;
@@ -258,5 +260,40 @@ impl Script {
     pub fn live_names(&self, realm: Realm) -> Result<Vec<String>, Error> {
         let names = self.call(&self.entries.live_names, (realm == Realm::Server,))?;
         Ok(names.iter().map(ToString::to_string).collect())
+    }
+
+    /// What LuaJIT says against a script, without running it.
+    pub fn syntax_error(&self, text: &str) -> Result<Option<(u32, String)>, Error> {
+        let message = self.call(&self.entries.syntax_error, (text.into(),))?;
+        let message = message.map(|message| message.to_string());
+        let position =
+            message.as_deref().map(|text| frames::split_position(text).unwrap_or(("", 1, text)));
+        Ok(position.map(|(_, line, cause)| (line, cause.to_owned())))
+    }
+
+    /// Runs a mounted class's files in both realms, unless they have run.
+    pub fn load_class(&self, kind: ClassKind, name: &str) -> Result<(), Error> {
+        let folder = match kind {
+            ClassKind::Entity => "entities",
+            ClassKind::Weapon => "weapons",
+            ClassKind::Effect => "effects",
+        };
+        self.call(&self.entries.load_class, (folder.into(), name.into()))
+    }
+
+    /// The entity classes that scripts have registered, and of which no entity has been drawn.
+    pub fn unseen_classes(&self) -> Result<Vec<String>, Error> {
+        let names = self.call(&self.entries.unseen_classes, ())?;
+        Ok(names.iter().map(ToString::to_string).collect())
+    }
+
+    /// Spawns an entity in view. Returns whether its class is in the spawn menu, and whether its type can be drawn.
+    pub fn begin_trial(&self, class: &str) -> Result<(bool, bool), Error> {
+        self.call(&self.entries.begin_trial, (class.into(),))
+    }
+
+    /// Removes all that came with [`Script::begin_trial`]. Returns whether the entity was drawn.
+    pub fn end_trial(&self) -> Result<bool, Error> {
+        self.call(&self.entries.end_trial, ())
     }
 }

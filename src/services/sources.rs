@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use crate::api::{Realm, Realms};
 use crate::assets::text;
 use crate::content::{File, Mounts, Search};
 use crate::report::Diagnostics;
@@ -20,12 +21,27 @@ pub struct Source {
 /// The files that may be run, by name. Lua holds only the names, so it cannot make up a path.
 pub struct Sources {
     files: FxHashMap<String, File>,
+    /// The realms in which each file has run.
+    runs: FxHashMap<String, Realms>,
     mounts: Rc<RefCell<Mounts>>,
 }
 
 impl Sources {
     pub fn new(mounts: Rc<RefCell<Mounts>>) -> Self {
-        Self { files: FxHashMap::default(), mounts }
+        Self { files: FxHashMap::default(), runs: FxHashMap::default(), mounts }
+    }
+
+    pub fn note_run(&mut self, name: &str, realm: Realm) {
+        *self.runs.entry(name.to_owned()).or_default() |= realm.into();
+    }
+
+    /// Each file that has run, and where, in no order.
+    pub fn runs(&self) -> impl Iterator<Item = (&str, Realms)> {
+        self.runs.iter().map(|(name, &realms)| (&**name, realms))
+    }
+
+    pub fn file(&self, name: &str) -> Option<&File> {
+        self.files.get(name)
     }
 
     /// Allows a file to be run, and returns the name to run it by.

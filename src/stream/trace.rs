@@ -84,6 +84,12 @@ pub enum Event {
     /// A hook, an entity's drawing method or a panel's `Paint` begins.
     Enter(Arc<str>),
     Leave,
+    /// The frame has done its thinking, and its render hooks begin.
+    Rendering,
+    /// A script got the player while loading, when the game has none yet.
+    EarlyPlayer,
+    /// A script on the client called a function that the game has only on the server.
+    LentCall,
     /// A halo starts or stops redrawing an entity.
     Halo(bool),
     /// A `surface` draw was skipped because its alpha was 0.

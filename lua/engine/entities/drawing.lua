@@ -109,6 +109,7 @@ local function drawInScene(state, isTranslucent)
 	local wasClipping = plane and render.EnableClipping(true)
 	if plane then render.PushCustomClipPlane(plane.normal, plane.distance) end
 	local flags = enums.STUDIO_RENDER + (isTranslucent and enums.STUDIO_TRANSPARENCY or 0)
+	state.wasDrawn = true
 	drawThrough(handles.entityOf(state), state, isTranslucent, flags)
 	if plane then
 		render.PopCustomClipPlane()

@@ -4,6 +4,7 @@ local check = require("runtime.arguments").check
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
 local lifecycle = require("engine.entities.lifecycle")
+local native = require("runtime.native")
 local numbers = require("engine.numbers")
 local particles = require("engine.entities.particles")
 local scriptedEffects = require("engine.entities.scripted_effects")
@@ -13,7 +14,7 @@ local globals = {}
 
 ---@api shared value
 globals.NULL = handles.NULL
----@api shared exact
+---@api shared approximate The player is there from the start; the game's client has no entity while addons load.
 globals.Entity = require("engine.libraries.ents").GetByIndex
 
 ---@api shared unverified
@@ -26,7 +27,10 @@ end
 
 ---@api client approximate Valid from the start; in the game it is NULL until `InitPostEntity`.
 ---@return Player
-function globals.LocalPlayer() return handles.entityOf(world.player) end
+function globals.LocalPlayer()
+	if world.isLoading then native.markEarlyPlayer() end
+	return handles.entityOf(world.player)
+end
 
 ---@api client approximate Always the player.
 ---@return Entity

@@ -4,7 +4,9 @@ local check = require("runtime.arguments").check
 local classLoader = require("engine.class_loader")
 local handles = require("engine.entities.handles")
 local lifecycle = require("engine.entities.lifecycle")
+local native = require("runtime.native")
 local numbers = require("engine.numbers")
+local realm = require("engine.realm")
 local tables = require("runtime.tables")
 local world = require("engine.world.entities")
 
@@ -62,6 +64,7 @@ function ents.GetCount() return #ents.GetAll() end
 ---@param index integer
 ---@return Entity
 function ents.GetByIndex(index)
+	if world.isLoading and index == world.player.index and not realm.isServer then native.markEarlyPlayer() end
 	return find(function(state) return index ~= -1 and state.index == index end)[1] or handles.NULL
 end
 

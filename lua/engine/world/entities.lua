@@ -13,6 +13,7 @@ local Vector = native.Vector
 ---@field nextIndex integer
 ---@field worldspawn EntityState
 ---@field player PlayerState
+---@field isLoading? boolean While scripts load, when the game's client has no entity yet.
 local world = checkpoint.track({ states = {}, made = 0, nextIndex = 0 }, 4)
 
 ---@param class string

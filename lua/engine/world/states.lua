@@ -73,6 +73,7 @@ local states = {}
 ---@field matrix? VMatrix
 ---@field clipPlane? { normal: Vector, distance: number }
 ---@field isClipped? boolean
+---@field wasDrawn? boolean Whether a view has shown it.
 ---@field isDrawing? boolean While its own drawing method runs, `DrawModel` means the mesh.
 ---@field dataTable table<string, Packed> By type and slot, such as `Int0`.
 ---@field networked table<any, Packed>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use glam::{UVec2, Vec3};
 
-use crate::api::{Kind, Realm, catalog};
+use crate::api::{Provider, Realm, Space};
 use crate::engine::draw::stage::{self, BLOCKS, FLOOR_REACH};
 use crate::engine::{Engine, Fault, Recorder, Result, Surface};
 use crate::report::{Console, Diagnostics, Limit, Limits, Severity};
@@ -13,7 +13,7 @@ use crate::script::args::{Bytes, Caller, Frames};
 use crate::script::frames::{LIBRARY, diagnose};
 use crate::script::registry::Api;
 use crate::script::returns::{Chunk, Data, LibraryChunk, SwitchRealm, record};
-use crate::script::{Heartbeat, Manifest, library};
+use crate::script::{Heartbeat, Manifest, declarations, hints, library};
 use crate::services::{Clock, Services, Sources};
 use crate::stream::Event;
 
@@ -31,7 +31,8 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     });
     api.private(
         "compileFile",
-        |sources: &mut Sources, diagnostics: &mut Diagnostics, name: String| {
+        |sources: &mut Sources, diagnostics: &mut Diagnostics, name: String, Running(realm)| {
+            sources.note_run(&name, realm);
             sources.read(&name, diagnostics).map(|source| Chunk {
                 name: format!("@{name}"),
                 text: source.text.as_bytes().into(),
@@ -51,7 +52,11 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("write", |console: &mut Console, text: String| console.write(&text));
     api.private(
         "report",
-        |diagnostics: &mut Diagnostics, text: String, kind: String, Frames(frames)| {
+        |diagnostics: &mut Diagnostics,
+         text: String,
+         kind: String,
+         Frames(frames),
+         Running(realm)| {
             let (severity, rule) = match &*kind {
                 "server" => (Severity::Warning, "server-error"),
                 "missing" => (Severity::Warning, "missing-asset"),
@@ -59,7 +64,12 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
                 "test" => (Severity::Error, "test"),
                 _ => (Severity::Error, "script-error"),
             };
-            diagnostics.report(diagnose(diagnostics, severity, rule, &text, &frames));
+            let mut diagnostic = diagnose(diagnostics, severity, rule, &text, &frames);
+            diagnostic.is_from_server = realm == Realm::Server;
+            if diagnostics.is_new(&diagnostic) {
+                diagnostic.help = hints::for_error(&diagnostic, diagnostics, realm);
+                diagnostics.report(diagnostic);
+            }
         },
     );
     api.private("checkDepth", |limits: &mut Limits, of: String, depth: f64| {
@@ -70,7 +80,8 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     });
     api.private("useRealm", |is_server: bool| SwitchRealm { is_server });
     api.private("gameHasPanel", |class: String| {
-        catalog::named(&class).any(|entry| entry.kind == Kind::Panel)
+        let known = declarations::index().find(Space::Panel, &class);
+        known.is_some_and(|known| !matches!(known.provider, Provider::Gamemode(_)))
     });
     api.private("isHalted", |halted: Halted| halted.0);
 
@@ -94,6 +105,18 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
         recorder.stream.note(|| Event::Enter(name.into()));
     });
     api.private("leave", |recorder: &mut Recorder| recorder.stream.note(|| Event::Leave));
+    api.private("markRendering", |recorder: &mut Recorder| {
+        recorder.stream.note(|| Event::Rendering)
+    });
+    api.private("markEarlyPlayer", |recorder: &mut Recorder| {
+        recorder.stream.note(|| Event::EarlyPlayer)
+    });
+    api.private("markLentCall", |recorder: &mut Recorder| recorder.stream.note(|| Event::LentCall));
+    api.private("isLentToClient", |name: String| {
+        let all = declarations::all();
+        let found = all.binary_search_by(|declared| declared.key().cmp(&(&name, false)));
+        found.is_ok_and(|at| all[at].is_lent && all[at].realm == Realm::Server)
+    });
     api.private("markHalo", |recorder: &mut Recorder, inside: bool| {
         recorder.stream.note(|| Event::Halo(inside))
     });
@@ -120,5 +143,15 @@ struct Halted(bool);
 impl crate::script::args::Arg for Halted {
     fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
         Ok(Self(slot.call.context.is_halted()))
+    }
+}
+
+/// Not an argument: the realm whose script is calling.
+struct Running(Realm);
+
+impl crate::script::args::Arg for Running {
+    fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
+        let is_server = slot.call.context.first_metatable.get() != 0;
+        Ok(Self(if is_server { Realm::Server } else { Realm::Client }))
     }
 }

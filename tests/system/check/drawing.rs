@@ -1,4 +1,4 @@
-//! Each rule of `frisket check`: a script that breaks it, and the nearest that does not.
+//! The rules that watch a frame: a script that breaks each, and the nearest that does not.
 
 use crate::support::{Folder, SMALL, hud};
 
@@ -59,11 +59,22 @@ fn unknown_name() {
 }
 
 #[test]
+fn outside_render_hook() {
+    let template = "hook.Add('$$', 'a', function() Rect(255) end)";
+    let at = |code: &str| rules(&Folder::with("a.lua", format!("{PRELUDE}{code}")), "");
+    assert_eq!(at(&template.replace("$$", "Think")), ["outside-render-hook"]);
+    assert_eq!(at(&template.replace("$$", "DrawOverlay")), [""; 0]);
+    assert_eq!(at("Rect(255)"), ["outside-render-hook"]);
+    assert_eq!(at("timer.Simple(0, function() Rect(255) end)"), ["outside-render-hook"]);
+    let into_target = "render.PushRenderTarget(target) cam.Start2D() Rect(255) cam.End2D() render.PopRenderTarget()";
+    assert_eq!(at(into_target), [""; 0]);
+    assert_eq!(at("Rect(255) render.CopyRenderTargetToTexture(target)"), [""; 0]);
+}
+
+#[test]
 fn names_in_a_file_for_an_absent_addon_are_not_judged() {
     let behind = |guard| {
-        let script = format!(
-            "if {guard} then return end\nfunction Later() LocalPlayer():GetTheirMoney() end"
-        );
+        let script = format!("if {guard} then return end\nfunction Later() util.TheirMoney() end");
         rules(&Folder::with("a.lua", script), "")
     };
     assert_eq!(behind("not OtherAddon"), [""; 0]);
@@ -137,6 +148,15 @@ fn mask_wiped() {
         "render.SetStencilEnable(false) render.RenderView() render.SetStencilEnable(true)",
         aside,
     );
+}
+
+#[test]
+fn the_mask_of_a_halo_is_not_the_scripts() {
+    let script = "ENT.Type = 'anim'
+        function ENT:Initialize() self:SetModel('models/hunter/blocks/cube1x1x1.mdl') self:SetMaterial('gui/corner8') end
+        function ENT:Draw() self:DrawModel() end
+        hook.Add('PreDrawHalos', 'a', function() halo.Add(ents.FindByClass('a'), color_white) end)";
+    assert_eq!(rules(&Folder::with("a.lua", script), ""), [""; 0]);
 }
 
 #[test]
