@@ -14,6 +14,11 @@ use crate::stream::Image;
 
 pub const EXTENSIONS: [&str; 4] = [".png", ".jpg", ".jpeg", ".tga"];
 
+/// The name without its extension, if that is a picture's.
+pub fn stem(name: &str) -> Option<&str> {
+    EXTENSIONS.iter().find_map(|extension| name.strip_suffix(extension))
+}
+
 /// Goes by the contents rather than the name, which is often wrong.
 pub fn decode(bytes: &[u8], is_tga: bool, limits: &Limits) -> Result<Image, String> {
     // TGA alone has no signature.

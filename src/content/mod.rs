@@ -21,6 +21,6 @@ mod tests;
 mod watch;
 
 pub use file::File;
-pub use game::Game;
+pub use game::{Edition, Game};
 pub use mounts::{Mounts, Search};
 pub use path::normalise;

@@ -10,7 +10,7 @@ use super::archive::{self, Archive, Budget};
 use super::data::DataFolder;
 use super::disk::DiskIndex;
 use super::file::{File, Place};
-use super::game::Game;
+use super::game::{Edition, Game};
 use super::layout::LUA;
 use super::path::{self, normalise};
 use super::watch::Watcher;
@@ -31,6 +31,7 @@ pub struct Mounts {
     roots: Vec<File>,
     /// How many of the roots, at the end, are the game's.
     game_roots: usize,
+    edition: Option<Edition>,
     /// Where else the Lua path looks, after the roots' `lua` folders.
     lua_folders: Vec<File>,
     pub data: DataFolder,
@@ -48,6 +49,7 @@ impl Mounts {
         Self {
             roots: Vec::new(),
             game_roots: 0,
+            edition: None,
             lua_folders: Vec::new(),
             data: DataFolder::new(limits),
             disk: DiskIndex::default(),
@@ -139,9 +141,14 @@ impl Mounts {
     /// Makes all that is mounted so far the game's, which any later mount overrides.
     pub fn adopt_game(&mut self, game: &Game) {
         self.game_roots = self.roots.len();
+        self.edition = Some(game.edition);
         self.lua_folders = game.gamemode_folders(self);
         self.lua_folders.reverse();
         self.lua_folders.extend(self.descend(&game.folder, "gamemodes"));
+    }
+
+    pub fn edition(&self) -> Option<Edition> {
+        self.edition
     }
 
     pub fn is_mounted(&self, folder: &File) -> bool {

@@ -14,7 +14,7 @@ pub const FLOOR: &str = "frisket/floor";
 /// The stage's sky at the horizon and overhead.
 pub const SKY: [[u8; 4]; 2] = [[200, 218, 234, 255], [86, 140, 212, 255]];
 
-const TINTED: [&str; 3] = ["$vertexcolor", "$vertexalpha", "$translucent"];
+pub(super) const TINTED: [&str; 3] = ["$vertexcolor", "$vertexalpha", "$translucent"];
 
 /// Whether the material is the game's in all that matters, rather than a likeness.
 pub fn is_faithful(name: &str) -> bool {
@@ -181,15 +181,15 @@ fn is_beam(name: &str) -> bool {
     .any(|prefix| name.starts_with(prefix))
 }
 
-fn is_odd_cell(uv: Vec2, cells: f32) -> bool {
+pub(super) fn is_odd_cell(uv: Vec2, cells: f32) -> bool {
     (uv * cells).as_uvec2().element_sum() % 2 == 1
 }
 
-fn byte(fraction: f32) -> u8 {
+pub(super) fn byte(fraction: f32) -> u8 {
     (fraction * 255.0).round() as u8
 }
 
-fn generate(side: u32, texel: impl Fn(Vec2) -> [u8; 4]) -> Image {
+pub(super) fn generate(side: u32, texel: impl Fn(Vec2) -> [u8; 4]) -> Image {
     Image::from_fn(UVec2::splat(side), |x, y| {
         texel((UVec2::new(x, y).as_vec2() + 0.5) / side as f32)
     })

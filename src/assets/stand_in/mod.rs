@@ -1,8 +1,12 @@
 //! What stands in for the game's own content, none of which Frisket may ship.
 
+pub mod checkout;
 mod font;
 mod material;
 mod model;
+mod shape;
+mod skin;
+pub mod stock;
 
 pub use font::font;
 pub use material::*;

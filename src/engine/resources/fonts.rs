@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::atlas::{Atlas, Sprite};
 use super::textures::Textures;
 use crate::assets::font::{self, Effects, Library, Match, Placed, Typesetter};
+use crate::assets::stand_in::stock;
 use crate::engine::fault::Result;
 use crate::engine::notices::Notices;
 use crate::report::Limits;
@@ -101,7 +102,9 @@ impl Fonts {
         let FontRequest { ref family, weight, italic, .. } = font.request;
         let (own, stand_in) = self.library.find(family, weight, italic)?;
         if let Some(stand_in) = stand_in {
-            notices.note_stand_in(format!("the font '{family}' is drawn with {stand_in}"));
+            // Any copy of the game has its fonts, so none is mounted.
+            let hint = if stock::has_font(family) { "; --game would supply it" } else { "" };
+            notices.note_stand_in(format!("the font '{family}' is drawn with {stand_in}{hint}"));
         }
         Ok(Rc::clone(font.faces.insert(Rc::new([own, font::fallback(weight, italic)?]))))
     }

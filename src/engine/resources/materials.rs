@@ -8,8 +8,10 @@ use rustc_hash::FxHashMap;
 use super::loader::Loader;
 use super::material_files::{self, Damaged};
 use super::proxies;
-use super::textures::{TextureHandle, Textures, content_name, picture_stem};
-use crate::assets::{Material, Value, stand_in};
+use super::textures::{TextureHandle, Textures, content_name};
+use crate::assets::stand_in::{checkout, stock};
+use crate::assets::{Material, Value, picture, stand_in};
+use crate::content::Edition;
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::notices::Notices;
@@ -151,10 +153,9 @@ impl Materials {
         let warned = format!("missing {name}");
         if !self.by_name.contains_key(&warned) && !matches!(&*name, "" | "__error" | "___error") {
             self.limits.admit(&name, self.by_name.len())?;
-            loader.notices.warn(
-                "missing-asset",
-                format!("the material '{name}' was not found; drawing the purple checker"),
-            );
+            let message =
+                format!("the material '{name}' was not found; drawing the purple checker");
+            loader.warn_missing(message, stock::has_material(&name));
             self.by_name.insert(warned, MaterialId::ERROR);
         }
         Ok(MaterialId::ERROR)
@@ -169,7 +170,7 @@ impl Materials {
         loader: &mut Loader,
     ) -> Result<Option<MaterialId>> {
         let name = content_name(name);
-        let stem = picture_stem(&name);
+        let stem = picture::stem(&name);
         let keywords = if stem.is_some() { keywords.to_lowercase() } else { String::new() };
         let key = format!("{name} {keywords}").trim_end().to_owned();
         if let Some(&id) = self.by_name.get(&key) {
@@ -178,6 +179,12 @@ impl Materials {
 
         let found = match stem {
             Some(_) => material_files::from_picture(&name, &keywords, textures, loader)?,
+            // Halos rest on these, and an install's may name shaders that Frisket lacks.
+            None if loader.game().is_some()
+                && matches!(&*name, "pp/copy" | "pp/add" | "pp/sub") =>
+            {
+                None
+            }
             None => material_files::from_vmt(&name, loader),
         };
         let material = match found {
@@ -188,7 +195,10 @@ impl Materials {
                 return Ok(Some(MaterialId::ERROR));
             }
             None => {
-                let Some(material) = stand_in::material(&name) else { return Ok(None) };
+                let is_checkout = loader.game() == Some(Edition::Checkout);
+                let material = stand_in::material(&name)
+                    .or_else(|| is_checkout.then(|| checkout::material(&name)).flatten());
+                let Some(material) = material else { return Ok(None) };
                 if !stand_in::is_faithful(&name) {
                     loader.notices.note_stand_in(format!(
                         "the game's material '{name}' is drawn with a generated likeness"

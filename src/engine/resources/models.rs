@@ -86,9 +86,9 @@ impl Models {
                 Some(_) => loader
                     .notices
                     .note_stand_in(format!("the game's model '{path}' is generated from its name")),
-                None => loader.notices.warn(
-                    "missing-asset",
+                None => loader.warn_missing(
                     format!("the model '{path}' was not found; drawing a checkered box"),
+                    stand_in::stock::has_model(path),
                 ),
             }
             return model;

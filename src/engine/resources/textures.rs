@@ -8,8 +8,9 @@ use glam::UVec2;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::loader::Loader;
+use crate::assets::stand_in::{checkout, stock};
 use crate::assets::{Material, Value, picture, stand_in, vtf};
-use crate::content::normalise;
+use crate::content::{Edition, normalise};
 use crate::engine::fault::Result;
 use crate::report::{Diagnostic, Limit, Limits};
 use crate::stream::{DepthBuffer, Image, Sampled, Sampler, Target, TextureId, Upload, Uploads};
@@ -226,7 +227,7 @@ impl Textures {
             }
         } else if let Some((mips, sampler)) = stand_in::texture(&name) {
             return self.add_frames(&name, &name, vec![mips], sampler);
-        } else if let Some(stem) = picture_stem(&name)
+        } else if let Some(stem) = picture::stem(&name)
             && !self.loaded_pictures.contains(stem)
             && picture_paths(&name).iter().any(|path| loader.has(path))
         {
@@ -247,11 +248,13 @@ impl Textures {
             loader,
         )? {
             return Ok(handle);
+        } else if loader.game() == Some(Edition::Checkout)
+            && let Some((mips, sampler)) = checkout::texture(&name)
+        {
+            return self.add_frames(&name, &name, vec![mips], sampler);
         } else {
-            loader.notices.warn(
-                "missing-asset",
-                format!("the texture '{name}' was not found; drawing the purple checker"),
-            );
+            let message = format!("the texture '{name}' was not found; drawing the purple checker");
+            loader.warn_missing(message, stock::has_material(&name));
         }
         self.limits.admit(&name, self.by_name.len())?;
         self.by_name.insert(name, TextureHandle::ERROR);
@@ -266,7 +269,7 @@ impl Textures {
         mips: bool,
         loader: &mut Loader,
     ) -> Result<Option<TextureHandle>> {
-        let Some(stem) = picture_stem(name) else { return Ok(None) };
+        let Some(stem) = picture::stem(name) else { return Ok(None) };
         let key = format!("{name} {sampler:?} {mips}");
         if let Some(handle) = self.by_name.get(&key).copied() {
             return Ok(Some(handle));
@@ -415,10 +418,6 @@ impl Textures {
 /// Scripts name pictures from `materials/`, or from the top as in `data/x.png`.
 fn picture_paths(name: &str) -> [String; 2] {
     [format!("materials/{name}"), name.to_owned()]
-}
-
-pub fn picture_stem(name: &str) -> Option<&str> {
-    picture::EXTENSIONS.iter().find_map(|extension| name.strip_suffix(extension))
 }
 
 /// A material's or texture's name as the game compares it. It drops either extension from either.

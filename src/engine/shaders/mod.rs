@@ -9,6 +9,7 @@ mod gmod_screenspace;
 mod lightmapped_generic;
 mod modulate;
 mod refract;
+mod skip;
 mod sprite;
 mod style;
 mod subtract;
@@ -23,6 +24,7 @@ pub use definition::{Inputs, Slot};
 use super::look::Look;
 use super::notices::Notices;
 use crate::api::Declaration;
+use crate::assets::stand_in::checkout::is_skipped_effect;
 use definition::Definition;
 
 /// Makes the enum and its list from one table, so that no variant can lack a definition or be left
@@ -55,6 +57,7 @@ shaders! {
     LightmappedGeneric => lightmapped_generic::SHADER,
     Modulate => modulate::SHADER,
     Refract => refract::SHADER,
+    Skip => skip::SHADER,
     Sprite => sprite::SHADER,
     Subtract => subtract::SHADER,
     UnlitGeneric => unlit_generic::SHADER,
@@ -77,6 +80,7 @@ impl Shader {
     pub fn choose(name: &str, material: &str, notices: &mut Notices) -> Self {
         let (shader, stand_in) = match Self::named(name) {
             Some(shader) => (shader, shader.definition().stand_in),
+            None if is_skipped_effect(material) => (Self::Skip, skip::SHADER.stand_in),
             None => (Self::UnlitGeneric, Some("its base texture unlit")),
         };
         if let Some(stand_in) = stand_in {
