@@ -21,7 +21,7 @@ local function read(data, field, default) return handles.unpack(scriptedEffects.
 ---@param value any
 local function write(data, field, value) scriptedEffects.fields[data][field] = handles.pack(value) end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function CEffectData:GetOrigin() return read(self, "Origin", Vector()) end
 
@@ -29,27 +29,27 @@ function CEffectData:GetOrigin() return read(self, "Origin", Vector()) end
 ---@param value Vector
 function CEffectData:SetOrigin(value) write(self, "Origin", check(value, "Vector", 1, "SetOrigin")) end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function CEffectData:GetStart() return read(self, "Start", Vector()) end
 
----@api shared unverified
+---@api shared exact
 ---@param value Vector
 function CEffectData:SetStart(value) write(self, "Start", check(value, "Vector", 1, "SetStart")) end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function CEffectData:GetNormal() return read(self, "Normal", Vector()) end
 
----@api shared unverified
+---@api shared exact
 ---@param value Vector
 function CEffectData:SetNormal(value) write(self, "Normal", check(value, "Vector", 1, "SetNormal")) end
 
----@api shared unverified
+---@api shared exact
 ---@return Angle
 function CEffectData:GetAngles() return read(self, "Angles", Angle()) end
 
----@api shared unverified
+---@api shared exact
 ---@param value Angle
 function CEffectData:SetAngles(value) write(self, "Angles", check(value, "Angle", 1, "SetAngles")) end
 
@@ -61,19 +61,19 @@ function CEffectData:GetScale() return read(self, "Scale", 1) end
 ---@param value number
 function CEffectData:SetScale(value) write(self, "Scale", check(value, "number", 1, "SetScale")) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function CEffectData:GetAttachment() return read(self, "Attachment", 0) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function CEffectData:SetAttachment(value) write(self, "Attachment", check(value, "number", 1, "SetAttachment")) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function CEffectData:GetColor() return read(self, "Color", 0) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function CEffectData:SetColor(value) write(self, "Color", check(value, "number", 1, "SetColor")) end
 
@@ -93,11 +93,11 @@ function CEffectData:GetEntIndex() return read(self, "EntIndex", 0) end
 ---@param value number
 function CEffectData:SetEntIndex(value) write(self, "EntIndex", check(value, "number", 1, "SetEntIndex")) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function CEffectData:GetFlags() return read(self, "Flags", 0) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function CEffectData:SetFlags(value) write(self, "Flags", check(value, "number", 1, "SetFlags")) end
 
@@ -109,11 +109,11 @@ function CEffectData:GetHitBox() return read(self, "HitBox", 0) end
 ---@param value number
 function CEffectData:SetHitBox(value) write(self, "HitBox", check(value, "number", 1, "SetHitBox")) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function CEffectData:GetMagnitude() return read(self, "Magnitude", 0) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function CEffectData:SetMagnitude(value) write(self, "Magnitude", check(value, "number", 1, "SetMagnitude")) end
 

@@ -31,7 +31,7 @@ end
 ---@api client exact
 function CLuaEmitter:Finish() stateOf(self).isFinished = true end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function CLuaEmitter:IsValid() return not stateOf(self).isFinished end
 

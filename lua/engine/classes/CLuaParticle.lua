@@ -75,15 +75,15 @@ function CLuaParticle:GetBounce() return stateOf(self).bounce end
 ---@param bounce number
 function CLuaParticle:SetBounce(bounce) stateOf(self).bounce = check(bounce, "number", 1, "SetBounce") end
 
----@api client unverified
+---@api client exact
 ---@return number
 function CLuaParticle:GetLifeTime() return stateOf(self).lifeTime end
 
----@api client unverified
+---@api client exact
 ---@param lifeTime number
 function CLuaParticle:SetLifeTime(lifeTime) stateOf(self).lifeTime = check(lifeTime, "number", 1, "SetLifeTime") end
 
----@api client unverified
+---@api client exact
 ---@return number
 function CLuaParticle:GetDieTime() return stateOf(self).dieTime end
 
@@ -95,7 +95,7 @@ function CLuaParticle:SetDieTime(dieTime) stateOf(self).dieTime = check(dieTime,
 ---@return number
 function CLuaParticle:GetRoll() return stateOf(self).roll end
 
----@api client unverified
+---@api client exact
 ---@param roll number
 function CLuaParticle:SetRoll(roll) stateOf(self).roll = check(roll, "number", 1, "SetRoll") end
 
@@ -133,7 +133,7 @@ end
 ---@return number
 function CLuaParticle:GetStartAlpha() return stateOf(self).startAlpha end
 
----@api client unverified
+---@api client exact
 ---@param startAlpha number
 function CLuaParticle:SetStartAlpha(startAlpha)
 	stateOf(self).startAlpha = check(startAlpha, "number", 1, "SetStartAlpha")
@@ -143,7 +143,7 @@ end
 ---@return number
 function CLuaParticle:GetEndAlpha() return stateOf(self).endAlpha end
 
----@api client unverified
+---@api client exact
 ---@param endAlpha number
 function CLuaParticle:SetEndAlpha(endAlpha) stateOf(self).endAlpha = check(endAlpha, "number", 1, "SetEndAlpha") end
 

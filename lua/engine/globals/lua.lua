@@ -40,7 +40,7 @@ globals.rawget = rawget
 globals.rawset = rawset
 ---@api shared exact
 globals.select = select
----@api shared unverified
+---@api shared approximate Refuses level 0, and Frisket's own functions.
 globals.setfenv = sandbox.setfenv
 ---@api shared exact
 globals.setmetatable = setmetatable
@@ -52,7 +52,7 @@ globals.tostring = tostring
 globals.type = type
 ---@api shared exact
 globals.unpack = unpack
----@api shared unverified
+---@api shared exact
 globals.xpcall = sandbox.xpcall
 
 return globals

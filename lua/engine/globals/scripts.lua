@@ -49,7 +49,7 @@ function globals.CompileString(code, name, handleError)
 	native.report(chunk, "script")
 end
 
----@api shared unverified
+---@api shared exact
 ---@param code string
 ---@param name? string
 ---@param handleError? boolean
@@ -73,7 +73,7 @@ globals.RunStringEx = globals.RunString
 ---@return boolean
 function globals.ProtectedCall(body, ...) return (events.protect(body, ...)) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param ... fun(namespace: Environment)
 function globals.module(name, ...)

@@ -10,13 +10,13 @@ coroutine.create = lua.create
 coroutine.isyieldable = lua.isyieldable
 ---@api shared exact
 coroutine.resume = lua.resume
----@api shared unverified
+---@api shared exact
 coroutine.running = lua.running
 ---@api shared exact
 coroutine.status = lua.status
 ---@api shared unverified
 coroutine.wrap = lua.wrap
----@api shared unverified
+---@api shared exact
 coroutine.yield = lua.yield
 
 return coroutine

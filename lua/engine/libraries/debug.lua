@@ -6,7 +6,7 @@ local lua = debug
 
 local debug = {}
 
----@api shared unverified
+---@api shared exact
 debug.traceback = lua.traceback
 
 ---@api shared unverified

@@ -21,7 +21,7 @@ function gui.MouseY() return cursor.y end
 ---@return integer
 function gui.MousePos() return cursor.x, cursor.y end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 function gui.SetMousePos(x, y)

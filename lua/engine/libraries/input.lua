@@ -39,7 +39,7 @@ local function hasKey(set, key) return key < enums.MOUSE_FIRST and set[key] or f
 ---@return boolean
 local function hasMouse(set, button) return button >= enums.MOUSE_FIRST and set[button] or false end
 
----@api client unverified
+---@api client exact
 ---@param button integer
 ---@return boolean
 function input.IsButtonDown(button) return state.down[check(button, "number", 1, "IsButtonDown")] or false end

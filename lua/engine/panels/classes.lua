@@ -15,7 +15,9 @@ local function drawLabel(panel, state)
 	local text, width, height = panelText.layOut(state)
 	local key = (state.alignment or 4) - 1
 	local column, row = key % 3, 2 - math.floor(key / 3)
-	local x = math.floor((state.width - width) * column / 2) + (column == 2 and -state.insetX or state.insetX)
+	local x = math.floor((state.width - width) * column / 2) + (1 - column) * state.insetX
+	-- Centred text gives way only to an inset that reaches it.
+	if column == 1 and state.insetX > 0 then x = math.max(x, state.insetX) end
 	local y = math.floor((state.height - height) * row / 2) + state.insetY
 	local shadow = state.shadow
 	if shadow then panelText.draw(text, x + shadow.distance, y + shadow.distance, shadow.color) end

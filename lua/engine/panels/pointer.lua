@@ -65,9 +65,9 @@ function pointer.updateHover()
 	end
 	if old == found then return end
 	desktop.hovered = found
-	---@api hook PANEL:OnCursorExited client unverified
+	---@api hook PANEL:OnCursorExited client exact
 	send(old, "OnCursorExited")
-	---@api hook PANEL:OnCursorEntered client unverified
+	---@api hook PANEL:OnCursorEntered client exact
 	send(found, "OnCursorEntered")
 end
 
@@ -89,7 +89,7 @@ function pointer.moveTo(x, y)
 	cursor.x, cursor.y = math.floor(x), math.floor(y)
 	pointer.updateHover()
 	local panel = receiver()
-	---@api hook PANEL:OnCursorMoved client unverified
+	---@api hook PANEL:OnCursorMoved client exact
 	if panel then send(panel, "OnCursorMoved", pointer.positionIn(panel)) end
 end
 
@@ -131,7 +131,7 @@ end
 ---@return boolean
 function pointer.sendWheel(steps)
 	local panel = receiver()
-	---@api hook PANEL:OnMouseWheeled client unverified
+	---@api hook PANEL:OnMouseWheeled client exact
 	while panel and states[panel] and send(panel, "OnMouseWheeled", steps) ~= true do
 		panel = states[panel] and states[panel].parent
 	end

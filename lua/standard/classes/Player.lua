@@ -10,10 +10,10 @@ Player.Name = Player.Nick
 ---@api shared exact
 Player.GetName = Player.Nick
 
----@api shared exact
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
 ---@return TraceResult
 function Player:GetEyeTrace() return util.TraceLine(util.GetPlayerTrace(self)) end
----@api shared unverified
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
 Player.GetEyeTraceNoCursor = Player.GetEyeTrace
 
 ---The player is the server's host.

@@ -24,7 +24,7 @@ function util.Timer(seconds)
 	return stopwatch
 end
 
----@api shared unverified
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
 ---@param start Vector
 ---@param delta Vector
 ---@param filter? TraceFilter

@@ -25,14 +25,14 @@ pub fn register(api: &mut Api) {
             .map(|row| format!("[{}]", row.map(|value| format!("{value:.5}")).join(",\t")))
             .join("\n")
     });
-    api.unverified("VMatrix:Add", |a: Mat4, b: Mat4| Assign(a + b));
-    api.unverified("VMatrix:Sub", |a: Mat4, b: Mat4| Assign(a - b));
-    api.unverified("VMatrix:Mul", |a: Mat4, b: Mat4| Assign(a * b));
-    api.unverified("VMatrix:Set", |_: Mat4, b: Mat4| Assign(b));
-    api.unverified("VMatrix:Identity", |_: Mat4| Assign(Mat4::IDENTITY));
-    api.unverified("VMatrix:Zero", |_: Mat4| Assign(Mat4::ZERO));
+    api.exact("VMatrix:Add", |a: Mat4, b: Mat4| Assign(a + b));
+    api.exact("VMatrix:Sub", |a: Mat4, b: Mat4| Assign(a - b));
+    api.exact("VMatrix:Mul", |a: Mat4, b: Mat4| Assign(a * b));
+    api.exact("VMatrix:Set", |_: Mat4, b: Mat4| Assign(b));
+    api.exact("VMatrix:Identity", |_: Mat4| Assign(Mat4::IDENTITY));
+    api.exact("VMatrix:Zero", |_: Mat4| Assign(Mat4::ZERO));
     api.exact("VMatrix:IsIdentity", |a: Mat4| a == Mat4::IDENTITY);
-    api.unverified("VMatrix:IsZero", |a: Mat4| a == Mat4::ZERO);
+    api.exact("VMatrix:IsZero", |a: Mat4| a == Mat4::ZERO);
     api.unverified("VMatrix:IsRotationMatrix", |a: Mat4| {
         let basis = Mat3::from_mat4(a);
         (basis.transpose() * basis).abs_diff_eq(Mat3::IDENTITY, 0.02)
@@ -41,13 +41,13 @@ pub fn register(api: &mut Api) {
     api.exact("VMatrix:GetField", |a: Mat4, place: [i32; 2]| {
         field(place).map(|index| a.to_cols_array()[index])
     });
-    api.unverified("VMatrix:SetField", |mut a: Mat4, place: [i32; 2], value: f32| -> Result<_> {
+    api.exact("VMatrix:SetField", |mut a: Mat4, place: [i32; 2], value: f32| -> Result<_> {
         a.as_mut()[field(place)?] = value;
         Ok(Assign(a))
     });
     api.exact("VMatrix:ToTable", |a: Mat4| Data::from_iter(rows(a).map(Data::from_iter)));
     api.exact("VMatrix:Unpack", |a: Mat4| rows(a));
-    api.unverified("VMatrix:SetUnpacked", |_: Mat4, values: [f32; 16]| {
+    api.exact("VMatrix:SetUnpacked", |_: Mat4, values: [f32; 16]| {
         Assign(Mat4::from_cols_array(&values).transpose())
     });
 
@@ -73,7 +73,7 @@ fn transforms(api: &mut Api) {
     });
     api.exact("VMatrix:Rotate", |a: Mat4, angles: Angle| Assign(a * angles.placed_at(Vec3::ZERO)));
     api.exact("VMatrix:Scale", |a: Mat4, scale: Vec3| Assign(a * Mat4::from_scale(scale)));
-    api.unverified("VMatrix:ScaleTranslation", |a: Mat4, scale: f32| {
+    api.exact("VMatrix:ScaleTranslation", |a: Mat4, scale: f32| {
         Assign(with_translation(a, a.w_axis.truncate() * scale))
     });
     api.exact("VMatrix:GetScale", scale);
@@ -87,7 +87,7 @@ fn transforms(api: &mut Api) {
     api.exact("VMatrix:GetInverse", inverse);
     api.exact("VMatrix:Invert", |a: Mat4| (Assign(inverse(a).unwrap_or(a)), inverse(a).is_some()));
     api.exact("VMatrix:GetInverseTR", rigid_inverse);
-    api.unverified("VMatrix:InvertTR", |a: Mat4| Assign(rigid_inverse(a)));
+    api.exact("VMatrix:InvertTR", |a: Mat4| Assign(rigid_inverse(a)));
     api.private("placedAt", |origin: Vec3, angles: Angle, scale: f32| {
         angles.placed_at(origin) * Mat4::from_scale(Vec3::splat(scale))
     });

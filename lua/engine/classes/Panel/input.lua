@@ -47,11 +47,11 @@ function Panel:KillFocus()
 	if desktop.focus == self then desktop.focus = nil end
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:HasFocus() return desktop.focus == self end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:HasHierarchicalFocus()
 	local focus = desktop.focus

@@ -30,7 +30,7 @@ function Panel:SetPaintedManually(isPaintedManually)
 	stateOf(self).isPaintedManually = isPaintedManually and true or false
 end
 
----@api client unverified
+---@api client approximate Such panels keep their order among themselves; in the game the latest call is in front.
 ---@param isOnTop boolean
 function Panel:SetDrawOnTop(isOnTop) stateOf(self).isOnTop = isOnTop and true or false end
 

@@ -61,7 +61,7 @@ function Panel:SetContentAlignment(alignment) stateOf(self).alignment = tonumber
 ---@return number
 function Panel:GetTextInset() return stateOf(self).insetX, stateOf(self).insetY end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 function Panel:SetTextInset(x, y)

@@ -6,7 +6,7 @@ local traces = require("engine.entities.traces")
 ---@class (partial) UtilLibrary
 local util = {}
 
----@api shared unverified
+---@api shared exact
 ---@param angles Angle
 ---@param fov number
 ---@param x number

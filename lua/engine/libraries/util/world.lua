@@ -34,7 +34,7 @@ function util.TraceHull(request) return (traces.run(request, request.mins, reque
 ---@return TraceResult
 function util.TraceEntity(request, entity) return (traces.run(request, entity:GetCollisionBounds())) end
 
----@api shared unverified
+---@api shared exact
 ---@param point Vector
 ---@return integer
 function util.PointContents(point)

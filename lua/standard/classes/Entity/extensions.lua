@@ -51,7 +51,7 @@ function Entity:AddSpawnFlags(flags) self:SetSpawnFlags(bit.bor(self:GetSpawnFla
 ---@param flags integer
 function Entity:RemoveSpawnFlags(flags) self:SetSpawnFlags(bit.band(self:GetSpawnFlags(), bit.bnot(flags))) end
 
----@api shared unverified
+---@api shared exact
 ---@param identifier any
 ---@param callback fun(entity: Entity, ...: any)
 ---@param ... any
@@ -60,7 +60,7 @@ function Entity:CallOnRemove(identifier, callback, ...)
 	self.OnDieFunctions[identifier] = { Function = callback, Args = { ... } }
 end
 
----@api shared unverified
+---@api shared exact
 ---@param identifier any
 function Entity:RemoveCallOnRemove(identifier)
 	if self.OnDieFunctions then self.OnDieFunctions[identifier] = nil end

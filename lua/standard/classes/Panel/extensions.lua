@@ -63,7 +63,7 @@ function Panel:MoveToAfter(sibling) return moveBeside(self, sibling, 1) end
 ---@return boolean
 function Panel:IsHovered() return vgui.GetHoveredPanel() == self end
 
----@api client unverified
+---@api client exact
 ---@param onlyDirect? boolean
 ---@return boolean
 function Panel:IsChildHovered(onlyDirect)
@@ -71,7 +71,7 @@ function Panel:IsChildHovered(onlyDirect)
 	return hovered ~= nil and (hovered:GetParent() == self or not onlyDirect and hovered:HasParent(self))
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 ---@return number
 function Panel:LocalCursorPos() return self:CursorPos() end

@@ -1,4 +1,4 @@
--- The parts of `util` that are geometry alone.
+-- The parts of `util` that measure, and ask about the world.
 
 return {
 	groupName = "util's geometry",
@@ -12,6 +12,24 @@ return {
 				)
 				expect(util.IntersectRayWithPlane(Vector(0, 0, 8), up, Vector(), up)).to.equal(nil)
 				expect(util.IntersectRayWithPlane(Vector(0, 0, 8), Vector(1, 0, 0), Vector(), up)).to.equal(nil)
+			end,
+		},
+		{
+			name = "the screen's edge is half the field of view from its centre",
+			func = function()
+				expect(util.AimVector(Angle(), 90, 200, 50, 200, 100)).to.aboutEqual(
+					Vector(1, -1, 0) / math.sqrt(2)
+				)
+			end,
+		},
+		{
+			name = "the floor is solid, and a trace stops on it",
+			func = function()
+				expect({ util.PointContents(Vector(0, 0, -1)), util.PointContents(Vector(0, 0, 50)) }).to.deepEqual({
+					CONTENTS_SOLID,
+					CONTENTS_EMPTY,
+				})
+				expect(util.QuickTrace(Vector(0, 0, 10), Vector(0, 0, -40)).Fraction).to.aboutEqual(0.25)
 			end,
 		},
 		{

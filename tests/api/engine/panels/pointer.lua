@@ -1,0 +1,69 @@
+-- Hover, movement and the wheel.
+
+local function popup()
+	local panel = vgui.Create("EditablePanel")
+	panel:SetPos(20, 10)
+	panel:SetSize(60, 40)
+	panel:MakePopup()
+	return panel
+end
+
+return {
+	groupName = "the cursor over panels",
+	cases = {
+		{
+			name = "a panel hears the cursor come, move and go",
+			func = function()
+				local panel, heard = popup(), {}
+				function panel.OnCursorEntered() heard[#heard + 1] = "in" end
+				function panel.OnCursorMoved(_, x, y) heard[#heard + 1] = x .. "," .. y end
+				function panel.OnCursorExited() heard[#heard + 1] = "out" end
+				frisket.MoveMouse(25, 17)
+				expect({ panel:LocalCursorPos() }).to.deepEqual({ 5, 7 })
+				frisket.MoveMouse(100, 17)
+				expect(heard).to.deepEqual({ "in", "5,7", "out" })
+			end,
+		},
+		{
+			name = "the wheel goes up to the parent, unless the child takes it",
+			func = function()
+				local parent, heard, takes = popup(), {}, false
+				local child = vgui.Create("Panel", parent)
+				function parent.OnMouseWheeled(_, steps) heard[#heard + 1] = steps end
+				function child.OnMouseWheeled() return takes end
+				gui.SetMousePos(25, 17)
+				frisket.Advance(0.05)
+				expect({ parent:IsChildHovered(), child:IsChildHovered() }).to.deepEqual({ true, false })
+				frisket.Scroll(-1)
+				takes = true
+				frisket.Scroll(1)
+				expect(heard).to.deepEqual({ -1 })
+			end,
+		},
+		{
+			name = "a child's focus is its parent's only through the hierarchy",
+			func = function()
+				local parent = popup()
+				local child = vgui.Create("TextEntry", parent)
+				child:RequestFocus()
+				expect({ child:HasFocus(), parent:HasFocus(), parent:HasHierarchicalFocus() }).to.deepEqual({
+					true,
+					false,
+					true,
+				})
+			end,
+		},
+		{
+			name = "keys and mouse buttons are both buttons",
+			func = function()
+				frisket.Press(KEY_G)
+				frisket.Press(MOUSE_MIDDLE)
+				expect({ input.IsButtonDown(KEY_G), input.IsButtonDown(MOUSE_MIDDLE), input.IsButtonDown(KEY_H) }).to.deepEqual({
+					true,
+					true,
+					false,
+				})
+			end,
+		},
+	},
+}
