@@ -9,6 +9,10 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+#[path = "../src/content/archive/fixtures.rs"]
+#[allow(dead_code, clippy::unwrap_used, reason = "only the writer of VPKs is used")]
+mod fixtures;
+
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
 const WORKLOADS: [&str; 4] = ["masks", "windows", "scoreboard", "sprites"];
@@ -247,6 +251,64 @@ fn start_up(folder: &Path) -> Result {
     Ok(())
 }
 
+fn copy_folder(from: &Path, to: &Path) -> Result {
+    fs::create_dir_all(to)?;
+    for entry in fs::read_dir(from)? {
+        let entry = entry?;
+        match entry.path().is_dir() {
+            true => copy_folder(&entry.path(), &to.join(entry.file_name()))?,
+            false => _ = fs::copy(entry.path(), to.join(entry.file_name()))?,
+        }
+    }
+    Ok(())
+}
+
+/// Copies the game's Lua and resources, and puts archives of 100,000 entries around them.
+fn mock_install(game: &Path, install: &Path) -> Result {
+    let source = Some(game.join("garrysmod")).filter(|inner| inner.is_dir());
+    for folder in ["lua", "gamemodes", "resource", "settings"] {
+        let from = source.as_deref().unwrap_or(game).join(folder);
+        copy_folder(&from, &install.join("garrysmod").join(folder))?;
+    }
+    fs::create_dir_all(install.join("sourceengine"))?;
+    let archives = [
+        "garrysmod/garrysmod",
+        "garrysmod/fallbacks",
+        "sourceengine/hl2_misc",
+        "sourceengine/hl2_textures",
+    ];
+    for (number, archive) in archives.into_iter().enumerate() {
+        // Scattered over folders, so that the list is not sorted already.
+        let name =
+            |entry| format!("materials/models/set{number}_{}/texture_{entry}.vtf", entry * 7 % 500);
+        let names: Vec<_> = (0..25_000).map(name).collect();
+        let files: Vec<_> =
+            names.iter().map(|name| (name.as_str(), b"texture".as_slice())).collect();
+        for (part, bytes) in ["dir", "000"].into_iter().zip(fixtures::vpk(&files, 2, 0, 1)) {
+            fs::write(install.join(format!("{archive}_{part}.vpk")), bytes)?;
+        }
+    }
+    Ok(())
+}
+
+fn game_start_up(folder: &Path) -> Result {
+    let Some(game) = std::env::var_os("FRISKET_GAME") else {
+        println!("Skipped start-up/game: FRISKET_GAME names no copy of the game.");
+        return Ok(());
+    };
+    let (game, install) = (Path::new(&game), folder.join("install"));
+    mock_install(game, &install)?;
+    let first_picture = |game: &Path| {
+        let mut command = frisket(&["render", "examples/hud.lua", "--game"]);
+        seconds(command.arg(game).arg("-o").arg(folder.join("hud.png")))
+    };
+    let [given, mock] = medians(|| Ok([first_picture(game)?, first_picture(&install)?]))?;
+    println!(
+        "From start to a written picture with --game: {given:.2} s, and {mock:.2} s on a mock install of 100,000 entries."
+    );
+    Ok(())
+}
+
 fn snapshots(folder: &Path) -> Result {
     let tests = folder.join("snapshots.lua");
     let run = |keys: &str, options: &[&str]| {
@@ -279,6 +341,9 @@ fn main() -> Result {
     }
     if filter.wants("start-up") {
         start_up(folder.path())?;
+    }
+    if filter.wants("start-up/game") {
+        game_start_up(folder.path())?;
     }
     if filter.wants("snapshots") {
         snapshots(folder.path())?;

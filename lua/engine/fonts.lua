@@ -1,4 +1,4 @@
--- The fonts of the game's schemes.
+-- The fonts of the game's schemes. The table stands in for them when no copy of the game is mounted.
 
 local native = require("runtime.native")
 local tables = require("runtime.tables")
@@ -56,6 +56,7 @@ end
 ---Defines the fonts whose size depends on the screen's.
 ---@param screenHeight integer
 function fonts.scale(screenHeight)
+	if native.defineSchemeFonts(screenHeight) then return end
 	local step = #tables.filter(HEIGHTS, function(height) return screenHeight >= height end)
 	for _, font in ipairs(FONTS) do
 		local size = type(font[3]) == "table" and font[3][step]
@@ -64,6 +65,7 @@ function fonts.scale(screenHeight)
 end
 
 function fonts.defineFixed()
+	if native.defineSchemeFonts() then return end
 	for _, font in ipairs(FONTS) do
 		if type(font[3]) == "number" then define(font, font[3]) end
 	end

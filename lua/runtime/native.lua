@@ -90,6 +90,7 @@ local host = require("runtime.host")
 ---@field isHalted fun(): boolean
 ---@field gameHasPanel fun(class: string): boolean
 ---@field screenSize fun(): integer, integer
+---@field defineSchemeFonts fun(screenHeight?: integer): boolean
 ---@field resize fun(width: integer, height: integer)
 ---@field beginFrame fun(time: number)
 ---@field endFrame fun()

@@ -18,8 +18,36 @@ pub struct SyntaxError {
     pub cause: String,
 }
 
+impl From<SyntaxError> for String {
+    fn from(SyntaxError { line, cause }: SyntaxError) -> Self {
+        format!("on line {line}, {cause}")
+    }
+}
+
+/// A backslash is a path separator here, never an escape.
 pub fn parse(text: &str) -> Result<Block, SyntaxError> {
-    Parser { rest: text, line: 1 }.block(0)
+    Parser { rest: text, line: 1, has_escapes: false }.block(0)
+}
+
+/// For files in which `\"` does not end a string. The strings keep their backslashes.
+pub fn parse_with_escapes(text: &str) -> Result<Block, SyntaxError> {
+    Parser { rest: text, line: 1, has_escapes: true }.block(0)
+}
+
+/// The first block under a key, in any letter case.
+pub fn block<'a>(parent: &'a Block, key: &str) -> Option<&'a Block> {
+    parent.iter().find_map(|(own, node)| match node {
+        Node::Block(block) if own.eq_ignore_ascii_case(key) => Some(block),
+        _ => None,
+    })
+}
+
+/// The same for a string.
+pub fn text<'a>(parent: &'a Block, key: &str) -> Option<&'a str> {
+    parent.iter().find_map(|(own, node)| match node {
+        Node::Text(text) if own.eq_ignore_ascii_case(key) => Some(&**text),
+        _ => None,
+    })
 }
 
 enum Token<'a> {
@@ -31,6 +59,7 @@ enum Token<'a> {
 struct Parser<'a> {
     rest: &'a str,
     line: u32,
+    has_escapes: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -59,6 +88,16 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// The length of what follows an opening quote, up to the closing one.
+    fn quoted_length(&self) -> Option<usize> {
+        let mut is_escaped = false;
+        self.rest[1..].bytes().position(|byte| {
+            let ends = byte == b'"' && !is_escaped;
+            is_escaped = self.has_escapes && byte == b'\\' && !is_escaped;
+            ends
+        })
+    }
+
     fn token(&mut self) -> Result<Option<Token<'a>>, SyntaxError> {
         self.skip_space();
         Ok(Some(match self.rest.chars().next() {
@@ -67,8 +106,7 @@ impl<'a> Parser<'a> {
                 self.take(1);
                 if brace == '{' { Token::Open } else { Token::Close }
             }
-            // A backslash is a path separator here, never an escape.
-            Some('"') => match self.rest[1..].find('"') {
+            Some('"') => match self.quoted_length() {
                 Some(length) => Token::Word(&self.take(length + 2)[1..=length]),
                 None => return self.error("a quote is never closed"),
             },

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use glam::{UVec2, Vec3};
 
 use super::{terminal, values, watchdog};
+use crate::content::steam;
 use crate::engine::Angle;
 use crate::gpu::{Gpu, Preference};
 use crate::host::{Host, Options, Renderer, Scene, Spawn, World};
@@ -38,8 +39,8 @@ pub struct SceneArgs {
     /// Add the content, classes and Lua of a folder or an archive, without running its autorun files (repeatable)
     #[arg(long, value_name = "DIR")]
     mount: Vec<PathBuf>,
-    /// Run on your own Garry's Mod: an install, or a checkout of its public Lua
-    #[arg(long, value_name = "DIR")]
+    /// Run on your own Garry's Mod: an install, a checkout of its public Lua, or `steam` to find it
+    #[arg(long, value_name = "DIR|steam")]
     game: Option<PathBuf>,
     /// Run Lua after loading (repeatable)
     #[arg(long, value_name = "LUA", allow_hyphen_values = true)]
@@ -62,14 +63,18 @@ impl SceneArgs {
             .iter()
             .try_for_each(|(name, value)| limits.set(name, *value))
             .map_err(Error::new)?;
+        let game = match &self.game {
+            Some(word) if word.as_os_str() == "steam" => Some(steam::locate_game()?),
+            folder => folder.clone(),
+        };
         // Before an adapter is opened, so that a mistyped path is the first thing said.
-        for path in self.paths.iter().chain(&self.mount).chain(&self.game) {
+        for path in self.paths.iter().chain(&self.mount).chain(&game) {
             path.metadata().map_err(|cause| Error::reading(path, cause))?;
         }
         Ok(Scene {
             paths: self.paths.clone(),
             mounts: self.mount.clone(),
-            game: self.game.clone(),
+            game,
             size: self.size,
             world: self.world,
             origin: self.camera.0,

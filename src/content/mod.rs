@@ -16,6 +16,7 @@ mod mounts;
 pub mod output;
 mod path;
 pub mod project;
+pub mod steam;
 #[cfg(test)]
 mod tests;
 mod watch;

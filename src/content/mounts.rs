@@ -10,7 +10,7 @@ use super::archive::{self, Archive, Budget};
 use super::data::DataFolder;
 use super::disk::DiskIndex;
 use super::file::{File, Place};
-use super::game::{Edition, Game};
+use super::game::{self, Edition, Game};
 use super::layout::LUA;
 use super::path::{self, normalise};
 use super::watch::Watcher;
@@ -31,7 +31,8 @@ pub struct Mounts {
     roots: Vec<File>,
     /// How many of the roots, at the end, are the game's.
     game_roots: usize,
-    edition: Option<Edition>,
+    /// The `garrysmod` folder, and what kind of copy it is.
+    game: Option<(File, Edition)>,
     /// Where else the Lua path looks, after the roots' `lua` folders.
     lua_folders: Vec<File>,
     pub data: DataFolder,
@@ -49,7 +50,7 @@ impl Mounts {
         Self {
             roots: Vec::new(),
             game_roots: 0,
-            edition: None,
+            game: None,
             lua_folders: Vec::new(),
             data: DataFolder::new(limits),
             disk: DiskIndex::default(),
@@ -63,6 +64,7 @@ impl Mounts {
     /// What a path from the user names. An archive is indexed, and given as a folder.
     pub fn open(&self, given: &Path) -> Result<File, Error> {
         let path = given.canonicalize().map_err(|cause| Error::reading(given, cause))?;
+        self.watcher.heed(&path);
         self.enter(File::on_disk(path)).map_err(|cause| Error::reading(given, cause))
     }
 
@@ -125,6 +127,9 @@ impl Mounts {
         if self.is_mounted(folder) {
             return None;
         }
+        if let Place::Disk(path) = &folder.0 {
+            self.watcher.heed(path);
+        }
         let mut warnings = Vec::new();
         if let Place::Packed(archive, _) = &folder.0
             && !self.archives().any(|mounted| mounted == archive)
@@ -138,17 +143,28 @@ impl Mounts {
         Some(warnings)
     }
 
-    /// Makes all that is mounted so far the game's, which any later mount overrides.
-    pub fn adopt_game(&mut self, game: &Game) {
+    /// Mounts the game, which any later mount overrides. Returns what is amiss in it.
+    pub fn mount_game(&mut self, game: &Game) -> Vec<String> {
+        for root in &game.roots {
+            if let Place::Disk(folder) = &root.0 {
+                self.watcher.ignore(folder);
+            }
+        }
+        let warnings = game.roots.iter().filter_map(|root| self.mount(root)).flatten().collect();
         self.game_roots = self.roots.len();
-        self.edition = Some(game.edition);
+        self.game = Some((game.folder.clone(), game.edition));
         self.lua_folders = game.gamemode_folders(self);
         self.lua_folders.reverse();
         self.lua_folders.extend(self.descend(&game.folder, "gamemodes"));
+        warnings
     }
 
     pub fn edition(&self) -> Option<Edition> {
-        self.edition
+        self.game.as_ref().map(|(_, edition)| *edition)
+    }
+
+    fn is_hidden_in_game(&self, root: &File, path: &str) -> bool {
+        self.game.as_ref().is_some_and(|(folder, _)| folder == root) && game::is_personal(path)
     }
 
     pub fn is_mounted(&self, folder: &File) -> bool {
@@ -162,6 +178,7 @@ impl Mounts {
     /// Follows a game path from a folder, in any letter case and without leaving the folder.
     pub(super) fn descend(&self, root: &File, path: &str) -> Option<File> {
         match &root.0 {
+            _ if self.is_hidden_in_game(root, path) => None,
             Place::Disk(root) => self.disk.descend(root, path).map(File::on_disk),
             Place::Packed(..) => root.child(&normalise(path)?),
         }
@@ -250,7 +267,9 @@ impl Mounts {
             data_path(search, folder).map(|path| self.data.list(&path)).unwrap_or_default();
         for folder in self.matches(search, folder) {
             for (name, file) in self.children(&folder) {
-                entries.entry(name).or_insert_with(|| file.is_folder());
+                if !self.is_hidden_in_game(&folder, &name) {
+                    entries.entry(name).or_insert_with(|| file.is_folder());
+                }
             }
         }
         entries

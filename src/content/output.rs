@@ -1,11 +1,35 @@
 //! Writing files for the user: whole or not at all, and with nothing left behind.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use super::interruption;
 use crate::report::Error;
+
+/// The game's folders, by their canonical paths.
+static PROTECTED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+
+/// Refuses all later writes into a folder of the game.
+pub(super) fn protect(folder: &Path) {
+    PROTECTED.lock().unwrap_or_else(PoisonError::into_inner).insert(folder.to_owned());
+}
+
+/// The path need not exist.
+pub(super) fn is_protected(path: &Path) -> bool {
+    let mut real = PathBuf::new();
+    for part in std::path::absolute(path).unwrap_or_default().components() {
+        match part {
+            Component::ParentDir => _ = real.pop(),
+            _ => real.push(part),
+        }
+        real = real.canonicalize().unwrap_or(real);
+    }
+    let protected = PROTECTED.lock().unwrap_or_else(PoisonError::into_inner);
+    protected.iter().any(|folder| real.starts_with(folder))
+}
 
 /// A file that replaces `path` whole on [`Output::commit`]. Until then it has no name, so the
 /// system removes it however the process ends.
@@ -50,6 +74,9 @@ struct Destination(PathBuf);
 
 impl Destination {
     fn prepare(path: &Path) -> Result<Self, Error> {
+        if is_protected(path) {
+            return Err(Error::writing(path, "it lies in the game, which Frisket never changes"));
+        }
         // Replacing a link would leave the file behind it out of date.
         let real = Self(path.canonicalize().unwrap_or_else(|_| path.to_owned()));
         if real.0.exists() && !real.0.is_file() {

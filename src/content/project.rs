@@ -137,7 +137,9 @@ impl SnapshotFile {
 
     /// Removes it, if it is there.
     pub fn remove(&self) {
-        if let Place::Disk(path) = &self.0.0 {
+        if let Place::Disk(path) = &self.0.0
+            && !output::is_protected(path)
+        {
             _ = fs::remove_file(path);
         }
     }

@@ -1,10 +1,12 @@
 use std::fs;
 use std::path::Path;
+use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
-use super::archive::fixtures::{Files, gma, zip};
+use super::archive::fixtures::{Files, gma, vpk, zip};
+use super::file::Place;
 use super::layout::ClassKind;
-use super::{File, Mounts, Search, addon};
+use super::{File, Game, Mounts, Search, addon};
 use crate::api::Realm;
 use crate::report::Limits;
 
@@ -196,4 +198,30 @@ fn what_is_kept_from_archives_counts_once_against_the_limit() {
     let keep = |name| mounts.read_to_keep(&mounts.find(Search::Game, name).unwrap());
     assert!(keep("a.ttf").is_ok() && keep("a.ttf").is_ok());
     assert!(keep("b.ttf").unwrap_err().contains("--limit archive-memory"));
+}
+
+#[test]
+fn the_games_files_are_indexed_once_and_not_watched() {
+    let scratch = tempfile::tempdir().unwrap();
+    let root = scratch.path();
+    let (init, own) = ("garrysmod/lua/includes/init.lua", "garrysmod/addons/own/lua/own.lua");
+    write(root, init, "");
+    write(root, own, "");
+    write(root, "garrysmod/garrysmod_dir.vpk", &vpk(&[("a.txt", b"a")], 2, 0, 0)[0]);
+
+    let mut mounts = Mounts::new(Limits::default());
+    let [game, again] = [(); 2].map(|()| Game::open(&mounts, root).unwrap());
+    assert!(matches!(
+        (&game.roots[1].0, &again.roots[1].0),
+        (Place::Packed(first, _), Place::Packed(second, _)) if Arc::ptr_eq(first, second)
+    ));
+    mounts.mount_game(&game);
+    mount(&mut mounts, &root.join("garrysmod/addons/own"));
+    for path in ["includes/init.lua", "own.lua"] {
+        mounts.read(Search::Lua, path).unwrap().1.unwrap();
+    }
+    for (name, is_watched) in [(init, false), ("garrysmod/garrysmod_dir.vpk", false), (own, true)] {
+        fs::remove_file(root.join(name)).unwrap();
+        assert_eq!(mounts.take_change(), is_watched, "{name}");
+    }
 }

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::assets::keyvalues::{self, Node};
 use crate::assets::text;
 use crate::report::Limits;
 
@@ -43,6 +44,16 @@ impl Localization {
         lines
             .filter_map(|line| line.split_once('='))
             .try_for_each(|(key, value)| self.add(key.trim(), unescape(value.trim_start())))
+    }
+
+    /// Reads one of Source's files of tokens, such as `garrysmod_english.txt`.
+    pub fn add_tokens(&mut self, bytes: &[u8]) -> Result<(), String> {
+        let file = keyvalues::parse_with_escapes(&text::decode(bytes).text)?;
+        let tokens = keyvalues::block(&file, "lang").and_then(|it| keyvalues::block(it, "tokens"));
+        tokens.ok_or("it has no block of Tokens")?.iter().try_for_each(|(key, node)| match node {
+            Node::Text(value) => self.add(key, unescape(value)),
+            Node::Block(_) => Ok(()),
+        })
     }
 }
 

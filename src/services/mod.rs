@@ -3,21 +3,23 @@
 
 mod clock;
 mod localization;
+mod mounting;
+mod schemes;
 mod sources;
 
 use std::cell::RefCell;
-use std::path::Path;
 use std::rc::Rc;
 
 use glam::UVec2;
 
 pub use clock::Clock;
 pub use localization::Localization;
+pub use schemes::Schemes;
 pub use sources::Sources;
 
-use crate::content::{File, Game, Mounts, addon};
-use crate::engine::{Backend, Engine, Loader, Resources, Result};
-use crate::report::{Console, Diagnostics, Error, Limits, Site};
+use crate::content::{Game, Mounts};
+use crate::engine::{Backend, Engine, Loader, Result};
+use crate::report::{Console, Diagnostics, Limits, Site};
 
 /// Shared with [`Sources`] and the engine's [`Loader`], which only read it.
 pub type SharedMounts = Rc<RefCell<Mounts>>;
@@ -27,6 +29,7 @@ pub struct Services {
     pub engine: Engine,
     pub mounts: SharedMounts,
     pub game: Option<Game>,
+    pub schemes: Schemes,
     pub sources: Sources,
     pub localization: Localization,
     pub console: Console,
@@ -48,44 +51,13 @@ impl Services {
             sources: Sources::new(Rc::clone(&mounts)),
             mounts,
             game: None,
+            schemes: Schemes::default(),
             localization: Localization::new(limits),
             console,
             clock: Clock::default(),
             diagnostics: Diagnostics::default(),
             limits,
         })
-    }
-
-    /// Adds a folder's content, fonts and phrases, unless it is mounted already.
-    pub fn mount(&mut self, root: &File) {
-        let mut mounts = self.mounts.borrow_mut();
-        let Some(warnings) = mounts.mount(root) else { return };
-        let Resources { fonts, loader, .. } = &mut self.engine.resources;
-        warnings.into_iter().for_each(|warning| loader.notices.warn("damaged-asset", warning));
-
-        for file in addon::fonts(&mounts, root) {
-            if let Err(cause) =
-                mounts.read_to_keep(&file).and_then(|bytes| fonts.library.add(bytes))
-            {
-                loader.notices.warn_damaged(&file.name(), &cause);
-            }
-        }
-        for file in addon::phrase_files(&mounts, root) {
-            if let Err(cause) =
-                mounts.read_file(&file).and_then(|bytes| self.localization.add_file(&bytes))
-            {
-                loader.notices.warn_damaged(&file.name(), &cause);
-            }
-        }
-    }
-
-    /// Mounts the user's copy of the game. It comes before any other mount.
-    pub fn mount_game(&mut self, given: &Path) -> std::result::Result<(), Error> {
-        let game = Game::open(&self.mounts.borrow(), given)?;
-        self.mount(&game.folder);
-        self.mounts.borrow_mut().adopt_game(&game);
-        self.game = Some(game);
-        Ok(())
     }
 
     pub fn begin_frame(&mut self, time: f64) -> Result {

@@ -1,7 +1,7 @@
 //! Archives, wherever a folder can stand.
 
 #[path = "../../src/content/archive/fixtures.rs"]
-mod fixtures;
+pub mod fixtures;
 
 use crate::support::{BLACK, Folder, GREEN, RED, SMALL, hud};
 use fixtures::{gma, lzma, vpk, zip};

@@ -68,13 +68,18 @@ impl Face {
         FontRef { data: &self.bytes, offset: self.offset, key: self.key }
     }
 
-    /// Its family names and full name, in lower case. Windows accepts any of them.
-    pub fn names(&self) -> Vec<String> {
+    /// Its family names and full name, in lower case: first those that Windows goes by, and then the typographic
+    /// and Macintosh ones, which it may share with lighter and heavier faces.
+    pub fn names(&self) -> [Vec<String>; 2] {
         let kinds =
             [StringId::Family, StringId::TypographicFamily, StringId::Full, StringId::PostScript];
         let read = || {
-            let names = self.font().localized_strings().filter(|name| kinds.contains(&name.id()));
-            names.map(|name| name.to_string().trim().to_lowercase()).collect()
+            let mut names = [Vec::new(), Vec::new()];
+            for name in self.font().localized_strings().filter(|name| kinds.contains(&name.id())) {
+                let is_shared = name.id() == StringId::TypographicFamily || !name.is_unicode();
+                names[usize::from(is_shared)].push(name.to_string().trim().to_lowercase());
+            }
+            names
         };
         guarded(read).unwrap_or_default()
     }

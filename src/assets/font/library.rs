@@ -12,8 +12,8 @@ static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
 
 #[derive(Default)]
 pub struct Library {
-    /// The addons' own faces, each with the names it answers to.
-    shipped: Vec<(Vec<String>, Face)>,
+    /// The faces of the addons and the game, each with the [names](Face::names) it answers to.
+    shipped: Vec<([Vec<String>; 2], Face)>,
     /// System faces already read.
     installed: Vec<(fontdb::ID, Face)>,
     pub use_system_fonts: bool,
@@ -36,10 +36,13 @@ impl Library {
     ) -> Result<(Match, Option<&'static str>), String> {
         let name = family.trim().to_lowercase();
         let wanted = if weight >= BOLD { 700 } else { 400 };
-        let shipped =
-            self.shipped.iter().filter(|(names, _)| names.contains(&name)).map(|(_, face)| face);
-        let shipped =
-            shipped.min_by_key(|face| (face.italic != italic, face.weight.abs_diff(wanted)));
+        let closest = |kind: usize| {
+            let named = self.shipped.iter().filter(|(names, _)| names[kind].contains(&name));
+            let faces = named.map(|(_, face)| face);
+            faces.min_by_key(|face| (face.italic != italic, face.weight.abs_diff(wanted)))
+        };
+        // The game's Roboto Black claims a regular weight, and has "Roboto" among its shared names.
+        let shipped = closest(0).or_else(|| closest(1));
         if let Some(face) = shipped.cloned().or_else(|| self.installed(&name, wanted, italic)) {
             return Ok((Match::new(face, weight, italic), None));
         }

@@ -12,7 +12,7 @@ use crate::script::args::{Arg, Read, Rgba};
 use crate::script::registry::Api;
 use crate::script::returns::record;
 use crate::script::stack::Slot;
-use crate::services::Localization;
+use crate::services::{Localization, Services};
 use crate::stream::Rect;
 
 const GLYPHS: &str = "Glyphs come from Frisket's rasteriser and often from a stand-in font, so widths differ a little.";
@@ -130,12 +130,15 @@ fn text(api: &mut Api) {
     api.approximate("surface.CreateFont", "Missing families get an embedded stand-in. `symbol` is ignored, and `rotary` is a strikeout.",
         |fonts: &mut Fonts, name: String, font: FontRequest| fonts.create(&name, font),
     );
+    api.private("defineSchemeFonts", |services: &mut Services, screen_height: Option<i32>| {
+        services.schemes.define(&mut services.engine.resources.fonts, screen_height)
+    });
     api.exact("language.Add", |localization: &mut Localization, key: String, text: String| {
         localization.add(&key, text)
     });
     api.approximate(
         "language.GetPhrase",
-        "Knows added phrases and mounted English files, but few of the game's own.",
+        "Knows added phrases and mounted English files, but few of the game's own without `--game`.",
         |localization: &mut Localization, key: String| {
             localization.phrase(&key).map_or(key, str::to_owned)
         },
