@@ -78,7 +78,9 @@ pub fn is_slip(space: Space, name: &str, known: &str) -> bool {
     let shortest = if space == Space::Panel { 6 } else { 7 };
     let (name, known) = (leaf(name), leaf(known));
     // `getName` is a style, and `SetName` the partner of `GetName`.
-    if name.as_bytes().first() != known.as_bytes().first() {
+    if name.as_bytes().first() != known.as_bytes().first()
+        || closest_within(1, name, [known].into_iter()).is_none()
+    {
         return false;
     }
     let stem = |name: &str| {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 
+use super::addon::{self, Class};
 use super::disk::read_listing;
 use super::file::Place;
 use super::path::normalise;
@@ -99,6 +100,22 @@ impl Game {
             .filter(|(name, file)| is_wanted(name) && file.is_file())
             .map(|(_, file)| file)
             .collect()
+    }
+
+    /// Its weapons, entities and effects.
+    pub fn classes(&self, mounts: &Mounts) -> Vec<Class> {
+        let mut classes = addon::classes(mounts, &self.folder);
+        for entities in self.gamemode_folders(mounts) {
+            classes.extend(addon::gamemode_classes(mounts, &entities));
+        }
+        classes
+    }
+
+    /// Whether a script is the game's own, and not one of an addon that is installed in it.
+    pub fn owns(&self, script: &File) -> bool {
+        let path = script.path_from(&self.folder).unwrap_or_default().to_lowercase();
+        let is_in_gamemode = |name: &&str| path.starts_with(&format!("gamemodes/{name}/"));
+        path.starts_with("lua/") || GAMEMODES.iter().any(is_in_gamemode)
     }
 
     /// Each gamemode's `entities` folder, which the game treats as one more `lua` folder.

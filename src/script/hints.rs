@@ -25,12 +25,11 @@ pub fn for_error(error: &Diagnostic, scripts: &Diagnostics, realm: Realm) -> Opt
     }
     let of_culprit = culprit.as_ref().and_then(|(space, name)| describe(*space, name, realm));
     of_culprit.or_else(|| of_constants(&code, realm)).or_else(|| {
-        let (space, name) = culprit.filter(|(space, name)| declarations::index().find(*space, name).is_none())?;
-        let own = site.and_then(|site| own_suggestion(quoted, scripts.source(&site.file)?));
-        let is_ownerless = space == Space::Global && !name.contains('.');
-        own.or_else(|| is_ownerless.then(|| {
-            format!("neither the game nor Frisket has `{name}`; if another addon defines it, name that addon too")
-        }))
+        let (space, name) =
+            culprit.filter(|(space, name)| declarations::index().find(*space, name).is_none())?;
+        let file = dialect::code(scripts.source(&site?.file)?.as_bytes());
+        let is_variable = space == Space::Global && !name.contains('.');
+        of_own_names(quoted, &file, is_variable)
     })
 }
 
@@ -87,13 +86,18 @@ fn of_constants(code: &[Token], realm: Realm) -> Option<String> {
     constants.find_map(|name| describe(Space::Global, name, realm))
 }
 
-/// Among the functions that the same file defines.
-fn own_suggestion(name: &str, source: &str) -> Option<String> {
-    let code = dialect::code(source.as_bytes());
-    let defined = code
-        .split(|token| token.is("function"))
-        .skip(1)
+/// For a name that the game does not have, by what the same file defines.
+fn of_own_names(name: &str, file: &[Token], is_variable: bool) -> Option<String> {
+    let after_keyword = file.split(|token| token.is("function")).skip(1);
+    let functions = after_keyword
         .filter_map(|rest| rest.iter().take_while(|token| !token.is("(")).last().map(text));
-    let meant = spelling::closest(name, defined).filter(|&meant| meant != name)?;
-    Some(format!("did you mean `{meant}`?"))
+    let is_assigned = || file.windows(2).any(|pair| pair[0].is(name) && pair[1].is("="));
+    match spelling::closest(name, functions) {
+        Some(meant) if meant != name => Some(format!("did you mean `{meant}`?")),
+        _ if !is_variable => None,
+        None if !is_assigned() => Some(format!(
+            "neither the game nor Frisket has `{name}`; if another addon defines it, name that addon too"
+        )),
+        _ => Some(format!("this file defines `{name}`, but later, or out of this line's scope")),
+    }
 }

@@ -92,11 +92,7 @@ impl Manifest {
     /// The game's own start-up scripts and classes, if it is mounted.
     pub fn of_game(services: &Services) -> Option<Self> {
         let (game, mounts) = (services.game.as_ref()?, services.mounts.borrow());
-        let mut classes = addon::classes(&mounts, &game.folder);
-        for entities in game.gamemode_folders(&mounts) {
-            classes.extend(addon::gamemode_classes(&mounts, &entities));
-        }
-        let mut manifest = Self { classes, ..Self::default() };
+        let mut manifest = Self { classes: game.classes(&mounts), ..Self::default() };
         manifest.list_autorun(services, &game.folder);
         Some(manifest)
     }

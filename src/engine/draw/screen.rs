@@ -17,8 +17,10 @@ pub fn draw_quad(recorder: &mut Recorder, resources: &mut Resources, area: Optio
 
 fn screen_quad(recorder: &mut Recorder, mut look: Look, area: Option<Vec4>) -> Result {
     // The game's screen quads switch the scissor off, and leave it off.
-    if recorder.stream.state().scissor.is_some() {
-        recorder.stream.note(|| Event::ScissorDropped);
+    if let Some(scissor) = recorder.stream.state().scissor {
+        if !scissor.contains(recorder.viewport()) {
+            recorder.stream.note(|| Event::ScissorDropped);
+        }
         recorder.record(Command::SetScissor(None))?;
     }
     (look.paint.depth_test, look.paint.depth_write, look.paint.two_sided, look.is_lit) =

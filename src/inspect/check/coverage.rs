@@ -2,9 +2,13 @@
 
 use serde::Serialize;
 
+use super::project::Source;
+use super::trial::Trial;
+use crate::content::addon::Class;
+use crate::content::layout::ClassKind;
 use crate::report::Diagnostic;
 
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 pub struct Coverage {
     pub files_run: Vec<String>,
     pub files_not_run: Vec<String>,
@@ -16,6 +20,27 @@ pub struct Coverage {
 }
 
 impl Coverage {
+    /// `trials` are of the first of the `unseen` classes.
+    pub fn new(sources: &[Source], classes: &[Class], unseen: &[String], trials: &[Trial]) -> Self {
+        let files = |ran: bool| {
+            let files = sources.iter().filter(|it| it.is_judged && it.ran.is_empty() != ran);
+            files.map(|source| source.name.to_string()).collect()
+        };
+        let tried = |was_drawn: bool| {
+            trials.iter().filter(move |it| it.was_drawn == was_drawn).map(|it| it.class.clone())
+        };
+        let of_kind =
+            |kind| classes.iter().filter(|it| it.kind == kind).map(|it| it.name.clone()).collect();
+        Self {
+            files_run: files(true),
+            files_not_run: files(false),
+            entities_drawn: tried(true).collect(),
+            entities_not_drawn: tried(false).chain(unseen[trials.len()..].to_vec()).collect(),
+            weapons_not_held: of_kind(ClassKind::Weapon),
+            effects_not_started: of_kind(ClassKind::Effect),
+        }
+    }
+
     pub fn notes(&self) -> impl Iterator<Item = Diagnostic> {
         let gaps = [
             ("files read but not run", &self.files_not_run),

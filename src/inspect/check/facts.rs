@@ -112,6 +112,6 @@ pub struct Facts {
     pub tests_realm: bool,
     /// Whether it calls `setfenv` or `module`, after which a global may mean anything.
     pub has_own_environment: bool,
-    /// Whether some of it was nested too deeply to read.
+    /// Whether some of it was too deeply nested to read, or is Lua that only LuaJIT takes.
     pub is_partial: bool,
 }

@@ -19,7 +19,6 @@ use serde::Serialize;
 
 use super::rules;
 use crate::api::Realm;
-use crate::content::layout::ClassKind;
 use crate::host::{Host, Scene};
 use crate::report::{Diagnostic, Error, Severity};
 use crate::script::declarations;
@@ -58,7 +57,7 @@ pub fn check(
     let classes = trial::load_classes(host, scene)?;
     let mut diagnostics = host.take_diagnostics_and_notes();
     let ran_whole = !diagnostics.iter().any(|it| it.is_error() || it.rule == "server-error");
-    let unseen = host.script.unseen_classes()?;
+    let unseen = trial::unseen_classes(host)?;
     let trials = trial::spawn_each(host, &mut observer, &unseen)?;
     observer.note_sites(host);
     if host.script.is_halted() {
@@ -70,29 +69,12 @@ pub fn check(
     let sources = project::read(&host.script, scene, is_addon && ran_whole)?;
     let index = declarations::index();
     let judge = Judge { index, own: Definitions::new(&sources, &live, index) };
-    let mut coverage = Coverage {
-        entities_not_drawn: unseen[trials.len()..].to_vec(),
-        weapons_not_held: trial::names_of(&classes, ClassKind::Weapon),
-        effects_not_started: trial::names_of(&classes, ClassKind::Effect),
-        ..Coverage::default()
-    };
+    let coverage = Coverage::new(&sources, &classes, &unseen, &trials);
     for trial in trials {
-        let list = if trial.was_drawn {
-            &mut coverage.entities_drawn
-        } else {
-            &mut coverage.entities_not_drawn
-        };
-        list.push(trial.class.clone());
         let is_made_by_scripts = judge.own.has_word(&trial.class);
         diagnostics.extend(trial.into_diagnostics(is_made_by_scripts, ran_whole));
     }
     for source in sources.iter().filter(|source| source.is_judged) {
-        let list = if source.ran.is_empty() {
-            &mut coverage.files_not_run
-        } else {
-            &mut coverage.files_run
-        };
-        list.push(source.name.to_string());
         diagnostics.extend(unreadable(source));
         diagnostics.extend(constants::report(source));
         diagnostics.extend(player::report(source, &observer.early_players, is_addon));
@@ -119,7 +101,10 @@ fn names_a_folder(host: &Host, scene: &Scene) -> Result<bool, Error> {
 /// Why a file was not read to its end. One that ran has reported its own syntax error.
 fn unreadable(source: &Source) -> Option<Diagnostic> {
     if source.facts.is_partial {
-        let message = format!("{} nests too deeply to be read in full", source.name);
+        let message = format!(
+            "{} could not be read in full, so some of its names are not judged",
+            source.name
+        );
         return Some(Diagnostic::note("not-run", message));
     }
     let (line, cause) = source.syntax_error.as_ref().filter(|_| source.ran.is_empty())?;

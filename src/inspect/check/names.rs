@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::facts::{Context, Premise, Role, Use};
+use super::facts::{Premise, Role, Use};
 use super::project::Source;
 use super::verdict::{Judge, Suspicion, Verdict};
 use crate::api::{Known, Provider, Realms, Space, Standing, spelling};
@@ -28,7 +28,7 @@ pub fn report(sources: &[Source], judge: &Judge, lent_calls: &BTreeSet<Site>) ->
         let locals = source.facts.locals.iter().map(|name| &**name).collect();
         let file = File { source, judge, covers: covers(source, judge), locals, lent_calls };
         for used in source.facts.uses.iter().filter(|used| used.role != Role::Tested) {
-            let (name, verdict) = judge.judge(used);
+            let (name, verdict) = judge.judge(&used.name, used.role, used.class);
             let Some(diagnostic) = file.describe(used, name, verdict) else { continue };
             let is_allowed =
                 || source.line(used.line).is_some_and(|line| line_allows(line, diagnostic.rule));
@@ -49,17 +49,12 @@ fn covers(source: &Source, judge: &Judge) -> Vec<Cover> {
         let mut cover = guard.outer.map_or(UNCOVERED, |outer| covers[outer]);
         match &guard.premise {
             Premise::OtherGamemode => cover.is_foreign = true,
-            Premise::Exists(name) => {
-                let context = Context { realms: Realms::BOTH, guard: None, function: 0 };
-                let tested =
-                    Use { name: name.clone(), role: Role::Tested, class: None, line: 0, context };
-                match judge.judge(&tested).1 {
-                    Verdict::Own => {}
-                    Verdict::Known(Known { provider: Provider::Gamemode(_), .. })
-                    | Verdict::Unknown { .. } => cover.is_foreign = true,
-                    Verdict::Known(known) => cover.realms = cover.realms & known.realms,
-                }
-            }
+            Premise::Exists(name) => match judge.judge(name, Role::Tested, None).1 {
+                Verdict::Own => {}
+                Verdict::Known(Known { provider: Provider::Gamemode(_), .. })
+                | Verdict::Unknown { .. } => cover.is_foreign = true,
+                Verdict::Known(known) => cover.realms = cover.realms & known.realms,
+            },
         }
         covers.push(cover);
     }

@@ -132,6 +132,11 @@ fn read_one(script: &Script, name: &str, listed: Listed) -> Result<Option<Source
     let Listed { path, is_judged, is_lone, ran } = listed;
     let (read, path) = {
         let services = &mut *script.services();
+        // The game's names are known already, and its Lua is not the user's to mend.
+        let file = services.game.as_ref().zip(services.sources.file(name));
+        if !is_lone && file.is_some_and(|(game, file)| game.owns(file)) {
+            return Ok(None);
+        }
         let own_name = || Some(services.sources.file(name)?.base_name().to_lowercase());
         // A file that only defines names is not worth a warning about its encoding.
         let diagnostics =

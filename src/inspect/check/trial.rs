@@ -2,7 +2,6 @@
 
 use super::observer::Observer;
 use crate::content::addon::{self, Class};
-use crate::content::layout::ClassKind;
 use crate::host::{Host, Scene};
 use crate::report::{Diagnostic, Error, Severity};
 use crate::services::Clock;
@@ -30,6 +29,17 @@ pub fn load_classes(host: &Host, scene: &Scene) -> Result<Vec<Class>, Error> {
     classes.retain(|class| class.client.is_some() || class.server.is_some());
     classes.iter().try_for_each(|class| host.script.load_class(class.kind, &class.name))?;
     Ok(classes)
+}
+
+/// The scripts' entity classes that the scene has not drawn. The game's own are left alone.
+pub fn unseen_classes(host: &Host) -> Result<Vec<String>, Error> {
+    let mut names = host.script.unseen_classes()?;
+    let services = host.script.services();
+    if let (Some(game), mounts) = (&services.game, &*services.mounts.borrow()) {
+        let stock = game.classes(mounts);
+        names.retain(|name| stock.iter().all(|class| class.name != *name));
+    }
+    Ok(names)
 }
 
 /// One at a time, so that a class is blamed only for its own faults.
@@ -90,9 +100,4 @@ impl Trial {
         }
         self.diagnostics
     }
-}
-
-/// The names of the classes of a kind.
-pub fn names_of(classes: &[Class], kind: ClassKind) -> Vec<String> {
-    classes.iter().filter(|class| class.kind == kind).map(|class| class.name.clone()).collect()
 }

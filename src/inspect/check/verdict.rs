@@ -1,7 +1,7 @@
 //! Whose name a script uses: its own, Frisket's, the game's, a gamemode's, another addon's, or nobody's.
 
 use super::definitions::Definitions;
-use super::facts::{Name, Role, Use};
+use super::facts::{Name, Role};
 use crate::api::spelling::{self, is_slip};
 use crate::api::{Index, Known, Provider, Space};
 
@@ -49,12 +49,16 @@ pub struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     /// Returns the part of the name that decides, and the verdict on it.
-    pub fn judge<'n>(&self, used: &'n Use) -> (&'n str, Verdict<'a>) {
-        let Name { space, text } = &used.name;
+    pub fn judge<'n>(
+        &self,
+        Name { space, text }: &'n Name,
+        role: Role,
+        class: Option<&str>,
+    ) -> (&'n str, Verdict<'a>) {
         match space {
-            Space::Global => self.global(text, used.role),
-            Space::Method => (text, self.method(text, used.class)),
-            Space::Hook => (text, self.hook(text, used.role)),
+            Space::Global => self.global(text, role),
+            Space::Method => (text, self.method(text, class)),
+            Space::Hook => (text, self.hook(text, role)),
             Space::Panel => (text, self.panel(text)),
         }
     }

@@ -103,3 +103,14 @@ fn a_mount_defines_names_and_is_not_judged() {
     Report::of(&folder, "a.lua --mount pack").finds(NONE);
     Report::of(&folder, "a.lua").finds(["unknown-name a.lua:1"]);
 }
+
+#[test]
+fn the_games_own_lua_is_not_judged() {
+    let folder = Folder::with("a.lua", "include('stock.lua')");
+    folder.write("game/lua/includes/init.lua", "");
+    folder.write("game/lua/stock.lua", "function Later() surface.DrawRec() end");
+    let report = Report::of(&folder, "a.lua --game game");
+    assert_eq!(report.texts("unknown-name"), "");
+    assert_eq!(report.0["coverage"]["files_run"], json!(["a.lua"]));
+    Report::of(&folder, "a.lua --mount game").finds(["unknown-name stock.lua:1"]);
+}

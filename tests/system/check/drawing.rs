@@ -190,6 +190,7 @@ fn scissor_lost() {
     let template =
         "render.SetScissorRect(0, 0, 9, 9, $$) render.SetColorMaterial() render.DrawScreenQuad()";
     rule("scissor-lost", template, "true", "false");
+    rule("scissor-lost", &template.replace("9, 9, $$", "$$, true"), "64, 63", "64, 64");
 }
 
 #[test]

@@ -14,6 +14,7 @@ fn an_error_says_what_is_known_of_its_name() {
         ("video.Record({})", "the game has `video`, but Frisket lacks it"),
         ("LocalPlayer():Kick()", "only on the server, and this ran on the client"),
         ("LocalPlayer():getDarkRPVar()", "belongs to DarkRP"),
+        ("Shop.Open() Shop = {}", "this file defines `Shop`, but later"),
         ("Shop.Open()", "neither the game nor Frisket has `Shop`"),
     ] {
         Folder::with("a.lua", code).render("a.lua").exits(1).says(hint);

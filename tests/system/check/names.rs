@@ -36,7 +36,7 @@ fn a_slip_in_any_kind_of_name_is_a_finding() {
 #[test]
 fn a_constant_that_its_family_lacks_is_a_finding() {
     unrun("print(TEXT_ALIGN_MIDDLE)").finds(["unknown-name a.lua:1"]);
-    unrun("print(TEAM_BAKER, _)").finds(NONE);
+    unrun("print(TEAM_BAKER, ACT_WALK_UNARMED, _)").finds(NONE);
 }
 
 #[test]
@@ -168,6 +168,7 @@ fn thousands_of_names_are_all_reported() {
 #[test]
 fn an_endless_chain_is_a_note() {
     for link in [" + ply", ".x", ":x()", " or ply"] {
-        unrun(&format!("return ply{}", link.repeat(5000))).says("not-run", "nests too deeply");
+        unrun(&format!("return ply{}", link.repeat(5000)))
+            .says("not-run", "could not be read in full");
     }
 }

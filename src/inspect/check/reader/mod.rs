@@ -41,7 +41,7 @@ pub fn read(text: &str, index: &Index) -> Facts {
         let tree = LuaParser::parse(text, config);
         let mut reader = Reader {
             index,
-            facts: Facts::default(),
+            facts: Facts { is_partial: tree.has_syntax_errors(), ..Facts::default() },
             line_ends: text.match_indices('\n').map(|(at, _)| at).collect(),
             locals: FxHashMap::default(),
             declared: Vec::new(),
