@@ -27,4 +27,5 @@ files["lua/frisket/stencil.lua"] = { read_globals = game }
 files["lua/runtime/types"] = { globals = { "ENT", "SWEP", "PANEL", (unpack or table.unpack)(game) } }
 files["lua/standard"] = { globals = { "PANEL", (unpack or table.unpack)(game) } }
 files["tests/api/engine/support/both"] = { globals = { "math", "string" } }
+files["tests/game"] = { read_globals = { "controlpanel", "g_SpawnMenu" } }
 files["benches/love"] = { globals = { "love" } }

@@ -6,6 +6,7 @@ local checkpoint = require("runtime.checkpoint")
 local content = require("engine.world.content")
 local errors = require("runtime.errors")
 local events = require("engine.events")
+local host = require("runtime.host")
 local native = require("runtime.native")
 local realm = require("engine.realm")
 local scripts = require("engine.scripts")
@@ -49,9 +50,10 @@ local tried = checkpoint.track({}, 1)
 ---Runs a mounted class's file, if that has not happened yet.
 ---@param kind ClassKind
 ---@param name string
+---@return ScriptedClass?
 function classLoader.load(kind, name)
 	local files, traits = content.classes[kind][name], KINDS[kind]
-	if not files or tried[files] then return end
+	if not files or tried[files] then return nil end
 	tried[files] = true
 
 	local outer, class = globals[traits.global], traits.template()
@@ -61,7 +63,9 @@ function classLoader.load(kind, name)
 	class, globals[traits.global] = globals[traits.global], outer
 
 	local register = events.libraryFunction(traits.library, "Register")
-	if register and type(class) == "table" then errors.protect(register, class, name) end
+	if type(class) ~= "table" then return nil end
+	if register then errors.protect(register, class, name) end
+	return class
 end
 
 ---Makes the standard library's lookups load a class that is still waiting.
@@ -78,11 +82,22 @@ function classLoader.loadOnLookup()
 	end
 end
 
+---The game's own libraries cannot ask for a class, so the engine loads it and its bases for them.
+---@param kind ClassKind
+---@param name string
+local function loadWithBases(kind, name)
+	local files = content.classes[kind][name]
+	if not host.hasGame or not files or tried[files] then return end
+	local class = classLoader.load(kind, name)
+	if class and type(class.Base) == "string" then loadWithBases(kind, string.lower(class.Base)) end
+end
+
 ---A fresh table for one object of a class, with all that it inherits.
 ---@param kind ClassKind
 ---@param name string
 ---@return ScriptedClass?
 function classLoader.instantiate(kind, name)
+	loadWithBases(kind, name)
 	local get = events.libraryFunction(KINDS[kind].library, KINDS[kind].lookups[1])
 	return get and get(name)
 end
@@ -90,6 +105,7 @@ end
 ---@param name string
 ---@return StoredClass?
 local function storedEntity(name)
+	loadWithBases("entities", name)
 	local getStored = events.libraryFunction("scripted_ents", "GetStored")
 	return getStored and getStored(name)
 end

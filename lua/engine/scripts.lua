@@ -51,6 +51,17 @@ function scripts.run(name, protect)
 	return finish(outerDepth, outerFile, (protect or events.protect)(compileAndRun, name))
 end
 
+---Runs a file that the engine itself asks for, by its path from the `lua` folder.
+---@param path string
+function scripts.runPath(path)
+	local name = native.findScript(path)
+	if name then
+		scripts.run(name)
+	else
+		native.report("the game's file '" .. path .. "' was not found", "script")
+	end
+end
+
 ---A limit that stops a script leaves no way to unwind, so the test runner calls this when it goes on.
 function scripts.forgetIncludes()
 	depth, loading = 0, nil

@@ -2,6 +2,7 @@
 
 local content = require("engine.world.content")
 local events = require("engine.events")
+local host = require("runtime.host")
 local realms = require("runtime.realms")
 local scripts = require("engine.scripts")
 
@@ -10,8 +11,12 @@ local server = {}
 ---@param started Realm
 local function startUp(started)
 	local itsEvents = realms.twin(started, events)
-	for _, name in ipairs(content.serverFiles) do
-		realms.twin(started, scripts).run(name)
+	if host.hasGame then
+		realms.twin(started, require("engine.load_order")).run(content.serverFiles)
+	else
+		for _, name in ipairs(content.serverFiles) do
+			realms.twin(started, scripts).run(name)
+		end
 	end
 	itsEvents.fire("Initialize")
 	itsEvents.fire("InitPostEntity")

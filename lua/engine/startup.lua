@@ -4,10 +4,13 @@ local classLoader = require("engine.class_loader")
 local console = require("engine.world.console")
 local content = require("engine.world.content")
 local events = require("engine.events")
+local host = require("runtime.host")
+local loadOrder = require("engine.load_order")
 local native = require("runtime.native")
 local order = require("runtime.order")
 local realms = require("runtime.realms")
 local scripts = require("engine.scripts")
+local tables = require("runtime.tables")
 local world = require("engine.world.entities")
 
 local startup = {}
@@ -22,23 +25,49 @@ local function noteServerVariables()
 	end
 end
 
+---With the game's own Lua nothing runs until all is mounted, since addons load in the midst of it.
+---@type Manifest[]?
+local waiting = host.hasGame and {} or nil
+
+---@param manifest Manifest
+local function loadEagerClasses(manifest)
+	for _, name in ipairs(manifest.eager) do
+		classLoader.load("entities", name)
+	end
+end
+
 ---Runs what a PATH holds: autorun files first, then entity classes.
 ---@param manifest Manifest
 function startup.load(manifest)
 	world.isLoading = true
-	content.addClasses("entities", manifest.classes)
-	content.addClasses("weapons", manifest.weapons)
-	content.addClasses("effects", manifest.effects)
+	local isAddon = manifest.places ~= nil
+	tables.merge(content.places, manifest.places or {})
+	content.addClasses("entities", manifest.classes, isAddon)
+	content.addClasses("weapons", manifest.weapons, isAddon)
+	content.addClasses("effects", manifest.effects, isAddon)
 	for _, name in ipairs(manifest.server) do
 		table.insert(content.serverFiles, name)
 		if realms.running.server then realms.twin(realms.running.server, scripts).run(name) end
 	end
 	if manifest.server[1] then noteServerVariables() end
+	if waiting then return table.insert(waiting, manifest) end
 	for _, name in ipairs(manifest.client) do
 		scripts.run(name)
 	end
-	for _, name in ipairs(manifest.eager) do
-		classLoader.load("entities", name)
+	loadEagerClasses(manifest)
+end
+
+---@param manifests Manifest[]
+local function loadWithGame(manifests)
+	local names = {}
+	for _, manifest in ipairs(manifests) do
+		for _, name in ipairs(manifest.client) do
+			table.insert(names, name)
+		end
+	end
+	loadOrder.run(names)
+	for _, manifest in ipairs(manifests) do
+		loadEagerClasses(manifest)
 	end
 end
 
@@ -55,6 +84,9 @@ startup.EVENTS = {
 }
 
 function startup.initialize()
+	local manifests = waiting
+	waiting = nil
+	if manifests then loadWithGame(manifests) end
 	for _, event in ipairs(startup.EVENTS) do
 		events.fire(event)
 	end

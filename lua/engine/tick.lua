@@ -10,6 +10,8 @@ local timers = require("engine.timers")
 local tick = {}
 
 function tick.run()
+	-- A weapon comes into being without passing through the rest of the life cycle.
+	lifecycle.announceChange()
 	timers.runDue()
 	---@api hook GM:Tick shared approximate Fired once in each frame.
 	events.fire("Tick")

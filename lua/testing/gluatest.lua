@@ -1,5 +1,6 @@
 -- What GLuaTest shows to addons and to its extensions: its global table, its hooks, and stubs as hook functions.
 
+local checkpoint = require("runtime.checkpoint")
 local realm = require("engine.realm")
 
 local globals = {}
@@ -25,6 +26,8 @@ function globals.adaptHooks()
 	local hook = realm.globals.hook
 	local add, call = hook.Add, hook.Call
 	getHooks = hook.GetTable
+	-- The game's own library cannot hand its state to the checkpoints, but it shows this much of it.
+	checkpoint.track(hook.GetTable(), 2)
 	runHooks = function(event, ...) return call(event, nil, ...) end
 	hook.Add = function(event, identifier, callback, ...)
 		if type(callback) == "table" and callback.IsStub then

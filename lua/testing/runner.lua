@@ -14,6 +14,7 @@ local screen = require("engine.screen")
 local server = require("engine.server")
 local steps = require("testing.steps")
 local stubs = require("testing.stub")
+local timers = require("engine.timers")
 local tree = require("engine.panels.tree")
 local world = require("engine.world.entities")
 
@@ -97,6 +98,8 @@ function runner.loadGroup(file, isRequired)
 	---@type LoadedFile
 	local loaded = { groups = {}, cases = {} }
 	running.file, files[file] = file, loaded
+	-- Sandbox finishes its spawn menu in timers of no delay, whose work must not be taken back with a case.
+	if host.hasGame then timers.runDue() end
 	if host.isTestingServer then
 		loadServerFirst(loaded, file, isRequired)
 	else

@@ -54,6 +54,17 @@ pub struct Game {
     pub edition: Edition,
 }
 
+/// The names of the folders that hold the game's Lua. There are none without a game.
+#[derive(Clone, Debug, Default)]
+pub struct GameScripts(Vec<String>);
+
+impl GameScripts {
+    pub fn contains(&self, name: &str) -> bool {
+        let rest = |folder: &String| name.strip_prefix(folder);
+        self.0.iter().filter_map(rest).any(|rest| rest.starts_with(['/', '\\']))
+    }
+}
+
 impl Game {
     /// `given` is the `garrysmod` folder, or the one above it. From now on nothing can be written into it.
     pub fn open(mounts: &Mounts, given: &Path) -> Result<Self, Error> {
@@ -116,6 +127,12 @@ impl Game {
         let path = script.path_from(&self.folder).unwrap_or_default().to_lowercase();
         let is_in_gamemode = |name: &&str| path.starts_with(&format!("gamemodes/{name}/"));
         path.starts_with("lua/") || GAMEMODES.iter().any(is_in_gamemode)
+    }
+
+    /// Tells the game's own scripts from those of addons, which may lie in its folder too.
+    pub fn scripts(&self) -> GameScripts {
+        let folders = ["lua", "gamemodes"].into_iter().filter_map(|name| self.folder.child(name));
+        GameScripts(folders.map(|folder| folder.name()).collect())
     }
 
     /// Each gamemode's `entities` folder, which the game treats as one more `lua` folder.

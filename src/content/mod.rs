@@ -22,6 +22,6 @@ mod tests;
 mod watch;
 
 pub use file::File;
-pub use game::{Edition, Game};
+pub use game::{Edition, Game, GameScripts};
 pub use mounts::{Mounts, Search};
 pub use path::normalise;

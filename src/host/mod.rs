@@ -16,13 +16,16 @@ pub use scene::{Scene, World};
 use crate::engine::Backend;
 use crate::gpu::{Gpu, Preference};
 use crate::plan::Replay;
-use crate::report::{Console, Diagnostic, Error};
+use crate::report::{Console, Diagnostic, Error, Severity};
 use crate::script::{Harness, Heartbeat, Library, Manifest, Script, Setup};
 use crate::services::Services;
 use crate::stream::{Image, Rect, TextureId};
 
 /// Noon on 1 January 2025, UTC: the date whenever the clock is simulated.
 const SIMULATED_EPOCH: f64 = 1_735_732_800.0;
+
+const GAME_LACKS_ASSETS: &str = "the game's own Lua asks for assets that this copy lacks, which draw \
+    as the purple checker; `frisket check` lists them";
 
 /// How the commands differ in their use of a host.
 #[derive(Clone, Default)]
@@ -163,7 +166,18 @@ impl Host {
         let mut services = self.script.services();
         // What mounting raised belongs to no line.
         services.report_notices(|| None);
-        services.diagnostics.take()
+        let mut diagnostics = services.diagnostics.take();
+        // A checkout lacks dozens that the game's own Lua names, which would bury the user's warnings.
+        for diagnostic in diagnostics.iter_mut().filter(|it| it.rule == "missing-asset") {
+            if diagnostic.site.as_ref().is_some_and(|site| self.script.is_games_own(&site.file)) {
+                diagnostic.severity = Severity::Note;
+                services
+                    .diagnostics
+                    .report(Diagnostic::warning("missing-asset", GAME_LACKS_ASSETS));
+            }
+        }
+        diagnostics.extend(services.diagnostics.take());
+        diagnostics
     }
 
     pub(crate) fn take_output(&self) -> String {

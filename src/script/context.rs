@@ -7,6 +7,7 @@ use std::cell::{Cell, RefCell};
 use super::frames::{Frame, caller, origin, traceback};
 use super::heartbeat::Heartbeat;
 use super::stack::Anchors;
+use crate::content::GameScripts;
 use crate::engine::Fault;
 use crate::report::{Diagnostic, Error, Limit};
 use crate::services::Services;
@@ -17,6 +18,7 @@ pub struct Context {
     pub metatables: Vec<mlua::RegistryKey>,
     /// Where those of the realm that is running start.
     pub first_metatable: Cell<usize>,
+    pub game_scripts: GameScripts,
     pub anchors: Anchors,
     pub heartbeat: Heartbeat,
     /// Set from a fatal fault until the host has regained control.

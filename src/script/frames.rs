@@ -16,9 +16,14 @@ pub struct Frame {
     pub line: u32,
     /// Whether it is a script's code, rather than Frisket's.
     pub is_script: bool,
+    pub is_games_own: bool,
 }
 
 impl Frame {
+    fn is_friskets(&self) -> bool {
+        !self.is_script && self.chunk.is_some()
+    }
+
     pub fn site(&self) -> Option<Site> {
         Some(Site {
             file: self.chunk.as_deref().filter(|_| self.is_script)?.into(),
@@ -27,23 +32,37 @@ impl Frame {
     }
 }
 
-/// The innermost line of a script among these frames.
-pub fn caller(mut frames: impl Iterator<Item = Frame>) -> Option<Site> {
-    frames.find_map(|frame| frame.site())
+/// The innermost line of a script among these frames. One of the game's own counts only if no other called it.
+pub fn caller(frames: impl Iterator<Item = Frame>) -> Option<Site> {
+    let mut in_game = None;
+    for frame in frames {
+        match frame.site() {
+            Some(site) if !frame.is_games_own => return Some(site),
+            None if in_game.is_some() && frame.is_friskets() => break,
+            site => in_game = in_game.or(site),
+        }
+    }
+    in_game
 }
 
 /// The script's line behind a call, and the function that this line named.
 pub fn origin(binding: &str, frames: impl Iterator<Item = Frame>) -> Origin {
-    let mut called = None;
+    let (mut called, mut in_game) = (None, None);
     for (depth, frame) in frames.enumerate() {
         if let Some(site) = frame.site() {
             let direct = depth == 1;
             let name = called.filter(|_| !direct).unwrap_or_else(|| binding.to_owned());
-            return Origin { call: name.into(), site: Some(site), direct };
+            let origin = Origin { call: name.into(), site: Some(site), direct };
+            if !frame.is_games_own {
+                return origin;
+            }
+            in_game.get_or_insert(origin);
+        } else if in_game.is_some() && frame.is_friskets() {
+            break;
         }
         called = frame.function;
     }
-    Origin { call: binding.into(), site: None, direct: false }
+    in_game.unwrap_or_else(|| Origin { call: binding.into(), site: None, direct: false })
 }
 
 /// Turns a Lua error's text into a diagnostic on the line that it blames.

@@ -32,6 +32,7 @@ pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
 
 use crate::api::Realm;
+use crate::content::Game;
 use crate::content::layout::ClassKind;
 use crate::engine::{Angle, Engine};
 use crate::report::{Diagnostic, Error, Limit};
@@ -100,6 +101,7 @@ impl Script {
             let metatables = (0..2 * args::CLASSES.len())
                 .map(|_| lua.create_registry_value(lua.create_table()?));
             Ok(Context {
+                game_scripts: services.game.as_ref().map(Game::scripts).unwrap_or_default(),
                 services: RefCell::new(services),
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
@@ -133,6 +135,11 @@ impl Script {
 
     pub fn engine(&self) -> RefMut<'_, Engine> {
         RefMut::map(self.services(), |services| &mut services.engine)
+    }
+
+    /// Whether a script of this name belongs to the user's copy of the game.
+    pub fn is_games_own(&self, name: &str) -> bool {
+        self.state.context.game_scripts.contains(name)
     }
 
     pub fn heartbeat(&self) -> &Heartbeat {

@@ -193,9 +193,7 @@ fn every_panel_class_is_declared_and_can_be_made() {
 
     let script = script(true);
     for class in &declared {
-        script
-            .exec(class, &format!("assert(vgui.Exists('{class}') and vgui.Create('{class}'))"))
-            .unwrap();
+        script.exec(class, &format!("assert(vgui.Create('{class}'):IsValid())")).unwrap();
     }
     assert_none("errors", script.services().diagnostics.take().iter().filter(|it| it.is_error()));
 }

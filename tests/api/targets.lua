@@ -70,6 +70,19 @@ local cases = {
 			expectQuarters(function() render.DrawTextureToScreen(target) end)
 		end
 	end },
+	{ name = "SetRenderTarget takes a whole viewport along, and leaves a narrowed one", func = function()
+		local target = flat.target(16, 8)
+		paint(function()
+			render.SetRenderTarget(target)
+			expect({ ScrW(), ScrH() }).to.deepEqual({ 16, 8 })
+			render.SetRenderTarget()
+			expect({ ScrW(), ScrH() }).to.deepEqual({ 64, 64 })
+			render.SetViewPort(0, 0, 4, 2)
+			render.SetRenderTarget(target)
+			expect({ ScrW(), ScrH() }).to.deepEqual({ 4, 2 })
+			render.SetRenderTarget()
+		end)
+	end },
 	{ name = "SetViewPort moves and bounds the drawing", func = function()
 		local frame = paint(function()
 			render.SetViewPort(8, 16, 32, 20)

@@ -9,6 +9,7 @@ mod conformance;
 mod declarations;
 mod encodings;
 mod explain;
+mod game;
 mod game_content;
 mod game_faults;
 mod gluatest;

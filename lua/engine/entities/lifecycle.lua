@@ -28,6 +28,12 @@ lifecycle.PROP_CLASSES = {
 	prop_physics_override = true,
 }
 
+---The game's own `ents.Iterator` keeps its list until it is told this.
+function lifecycle.announceChange()
+	local invalidate = realm.globals.InvalidateInternalEntityCache
+	if invalidate then events.protect(invalidate, true) end
+end
+
 ---@param state EntityState
 ---@param entity Entity
 local function setUpDataTables(state, entity)
@@ -51,6 +57,7 @@ function lifecycle.instantiate(state)
 	local entity = handles.entityOf(state)
 	if state.isInstantiated[realm.name] then return entity end
 	state.isInstantiated[realm.name] = true
+	lifecycle.announceChange()
 	local class = classLoader.instantiate("entities", state.class)
 	if class then
 		classLoader.checkBases(state.class)
@@ -159,6 +166,9 @@ function lifecycle.remove(state)
 	end
 	state.isRemoved = true
 	tables.remove(world.states, state)
+	for _, each in ipairs(realms.list()) do
+		realms.twin(each, lifecycle).announceChange()
+	end
 end
 
 ---@param state EntityState

@@ -8,6 +8,12 @@ local read = networking.read
 
 local globals = {}
 
+---@api shared value
+globals.MAX_EDICT_BITS = 13
+---Enough for the one player.
+---@api shared value
+globals.MAX_PLAYER_BITS = 1
+
 ---@api shared unverified
 ---@param key any
 ---@param fallback? any

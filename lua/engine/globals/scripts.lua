@@ -2,6 +2,8 @@
 
 local check = require("runtime.arguments").check
 local events = require("engine.events")
+local gamemodes = require("engine.gamemodes")
+local host = require("runtime.host")
 local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local packageLibrary = require("engine.libraries.package")
@@ -125,7 +127,10 @@ end
 ---@api shared approximate The code is not run.
 function globals.BroadcastLua() end
 
----@api shared approximate The gamemode is always Frisket's own sandbox.
-function globals.DeriveGamemode() end
+---@api shared approximate Without `--game` it does nothing: the gamemode is Frisket's own sandbox.
+---@param base string
+function globals.DeriveGamemode(base)
+	if host.hasGame then gamemodes.derive(check(base, "string", 1, "DeriveGamemode")) end
+end
 
 return globals

@@ -65,7 +65,8 @@ function ents.GetCount() return #ents.GetAll() end
 ---@return Entity
 function ents.GetByIndex(index)
 	if world.isLoading and index == world.player.index and not realm.isServer then native.markEarlyPlayer() end
-	return find(function(state) return index ~= -1 and state.index == index end)[1] or handles.NULL
+	local wanted = tonumber(index)
+	return find(function(state) return wanted ~= -1 and state.index == wanted end)[1] or handles.NULL
 end
 
 ---A name may end in `*`.

@@ -19,6 +19,18 @@ function surface.GetDrawColor() return metatables.newColor(native.drawColor()) e
 ---@return Color
 function surface.GetTextColor() return metatables.newColor(native.textColor()) end
 
+---Whether the panel that is painting is clipped, and to where.
+---@api client exact
+---@return boolean
+---@return integer left
+---@return integer top
+---@return integer right
+---@return integer bottom
+function surface.GetScissorRect()
+	local area = native.surface.GetPanelPaintState()
+	return area.scissor_enabled, area.scissor_left, area.scissor_top, area.scissor_right, area.scissor_bottom
+end
+
 ---@api client approximate The game's HUD icons are not available, so always nil.
 function surface.GetHUDTexture() end
 

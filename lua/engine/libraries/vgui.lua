@@ -5,6 +5,7 @@ local native = require("runtime.native")
 local order = require("runtime.order")
 local panelClasses = require("engine.panels.classes")
 local pointer = require("engine.panels.pointer")
+local tables = require("runtime.tables")
 local tree = require("engine.panels.tree")
 
 ---@class EngineVgui
@@ -32,7 +33,9 @@ function vgui.GetWorldPanel() return tree.desktop.root end
 
 ---@api client unverified
 ---@return Panel[]
-function vgui.GetAll() return order.keys(tree.states) end
+function vgui.GetAll()
+	return tables.filter(order.keys(tree.states), function(panel) return not tree.states[panel].isRemoved end)
+end
 
 ---@api client exact
 ---@return boolean

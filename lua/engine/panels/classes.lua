@@ -1,5 +1,6 @@
 -- The engine's own classes of panel, and what each draws after the script's `Paint`.
 
+local modelImage = require("engine.panels.model_image")
 local native = require("runtime.native")
 local panelText = require("engine.panels.text")
 local tree = require("engine.panels.tree")
@@ -9,8 +10,8 @@ local surface = native.surface
 ---@param panel Panel
 ---@param state PanelState
 local function drawLabel(panel, state)
-	---@api hook PANEL:ApplySchemeSettings client approximate Reaches labels alone, each time before their text is
-	---drawn.
+	---@api hook PANEL:ApplySchemeSettings client approximate Fired before a panel's first layout, and each time
+	---before a label's text is drawn.
 	tree.send(panel, "ApplySchemeSettings")
 	local text, width, height = panelText.layOut(state)
 	local key = (state.alignment or 4) - 1
@@ -60,6 +61,14 @@ return {
 	TextEntry = {},
 	---@api panel Label client approximate Wraps at spaces alone.
 	Label = { draw = drawLabel },
+	---@api panel URLLabel client approximate The same as `Label`.
+	URLLabel = { draw = drawLabel },
+	---@api panel ModelImage client approximate Without a saved icon, it draws the whole model from one angle.
+	ModelImage = { draw = modelImage.draw },
+	---@api panel HTML client approximate There is no browser, so it stays empty, with a warning.
+	HTML = {},
+	---@api panel Awesomium client approximate There is no browser, so it stays empty, with a warning.
+	Awesomium = {},
 	---@api panel AvatarImage client approximate Every avatar is the same generated silhouette.
 	AvatarImage = { draw = drawAvatar },
 }

@@ -69,12 +69,17 @@ end
 function layout.perform(panel)
 	local state = states[panel]
 	if state.isLayingOut then return end
-	state.isLayingOut = true
+	state.isLayingOut, state.needsLayout = true, false
+	if not state.hasScheme then
+		state.hasScheme = true
+		tree.send(panel, "ApplySchemeSettings")
+	end
 	dockChildren(state)
-	---@api hook PANEL:PerformLayout client approximate An `InvalidateLayout` of the same panel inside it is lost.
+	---@api hook PANEL:PerformLayout client approximate What its children unsettle is laid out again in the same frame.
 	tree.send(panel, "PerformLayout", state.width, state.height)
 	dockChildren(state)
-	state.isLayingOut, state.needsLayout = false, false
+	-- As in the game, a request that is made during the layout holds for the next frame.
+	state.isLayingOut, state.needsLayout, state.needsLayoutNextFrame = false, false, state.needsLayout
 end
 
 ---Lays out all that needs it, at and under a panel.

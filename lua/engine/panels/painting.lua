@@ -20,6 +20,7 @@ local isPainting = false
 local function think(panel)
 	local state = states[panel]
 	if not state or not state.isVisible then return end
+	state.needsLayout, state.needsLayoutNextFrame = state.needsLayout or state.needsLayoutNextFrame or false, false
 	---@api hook PANEL:AnimationThink client unverified
 	tree.send(panel, "AnimationThink")
 	---@api hook PANEL:Think client exact
@@ -30,6 +31,7 @@ local function think(panel)
 end
 
 function painting.thinkAll()
+	tree.deleteRemoved()
 	for _, root in ipairs({ desktop.hud, desktop.root }) do
 		think(root)
 		layout.settle(root)

@@ -9,6 +9,7 @@ local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local numbers = require("engine.numbers")
 local order = require("runtime.order")
+local tables = require("runtime.tables")
 
 local tree = {}
 
@@ -35,8 +36,10 @@ local tree = {}
 ---@field padding Edges
 ---@field alpha integer
 ---@field needsLayout boolean
+---@field needsLayoutNextFrame? boolean
 ---@field isLayingOut? boolean
 ---@field isGoing? boolean
+---@field isRemoved? boolean
 ---@field isVisible boolean
 ---@field isEnabled boolean
 ---@field takesMouse boolean
@@ -55,6 +58,9 @@ local tree = {}
 ---@field isMultiline boolean
 ---@field foreground? RGBA
 ---@field background? RGBA
+---@field icon? ModelIcon
+---@field hasScheme? boolean
+---@field installed table<string, boolean?> The child events that reach it.
 ---@field shadow? { distance: number, color: RGBA }
 
 ---@type table<Panel, PanelState>
@@ -87,6 +93,17 @@ end
 ---@return integer
 function tree.whole(number) return number == number and numbers.clamp(numbers.truncate(number), -32768, 32767) or 0 end
 
+-- These reach a panel once they are assigned to it, or once `Prepare` has seen them, which is after its `Init`.
+---@type table<string, boolean?>
+local CHILD_EVENTS = { OnChildAdded = true, OnChildRemoved = true }
+
+---@param state PanelState
+function tree.installHooks(state)
+	for event in next, CHILD_EVENTS do
+		state.installed[event] = state.fields[event] ~= nil
+	end
+end
+
 local metatable = metatables.of("Panel")
 
 -- Unlike an entity's, a panel's own fields hide the engine's methods.
@@ -111,6 +128,7 @@ metatable.__newindex = function(panel, key, value)
 		state.y = tree.whole(check(value or 0, "number", 2, "SetPos"))
 	else
 		state.fields[key] = value
+		if CHILD_EVENTS[key] then state.installed[key] = true end
 	end
 end
 
@@ -133,6 +151,7 @@ function tree.create(class, name)
 		name = name,
 		children = {},
 		childCount = 0,
+		installed = {},
 		z = 0,
 		order = serial,
 		x = 0,
@@ -168,7 +187,11 @@ end
 ---@param ... any
 ---@return any ...
 function tree.send(panel, event, ...)
-	local method = panel and states[panel] and events.handler(panel, "PANEL", event)
+	local state = panel and states[panel]
+	local method = panel
+		and state
+		and (not CHILD_EVENTS[event] or state.installed[event])
+		and events.handler(panel, "PANEL", event)
 	if method then return select(2, errors.protect(method, panel, ...)) end
 end
 
@@ -176,10 +199,6 @@ end
 function tree.invalidateParent(state)
 	if state.parent then states[state.parent].needsLayout = true end
 end
-
----@param panel Panel
----@return boolean
-local function isAlive(panel) return states[panel] ~= nil end
 
 ---@param a Panel
 ---@param b Panel
@@ -197,7 +216,7 @@ function tree.childrenOf(state)
 	if state.stacking then return state.stacking end
 	local stacking = {}
 	for child in next, state.children do
-		if isAlive(child) then stacking[#stacking + 1] = child end
+		stacking[#stacking + 1] = child
 	end
 	table.sort(stacking, isBehind)
 	state.stacking = stacking
@@ -250,12 +269,16 @@ function tree.setParent(panel, parent)
 	if old then unlink(old, panel) end
 	state.parent, state.order = new, tree.nextOrder()
 	link(new, panel)
-	---@api hook PANEL:OnChildRemoved client unverified
+	---@api hook PANEL:OnChildRemoved client exact
 	tree.send(old, "OnChildRemoved", panel)
-	---@api hook PANEL:OnChildAdded client approximate Fired during the child's `Init` too.
+	---@api hook PANEL:OnChildAdded client approximate Fired at once, which may be before the child's `Init`.
 	tree.send(new, "OnChildAdded", panel)
 end
 
+---@type Panel[]
+local removed = checkpoint.track({}, 1)
+
+---Takes a panel out of the tree. As in the game, its fields and methods work until the next frame.
 ---@param panel Panel
 function tree.remove(panel)
 	local state = states[panel]
@@ -266,12 +289,26 @@ function tree.remove(panel)
 	for _, child in ipairs(tree.childrenOf(state)) do
 		tree.remove(child)
 	end
-	-- One of the handlers may have removed the parent.
-	if isAlive(state.parent) then
-		unlink(state.parent, panel)
-		tree.send(state.parent, "OnChildRemoved", panel)
+	unlink(state.parent, panel)
+	if not states[state.parent].isGoing then tree.send(state.parent, "OnChildRemoved", panel) end
+	state.isVisible, state.isRemoved = false, true
+	if desktop.hovered == panel then desktop.hovered = nil end
+	if desktop.captor == panel then desktop.captor = nil end
+	if desktop.focus == panel then desktop.focus = nil end
+	table.insert(removed, panel)
+end
+
+---Makes NULL of the panels that were removed, and of any that scripts have put into them since.
+function tree.deleteRemoved()
+	for _, panel in ipairs(removed) do
+		for _, child in ipairs(tree.childrenOf(states[panel])) do
+			tree.remove(child)
+		end
 	end
-	states[panel] = nil
+	for _, panel in ipairs(removed) do
+		states[panel] = nil
+	end
+	tables.clear(removed)
 end
 
 ---Where a panel's corner is on the screen.

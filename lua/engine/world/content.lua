@@ -11,13 +11,23 @@ content.classes = checkpoint.track({ entities = {}, weapons = {}, effects = {} }
 ---@type string[]
 content.serverFiles = checkpoint.track({}, 1)
 
+---Where each of the addons' start-up scripts lies in its `lua` folder.
+---@type table<string, string?>
+content.places = checkpoint.track({}, 1)
+
+---The classes of the addons that run. Those of one that is only mounted wait until they are asked for.
+---@type table<ClassFiles, boolean?>
+content.startsLoaded = checkpoint.track({}, 1)
+
 ---@param kind ClassKind
 ---@param classes ClassFiles[]
-function content.addClasses(kind, classes)
+---@param startsLoaded boolean
+function content.addClasses(kind, classes, startsLoaded)
 	for _, class in ipairs(classes) do
 		local known = content.classes[kind][class.name]
 		local isSame = known and known.client == class.client and known.server == class.server
 		if not isSame then content.classes[kind][class.name] = class end
+		if startsLoaded then content.startsLoaded[isSame and known or class] = true end
 	end
 end
 

@@ -143,5 +143,6 @@
 ---@field SetTexture fun(id: integer)
 
 ---@class (partial) UtilLibrary
+---@field KeyValuesToTable fun(text: string): AnyTable
 ---@field CRC fun(bytes: string): string
 ---@field IsValidModel fun(path: string): boolean

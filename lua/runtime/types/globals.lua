@@ -36,6 +36,8 @@ surface = {}
 timer = {}
 ---@type UtilLibrary
 util = {}
+---@type SpawnmenuLibrary?
+spawnmenu = nil
 ---@type VguiLibrary
 vgui = {}
 

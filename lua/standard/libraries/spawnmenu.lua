@@ -1,7 +1,7 @@
 -- `spawnmenu`.
 
 ---@class (partial) SpawnmenuLibrary
-local spawnmenu = {}
+local spawnmenu = spawnmenu or {}
 _G.spawnmenu = spawnmenu
 
 ---@api client (server too) approximate There is no spawn menu.

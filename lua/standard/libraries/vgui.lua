@@ -15,7 +15,7 @@ local NATIVE_CLASSES = { AvatarImage = true, EditablePanel = true, Label = true,
 ---@type table<string, ScriptedClass?>
 local classes = {}
 
----@api client unverified
+---@api client exact
 ---@param class ScriptedClass
 ---@param base? string
 ---@return ScriptedClass
@@ -75,6 +75,7 @@ local function extend(panel, class, name)
 	panel.BaseClass, panel.ClassName = classes[class.Base], name
 	---@api hook PANEL:Init client approximate The panel's other hooks may fire before it has finished.
 	if rawget(class, "Init") then class.Init(panel) end
+	Panel.Prepare(panel)
 	return panel
 end
 
@@ -89,7 +90,7 @@ function vgui.Create(className, parent, name)
 	return extend(vgui.Create(class.Base, parent, name or className), class, className)
 end
 
----@api client unverified
+---@api client exact
 ---@param class ScriptedClass
 ---@param parent? Panel
 ---@param name? string

@@ -41,10 +41,7 @@ end
 
 ---@api client unverified
 ---@param child Panel
-function DScrollPanel:AddItem(child)
-	-- `Init` adds the canvas and the bar before it has a canvas.
-	if self.pnlCanvas ~= nil then child:SetParent(self.pnlCanvas) end
-end
+function DScrollPanel:AddItem(child) child:SetParent(self.pnlCanvas) end
 ---@api client unverified
 DScrollPanel.OnChildAdded = DScrollPanel.AddItem
 

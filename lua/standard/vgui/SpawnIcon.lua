@@ -30,7 +30,7 @@ SpawnIcon.GetModelName = DModelPanel.GetModel
 ---@api client unverified
 function SpawnIcon:LayoutEntity() end
 
----@api panel ModelImage client approximate The same as `SpawnIcon`.
+-- Unlike the engine's own, this one has the methods of `SpawnIcon`, which released scripts may call.
 vgui.Register("ModelImage", {}, "SpawnIcon")
 
 ---@api panel SpawnIcon client approximate Draws the whole model from one angle, not the game's saved icon.

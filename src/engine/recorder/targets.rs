@@ -28,8 +28,15 @@ impl Recorder {
         self.targets.current
     }
 
-    /// Leaves the viewport alone, as the game does.
+    /// A viewport that covered the old target covers the new one, which the game's own blur relies on.
+    /// One that a script narrowed stays.
     pub fn set_target(&mut self, textures: &Textures, handle: Option<TextureHandle>) -> Result {
+        let was_whole = self.stream.state().viewport == self.stream.state().target.rect();
+        self.bind_target(textures, handle)?;
+        if was_whole { self.set_viewport(self.stream.state().target.rect()) } else { Ok(()) }
+    }
+
+    fn bind_target(&mut self, textures: &Textures, handle: Option<TextureHandle>) -> Result {
         self.record(Command::SetTarget(textures.target_of(handle)?))?;
         self.targets.current = handle;
         Ok(())
@@ -47,14 +54,14 @@ impl Recorder {
         let outer = (self.targets.current, self.stream.state().viewport);
         self.limits.push(&mut self.targets.saved, outer)?;
         self.targets.opened.open("render.PushRenderTarget", site);
-        self.set_target(textures, handle)?;
+        self.bind_target(textures, handle)?;
         self.set_viewport(viewport.unwrap_or(whole))
     }
 
     pub fn pop_target(&mut self, textures: &Textures) -> Result {
         self.targets.opened.close("render.PopRenderTarget")?;
         let (handle, viewport) = self.targets.saved.pop().unwrap_or_default();
-        self.set_target(textures, handle)?;
+        self.bind_target(textures, handle)?;
         self.set_viewport(viewport)
     }
 

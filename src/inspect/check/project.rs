@@ -123,7 +123,7 @@ fn list(script: &Script, scene: &Scene) -> Result<BTreeMap<String, Listed>, Erro
     }
     for (name, realms) in services.sources.runs() {
         let listed = files.entry(name.to_owned()).or_default();
-        (listed.is_judged, listed.ran) = (true, realms);
+        (listed.is_judged, listed.ran) = (!script.is_games_own(name), realms);
     }
     Ok(files)
 }

@@ -333,6 +333,10 @@ impl Call<'_> {
                     chunk: source.get(1..).filter(|_| info.currentline >= 0).map(str::to_owned),
                     line: info.currentline.max(0) as u32,
                     is_script: source.starts_with('@'),
+                    is_games_own: self
+                        .context
+                        .game_scripts
+                        .contains(source.get(1..).unwrap_or_default()),
                 })
             }
         })

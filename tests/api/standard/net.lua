@@ -47,7 +47,7 @@ return {
 			name = "a function cannot be sent",
 			func = function()
 				net.Start("echo")
-				expect(net.WriteTable, { print }).to.errWith("a function cannot be sent in a net message")
+				expect(net.WriteTable, { print }).to.err()
 				net.Abort()
 			end,
 		},

@@ -11,15 +11,15 @@ local Panel = {}
 
 ---@api client exact
 ---@return boolean
-function Panel:IsValid() return states[self] ~= nil end
+function Panel:IsValid() return states[self] ~= nil and not states[self].isRemoved end
 ---@api client unverified
 Panel.Valid = Panel.IsValid
 
----@api client unverified
+---@api client exact
 ---@return boolean
-function Panel:IsMarkedForDeletion() return states[self] == nil end
+function Panel:IsMarkedForDeletion() return not Panel.IsValid(self) end
 
----@api client approximate Takes effect at once rather than in the next frame.
+---@api client approximate It leaves its parent at once, and its children are removed with it.
 function Panel:Remove() tree.remove(self) end
 
 ---@api client unverified
@@ -129,8 +129,10 @@ function Panel:Find(name)
 	end
 end
 
----@api client approximate A panel's hooks are looked up each time, so this has nothing to do.
-function Panel:Prepare() end
+---@api client approximate Only `OnChildAdded` and `OnChildRemoved` wait for it.
+function Panel:Prepare()
+	if states[self] ~= nil then tree.installHooks(states[self]) end
+end
 
 ---@api client approximate A panel always goes with its parent.
 function Panel:SetAutoDelete() end

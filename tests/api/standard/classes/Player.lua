@@ -12,13 +12,21 @@ return {
 					admin = { true, false },
 					superadmin = { true, true },
 				}) do
-					member:SetUserGroup(group)
+					member:SetNWString("UserGroup", group)
 					expect({ member:IsAdmin(), member:IsSuperAdmin() }).to.deepEqual(wanted)
 					expect({ member:GetUserGroup(), member:IsUserGroup("admin") }).to.deepEqual({
 						group,
 						group == "admin",
 					})
 				end
+			end,
+		},
+		{
+			name = "the client may set it, though the game's Lua lets only the server",
+			when = FindMetaTable("Player").SetUserGroup ~= nil,
+			func = function()
+				LocalPlayer():SetUserGroup("moderator")
+				expect(LocalPlayer():GetUserGroup()).to.equal("moderator")
 			end,
 		},
 		{

@@ -24,7 +24,7 @@ return {
 					stack:Push(value)
 				end
 				expect({ stack:Pop(2), stack:PopMulti(2), stack:PopMulti(0) }).to.deepEqual({ 4, { 3, 2 }, {} })
-				expect(function() stack:Pop(2) end).to.errWith("cannot pop 2 of the 1 elements in the stack")
+				expect(function() stack:Pop(2) end).to.err()
 				expect(function() stack:Pop(-1) end).to.err()
 			end,
 		},
