@@ -79,8 +79,7 @@ fn a_checkout_gets_a_skin_in_the_measured_colours() {
 
 #[test]
 fn only_a_checkout_gets_placeholders() {
-    let script =
-        "print(Material('icon32/wand.png'):IsError(), Material('mine/wand.png'):IsError())";
+    let script = "print(Material('icon32/wand.png'):IsError() or Material('HUD/killicons/default'):IsError(), Material('mine/wand.png'):IsError())";
     let folder = checkout();
     run(&folder, script, "--game game").says("false\ttrue");
     folder.run("check own/a.lua --game game").says("'icon32/wand.png' is drawn with a generated");

@@ -12,7 +12,7 @@ use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
 
 /// Folders of icons. Whatever lies directly in one is a neutral placeholder.
-const ICON_FOLDERS: [&str; 17] = [
+const ICON_FOLDERS: [&str; 18] = [
     "entities",
     "flags16",
     "games/16",
@@ -21,6 +21,7 @@ const ICON_FOLDERS: [&str; 17] = [
     "gui/effects",
     "gui/html",
     "gui/postprocess",
+    "hud/killicons",
     "icon32",
     "icon64",
     "models/weapons/v_toolgun",
