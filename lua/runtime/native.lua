@@ -136,7 +136,6 @@ local host = require("runtime.host")
 ---@field nearestWord fun(word: string, known: string[]): string?
 ---@field setClock fun(time: number, frameTime: number, frameNumber: integer)
 ---@field resetRenderState fun()
----@field isGamesOwn fun(name: string): boolean
 ---@field hasError fun(): boolean
 ---@field cover fun(name: string)
 local native = {}

@@ -27,11 +27,15 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<bool, Error> {
     let mut host = args.scene.load(Preference::Repeatability, true, args.json)?.host;
-    let report = inspect::check(&mut host, &args.scene.scene()?, args.scene.time, &args.allow)?;
+    let mut report = inspect::check(&mut host, &args.scene.scene()?, args.scene.time, &args.allow)?;
+    let output = host.take_output();
+    // Finalisers run last, and may fail too.
+    let last = host.script.close().into_iter();
+    report.findings.extend(last.filter(|error| !args.allow.iter().any(|rule| rule == error.rule)));
     let is_ok = report.findings.is_empty();
     if args.json {
         let mut fields = serde_json::json!(report);
-        (fields["ok"], fields["output"]) = (is_ok.into(), host.take_output().into());
+        (fields["ok"], fields["output"]) = (is_ok.into(), output.into());
         terminal::json(&fields);
     } else {
         print(&report);

@@ -122,17 +122,11 @@ impl Game {
         classes
     }
 
-    /// Whether a script is the game's own, and not one of an addon that is installed in it.
-    pub fn owns(&self, script: &File) -> bool {
-        let path = script.path_from(&self.folder).unwrap_or_default().to_lowercase();
-        let is_in_gamemode = |name: &&str| path.starts_with(&format!("gamemodes/{name}/"));
-        path.starts_with("lua/") || GAMEMODES.iter().any(is_in_gamemode)
-    }
-
     /// Tells the game's own scripts from those of addons, which may lie in its folder too.
     pub fn scripts(&self) -> GameScripts {
-        let folders = ["lua", "gamemodes"].into_iter().filter_map(|name| self.folder.child(name));
-        GameScripts(folders.map(|folder| folder.name()).collect())
+        let gamemodes =
+            GAMEMODES.iter().filter_map(|name| self.folder.child("gamemodes")?.child(name));
+        GameScripts(gamemodes.chain(self.folder.child("lua")).map(|folder| folder.name()).collect())
     }
 
     /// Each gamemode's `entities` folder, which the game treats as one more `lua` folder.

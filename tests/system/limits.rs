@@ -103,6 +103,11 @@ fn recursion_through_coroutines_or_in_a_finaliser_is_a_stack_overflow() {
 }
 
 #[test]
+fn check_reports_a_finaliser_that_fails_at_exit() {
+    Folder::with("a.lua", finaliser("error('late')")).run("check a.lua").exits(1).says("late");
+}
+
+#[test]
 fn a_full_stack_in_a_finaliser_fits_on_a_full_stack_in_a_coroutine() {
     let script = format!(
         "{} local function descend() KEPT, LAST = nil, KEPT LAST = nil collectgarbage() end

@@ -1,12 +1,9 @@
 -- What `frisket check` does to reach the classes that a scene leaves alone.
 
 local classLoader = require("engine.class_loader")
-local content = require("engine.world.content")
 local events = require("engine.events")
 local handles = require("engine.entities.handles")
-local host = require("runtime.host")
 local lifecycle = require("engine.entities.lifecycle")
-local native = require("runtime.native")
 local order = require("runtime.order")
 local realms = require("runtime.realms")
 local server = require("engine.server")
@@ -41,11 +38,6 @@ function trial.unseenClasses()
 	local classes = registeredClasses()
 	for name in next, STOCK_CLASSES do
 		classes[name] = nil
-	end
-	-- The game's own classes load among the addons', so only their files tell them apart.
-	for name in next, host.hasGame and classes or {} do
-		local files = content.classes.entities[name]
-		if not files or native.isGamesOwn(files.client or files.server or "") then classes[name] = nil end
 	end
 	for _, state in ipairs(world.states) do
 		if state.wasDrawn then classes[state.class] = nil end

@@ -123,7 +123,7 @@ fn list(script: &Script, scene: &Scene) -> Result<BTreeMap<String, Listed>, Erro
     }
     for (name, realms) in services.sources.runs() {
         let listed = files.entry(name.to_owned()).or_default();
-        (listed.is_judged, listed.ran) = (!script.is_games_own(name), realms);
+        (listed.is_judged, listed.ran) = (true, realms);
     }
     Ok(files)
 }
@@ -133,8 +133,7 @@ fn read_one(script: &Script, name: &str, listed: Listed) -> Result<Option<Source
     let (read, path) = {
         let services = &mut *script.services();
         // The game's names are known already, and its Lua is not the user's to mend.
-        let file = services.game.as_ref().zip(services.sources.file(name));
-        if !is_lone && file.is_some_and(|(game, file)| game.owns(file)) {
+        if !is_lone && script.is_games_own(name) {
             return Ok(None);
         }
         let own_name = || Some(services.sources.file(name)?.base_name().to_lowercase());

@@ -83,9 +83,6 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
         let known = declarations::index().find(Space::Panel, &class);
         known.is_some_and(|known| !matches!(known.provider, Provider::Gamemode(_)))
     });
-    api.private("isGamesOwn", |services: &mut Services, name: String| {
-        services.game.as_ref().is_some_and(|game| game.scripts().contains(&name))
-    });
     api.private("isHalted", |halted: Halted| halted.0);
 
     api.exact("CurTime", |clock: &mut Clock| clock.time);
