@@ -3,7 +3,7 @@
 
 local host = require("runtime.host")
 
----@alias ReportKind "script"|"server"|"missing"|"test"|"ignored"
+---@alias ReportKind "script"|"server"|"missing"|"test"|"ignored"|"standIn"
 
 ---@class ModelInfo
 ---@field id userdata

@@ -16,7 +16,7 @@ pub use scene::{Scene, World};
 use crate::engine::Backend;
 use crate::gpu::{Gpu, Preference};
 use crate::plan::Replay;
-use crate::report::{Console, Diagnostic, Error, Severity};
+use crate::report::{Console, Diagnostic, Error, Severity, Site};
 use crate::script::{Harness, Heartbeat, Library, Manifest, Script, Setup};
 use crate::services::Services;
 use crate::stream::{Image, Rect, TextureId};
@@ -167,10 +167,14 @@ impl Host {
         // What mounting raised belongs to no line.
         services.report_notices(|| None);
         let mut diagnostics = services.diagnostics.take();
-        // A checkout lacks dozens that the game's own Lua names, which would bury the user's warnings.
-        for diagnostic in diagnostics.iter_mut().filter(|it| it.rule == "missing-asset") {
-            if diagnostic.site.as_ref().is_some_and(|site| self.script.is_games_own(&site.file)) {
+        // What the game's own Lua asks for and does not get would bury the user's warnings.
+        let is_games = |site: &Site| self.script.is_games_own(&site.file);
+        for diagnostic in diagnostics.iter_mut().filter(|it| it.site.as_ref().is_some_and(is_games))
+        {
+            if ["missing-asset", "stand-in"].contains(&diagnostic.rule) {
                 diagnostic.severity = Severity::Note;
+            }
+            if diagnostic.rule == "missing-asset" {
                 services
                     .diagnostics
                     .report(Diagnostic::warning("missing-asset", GAME_LACKS_ASSETS));

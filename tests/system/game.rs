@@ -55,6 +55,7 @@ fn an_addon_loads_in_the_midst_of_the_game_and_a_lone_file_after_it() {
         .write("addon/lua/autorun/a.lua", "Ran('addon a')")
         .write("addon/lua/autorun/replaced.lua", "Ran('replacement')")
         .write("addon/lua/entities/b.lua", "Ran('addon entity')")
+        .write("addon/lua/weapons/a/parts/b.lua", "error('ran')")
         .write("lone/a.lua", "Ran('lone file') assert(not draw)");
     let outcome = folder.render("lone/a.lua addon --game game --spawn b");
     outcome.exits(0);

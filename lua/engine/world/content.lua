@@ -25,7 +25,9 @@ content.startsLoaded = checkpoint.track({}, 1)
 function content.addClasses(kind, classes, startsLoaded)
 	for _, class in ipairs(classes) do
 		local known = content.classes[kind][class.name]
-		local isSame = known and known.client == class.client and known.server == class.server
+		-- A folder with no file of a class only adds to it, as an addon's tools do to `gmod_tool`.
+		local isEmpty = not class.client and not class.server
+		local isSame = known and (isEmpty or known.client == class.client and known.server == class.server)
 		if not isSame then content.classes[kind][class.name] = class end
 		if startsLoaded then content.startsLoaded[isSame and known or class] = true end
 	end

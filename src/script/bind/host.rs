@@ -60,6 +60,7 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
             let (severity, rule) = match &*kind {
                 "server" => (Severity::Warning, "server-error"),
                 "missing" => (Severity::Warning, "missing-asset"),
+                "standIn" => (Severity::Warning, "stand-in"),
                 "ignored" => (Severity::Warning, "ignored-key"),
                 "test" => (Severity::Error, "test"),
                 _ => (Severity::Error, "script-error"),

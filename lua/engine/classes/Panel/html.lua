@@ -9,7 +9,7 @@ local Panel = {}
 ---@param panel Panel
 local function showPage(panel)
 	stateOf(panel)
-	native.report("an HTML panel was given a page, but Frisket has no browser; it stays empty", "missing")
+	native.report("an HTML panel was given a page, but Frisket has no browser; it stays empty", "standIn")
 end
 
 ---@api client approximate There is no browser.
