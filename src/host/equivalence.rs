@@ -58,3 +58,15 @@ fn on_every_example() {
         pair.compare(&script.name(), &scene, [0.0, 1.25]);
     }
 }
+
+#[test]
+fn frames_whose_copies_nobody_sees_are_not_replayed() {
+    let draws_until = |time| {
+        let blur = "local frame = vgui.Create('DFrame') frame:SetBackgroundBlur(true)";
+        let mut host = Host::load(&Scene::new().size(64, 64).exec(blur)).unwrap();
+        host.run_until(time).unwrap();
+        host.finish().unwrap();
+        host.renderer.tally.get().draws
+    };
+    assert_eq!(draws_until(2.0), draws_until(1.5));
+}

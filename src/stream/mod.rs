@@ -110,6 +110,17 @@ impl Stream {
         }
     }
 
+    pub fn untraced(&self) -> Self {
+        Self {
+            commands: self.commands.clone(),
+            paints: self.paints.clone(),
+            vertices: self.vertices.clone(),
+            indices: self.indices.clone(),
+            trace: None,
+            ..*self
+        }
+    }
+
     /// The first `count` commands.
     pub fn head(&self, count: usize) -> Span {
         Span { state: self.start, commands: 0..count.min(self.commands.len()) }

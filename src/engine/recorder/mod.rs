@@ -3,6 +3,7 @@
 mod cameras;
 mod clip;
 mod lighting;
+mod postponed;
 mod settings;
 mod targets;
 mod vertices;
@@ -22,6 +23,7 @@ use crate::report::{Diagnostic, Diagnostics, Error, Limit, Limits};
 use crate::stream::{
     Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload, Uploads,
 };
+use postponed::Postponed;
 use targets::TargetStack;
 
 /// Replays streams. It is how a read-back in mid-frame reaches the GPU without this layer knowing it.
@@ -43,6 +45,7 @@ pub struct Recorder {
     in_frame: bool,
     /// Starts at the first command that the backend has not seen.
     unflushed: Span,
+    postponed: Option<Postponed>,
     /// What `render.CapturePixels` last took, and whether its target has alpha.
     captured: Option<(Image, bool)>,
     backend: Rc<dyn Backend>,
@@ -60,6 +63,7 @@ impl Recorder {
             targets: TargetStack::default(),
             screen: Target::with_own_depth(TextureId::SCREEN, UVec2::ZERO),
             in_frame: false,
+            postponed: None,
             captured: None,
             backend,
             limits,
@@ -161,18 +165,29 @@ impl Recorder {
 
     /// A frame that nobody read and that leaves nothing for the next need not reach the GPU.
     pub(super) fn retire_frame(&mut self, uploads: &mut Uploads) -> Result {
-        if !self.stream.is_transient() {
-            return self.flush(uploads);
+        if self.stream.is_transient() {
+            return if uploads.patch_bytes() > 0 { self.flush_uploads(uploads) } else { Ok(()) };
         }
-        if uploads.patch_bytes() > 0 {
-            self.unflushed.commands.start = self.stream.commands.len();
+        let is_unread = self.unflushed.commands.start == 0;
+        let Some(postponed) = is_unread.then(|| Postponed::new(&self.stream)).flatten() else {
             return self.flush(uploads);
-        }
+        };
+        // Its textures go now, since later uploads may replace them.
+        self.flush_uploads(uploads)?;
+        self.postponed = Some(postponed);
         Ok(())
+    }
+
+    fn flush_uploads(&mut self, uploads: &mut Uploads) -> Result {
+        self.unflushed.commands.start = self.stream.commands.len();
+        self.flush(uploads)
     }
 
     /// Has the GPU carry out everything recorded so far.
     pub(super) fn flush(&mut self, uploads: &mut Uploads) -> Result {
+        if let Some(postponed) = self.postponed.take() {
+            postponed.settle(&self.stream, &*self.backend)?;
+        }
         let end = self.stream.commands.len();
         let rest = Span { state: *self.stream.state(), commands: end..end };
         let mut span = std::mem::replace(&mut self.unflushed, rest);
