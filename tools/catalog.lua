@@ -116,7 +116,8 @@ local function readDefinitions(text)
 	local library = text:match('\nmodule%( ?"([%w_.]+)"')
 	---@type table<string, string>
 	local classes = setmetatable({}, { __index = LOCAL_CLASSES })
-	for name in text:gmatch("\n(%u[%u_]+)%s*= %d") do
+	-- A constant that is set after `module` belongs to the module, and the global of its name to the engine.
+	for name in (text:match("^(.-)\nmodule%(") or text):gmatch("\n(%u[%u_]+)%s*= %d") do
 		definers[name] = "lua"
 	end
 	for name in text:gmatch("\nfunction ([%w_]+)%(") do

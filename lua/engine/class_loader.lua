@@ -118,7 +118,8 @@ function classLoader.hasEntity(name) return storedEntity(name) ~= nil end
 ---@param name string
 function classLoader.checkBases(name)
 	local stored, seen = storedEntity(name), {}
-	while stored and stored.Base do
+	-- The game's `base_entity` names itself as its base.
+	while stored and stored.Base and name ~= "base_entity" do
 		seen[stored] = true
 		local base = storedEntity(stored.Base)
 		if not base or seen[base] then

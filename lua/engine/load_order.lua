@@ -52,7 +52,11 @@ function loadOrder.run(names)
 	realm.globals.GM, realm.globals.GAMEMODE = nil, nil
 	scripts.runPath("includes/init.lua")
 	if host.isTesting then require("testing.gluatest").adaptHooks() end
-	if not realm.isServer then scripts.runPath("derma/init.lua") end
+	if not realm.isServer then
+		scripts.runPath("derma/init.lua")
+		-- None of the game's files asks for this module, and yet every addon has it.
+		scripts.runPath("includes/modules/notification.lua")
+	end
 	gamemodes.load("base")
 	runStartUpFolders(names)
 	if not realm.isServer then scripts.runPath("skins/default.lua") end

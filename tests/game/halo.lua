@@ -22,5 +22,22 @@ return {
 				expect(plain:CountPixels(isGreen)).to.equal(0)
 			end,
 		},
+		{
+			name = "one that is not additive tints what is around the prop, and leaves the rest",
+			func = function()
+				local cube = ClientsideModel("models/hunter/blocks/cube1x1x1.mdl")
+				cube:SetPos(Vector(200, 0, 64))
+				hook.Add("PreDrawOpaqueRenderables", "test", function() render.Clear(255, 255, 255, 255) end)
+				hook.Add(
+					"PreDrawHalos",
+					"test",
+					function() halo.Add({ cube }, Color(0, 255, 0), 3, 3, 2, false) end
+				)
+				local frame = frisket.Render({ width = 400, height = 300, world = "none", fov = 90 })
+				expect(frame:Pixel(229, 150).g).to.equal(255)
+				expect(frame:Pixel(229, 150).r).to.beLessThan(200)
+				expect(frame:Pixel(20, 20)).to.equal(color_white)
+			end,
+		},
 	},
 }

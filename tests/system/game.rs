@@ -1,5 +1,6 @@
 //! `--game`: the order of loading, on a small game of our own, and the game's real Lua as an oracle.
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::io::Write;
 
@@ -20,6 +21,7 @@ fn small_game() -> Folder {
     let folder = Folder::with("game/garrysmod/lua/includes/init.lua", LIBRARY);
     for (path, name) in [
         ("lua/derma/init.lua", "derma"),
+        ("lua/includes/modules/notification.lua", "notification"),
         ("lua/autorun/b.lua", "autorun b"),
         ("lua/autorun/replaced.lua", "replaced"),
         ("lua/autorun/client/a.lua", "autorun/client"),
@@ -64,7 +66,7 @@ fn an_addon_loads_in_the_midst_of_the_game_and_a_lone_file_after_it() {
     assert_eq!(
         ran(&outcome, "client"),
         format!(
-            "library, derma, {autorun}, autorun/client, postprocess, vgui, matproxy, skin, {classes}, \
+            "library, derma, notification, {autorun}, autorun/client, postprocess, vgui, matproxy, skin, {classes}, \
             effect, lone file, Initialize in sandbox"
         )
     );
@@ -189,6 +191,23 @@ fn the_standard_librarys_tests_pass_on_the_games_own_lua() {
     Outcome::of(command.arg(game)).exits(0);
 }
 
+/// A name that both sides leave to the other would be missing only here.
+#[test]
+fn no_global_is_lost_when_the_games_lua_replaces_ours() {
+    let Some(game) = oracle("nothing checks that it defines what ours does") else { return };
+    let lister = "for name, value in pairs(_G) do print(name)
+        if istable(value) and value ~= _G then for key in pairs(value) do print(name .. '.' .. key) end end end";
+    let folder = Folder::with("a.lua", lister);
+    let ours = folder.render("a.lua").stdout;
+    let mut command = folder.command(&format!("render a.lua {SMALL} -o out.png --game"));
+    let theirs = Outcome::of(command.arg(game)).stdout;
+    let declared = folder.run("api --json").json();
+    let names = declared.as_array().unwrap().iter().filter_map(|entry| entry["name"].as_str());
+    let (ours, theirs) = (BTreeSet::from_iter(ours.lines()), BTreeSet::from_iter(theirs.lines()));
+    let lost: Vec<_> = names.filter(|name| ours.contains(name) && !theirs.contains(name)).collect();
+    assert_eq!(lost, [""; 0]);
+}
+
 #[test]
 fn the_games_controls_menu_and_halo_and_our_examples_work() {
     let Some(game) = oracle("its controls, spawn menu and halo are not tried") else { return };
@@ -200,6 +219,6 @@ fn the_games_controls_menu_and_halo_and_our_examples_work() {
     let paths = entries.into_iter().flat_map(Result::unwrap).map(|entry| entry.unwrap().path());
     for script in paths.filter(|path| path.extension().is_some_and(|it| it == "lua")) {
         let mut command = folder.command(&format!("render {SMALL} -o out.png --game"));
-        Outcome::of(command.arg(&game).arg(script)).exits(0);
+        Outcome::of(command.arg(&game).arg(script)).exits(0).never_says("warning");
     }
 }

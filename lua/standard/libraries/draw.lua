@@ -2,23 +2,6 @@
 
 local check = require("standard.arguments").check
 require("standard.classes.Color")
-
----@api shared value
-TEXT_ALIGN_LEFT = 0
----@api shared value
-TEXT_ALIGN_CENTER = 1
----@api shared value
-TEXT_ALIGN_RIGHT = 2
----@api shared value
-TEXT_ALIGN_TOP = 3
----@api shared value
-TEXT_ALIGN_BOTTOM = 4
-
--- The constants are in both realms, as all are here.
-if SERVER then
-	return {} --[[@as DrawLibrary]]
-end
-
 require("standard.fonts")
 
 local ceil, floor, surface = math.ceil, math.floor, surface

@@ -184,6 +184,7 @@ function MarkupObject:GetHeight() return self.totalHeight end
 ---@return number
 function MarkupObject:GetMaxWidth() return self.maxWidth or self.totalWidth end
 
+---@type table<integer?, number?>
 local LEAD = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_RIGHT] = 1, [TEXT_ALIGN_BOTTOM] = 1 }
 
 ---@api client exact
@@ -194,12 +195,12 @@ local LEAD = { [TEXT_ALIGN_CENTER] = 0.5, [TEXT_ALIGN_RIGHT] = 1, [TEXT_ALIGN_BO
 ---@param alpha? number
 ---@param alignLines? integer
 function MarkupObject:Draw(x, y, alignX, alignY, alpha, alignLines)
-	x, y = x - self.totalWidth * (LEAD[alignX] or 0), y - self.totalHeight * (LEAD[alignY] or 0)
+	local left, top = x - self.totalWidth * (LEAD[alignX] or 0), y - self.totalHeight * (LEAD[alignY] or 0)
 	for _, block in ipairs(self.blocks) do
 		local indent, color = (self.totalWidth - block.line.width) * (LEAD[alignLines] or 0), block.colour
 		surface.SetFont(block.font)
 		surface.SetTextColor(color.r, color.g, color.b, alpha or color.a)
-		surface.SetTextPos(x + block.offset.x + indent, y + block.offset.y + block.line.height - block.thisY)
+		surface.SetTextPos(left + block.offset.x + indent, top + block.offset.y + block.line.height - block.thisY)
 		surface.DrawText(block.text)
 	end
 end

@@ -24,7 +24,7 @@ function vgui.RegisterTable(class, base)
 	return class
 end
 
----@api client exact
+---@api client approximate It leaves the global `PANEL` as it is, where the game clears it.
 ---@param name string
 ---@param class ScriptedClass
 ---@param base? string

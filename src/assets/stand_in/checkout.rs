@@ -12,7 +12,7 @@ use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
 
 /// Folders of icons. Whatever lies directly in one is a neutral placeholder.
-const ICON_FOLDERS: [&str; 18] = [
+const ICON_FOLDERS: [&str; 19] = [
     "entities",
     "flags16",
     "games/16",
@@ -28,6 +28,7 @@ const ICON_FOLDERS: [&str; 18] = [
     "pp/texturize",
     "vgui/face",
     "vgui/hud",
+    "vgui/notices",
     "vgui/notices",
     "weapons",
     "widgets",

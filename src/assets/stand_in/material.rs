@@ -23,6 +23,12 @@ pub fn is_faithful(name: &str) -> bool {
     exact.contains(&name) || name.starts_with("frisket/") || name.starts_with("gui/corner")
 }
 
+/// `pp/sub` for the game's own halo, which draws it white wherever the scene is to stay as it is.
+pub fn darkening_pass() -> Material {
+    Material::new("Modulate", &["$ignorez", "$nocull"])
+        .with("$basetexture", Value::Text(FULL_FRAME.into()))
+}
+
 pub fn material(name: &str) -> Option<Material> {
     let unlit = |flags: &[&[&str]]| Material::new("UnlitGeneric", &flags.concat());
     let screen =

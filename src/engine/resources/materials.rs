@@ -180,10 +180,9 @@ impl Materials {
         let found = match stem {
             Some(_) => material_files::from_picture(&name, &keywords, textures, loader)?,
             // Halos rest on these, and an install's may name shaders that Frisket lacks.
-            None if loader.game().is_some()
-                && matches!(&*name, "pp/copy" | "pp/add" | "pp/sub") =>
-            {
-                None
+            None if loader.game().is_some() && matches!(&*name, "pp/copy" | "pp/add") => None,
+            None if loader.game().is_some() && name == "pp/sub" => {
+                Some(Ok(stand_in::darkening_pass()))
             }
             None => material_files::from_vmt(&name, loader),
         };
