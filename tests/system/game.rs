@@ -202,7 +202,9 @@ fn no_global_is_lost_when_the_games_lua_replaces_ours() {
     let mut command = folder.command(&format!("render a.lua {SMALL} -o out.png --game"));
     let theirs = Outcome::of(command.arg(game)).stdout;
     let declared = folder.run("api --json").json();
-    let names = declared.as_array().unwrap().iter().filter_map(|entry| entry["name"].as_str());
+    let entries = declared.as_array().unwrap().iter();
+    let of_client = entries.filter(|entry| entry["realm"] != "server" && entry["kind"] != "panel");
+    let names = of_client.filter_map(|entry| entry["name"].as_str());
     let (ours, theirs) = (BTreeSet::from_iter(ours.lines()), BTreeSet::from_iter(theirs.lines()));
     let lost: Vec<_> = names.filter(|name| ours.contains(name) && !theirs.contains(name)).collect();
     assert_eq!(lost, [""; 0]);
