@@ -6,6 +6,7 @@ local content = require("engine.world.content")
 local events = require("engine.events")
 local gamemodes = require("engine.gamemodes")
 local host = require("runtime.host")
+local native = require("runtime.native")
 local order = require("runtime.order")
 local realm = require("engine.realm")
 local scripts = require("engine.scripts")
@@ -55,7 +56,8 @@ function loadOrder.run(names)
 	if not realm.isServer then
 		scripts.runPath("derma/init.lua")
 		-- None of the game's files asks for this module, and yet every addon has it.
-		scripts.runPath("includes/modules/notification.lua")
+		local notification = native.findScript("includes/modules/notification.lua")
+		if notification then scripts.run(notification) end
 	end
 	gamemodes.load("base")
 	runStartUpFolders(names)

@@ -205,11 +205,18 @@ impl Mounts {
         self.matches(search, path).find(File::is_file)
     }
 
-    /// Finds `path` from the folder that `origin` is in.
+    /// Finds `path` from the folder that `origin` is in, or else from the same folder of another mount.
     pub fn find_beside(&self, origin: &File, path: &str) -> Option<File> {
         let folder = origin.parent()?;
         let beside = |root| self.descend(root, &path::join(&folder.path_from(root)?, path));
-        self.roots.iter().filter_map(beside).find(File::is_file)
+        let own = self.roots.iter().filter_map(beside).find(File::is_file);
+        own.or_else(|| self.find(Search::Lua, &path::join(&self.lua_path_of(&folder)?, path)))
+    }
+
+    /// Where a folder lies in the one `lua` folder that the game makes of all the mounts'.
+    fn lua_path_of(&self, folder: &File) -> Option<String> {
+        let of_roots = self.roots.iter().filter_map(|root| self.descend(root, LUA));
+        of_roots.chain(self.lua_folders.iter().cloned()).find_map(|lua| folder.path_from(&lua))
     }
 
     pub fn is_folder(&self, search: Search, path: &str) -> bool {

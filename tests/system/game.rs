@@ -57,7 +57,6 @@ fn an_addon_loads_in_the_midst_of_the_game_and_a_lone_file_after_it() {
         .write("addon/lua/autorun/a.lua", "Ran('addon a')")
         .write("addon/lua/autorun/replaced.lua", "Ran('replacement')")
         .write("addon/lua/entities/b.lua", "Ran('addon entity')")
-        .write("addon/lua/weapons/a/parts/b.lua", "error('ran')")
         .write("lone/a.lua", "Ran('lone file') assert(not draw)");
     let outcome = folder.render("lone/a.lua addon --game game --spawn b");
     outcome.exits(0);
@@ -105,6 +104,18 @@ fn a_gamemode_derives_from_another_and_its_settings_are_variables() {
         .exits(0)
         .says("2\t7")
         .says("Initialize in sandbox");
+}
+
+#[test]
+fn a_gamemodes_weapon_includes_an_addons_file_as_if_it_lay_beside_it() {
+    let folder = small_game();
+    folder
+        .write(
+            "game/garrysmod/gamemodes/sandbox/entities/weapons/gun/shared.lua",
+            "for _, name in ipairs(file.Find('weapons/gun/modes/*.lua', 'LUA')) do include('modes/' .. name) end",
+        )
+        .write("addon/lua/weapons/gun/modes/mine.lua", "Ran('my mode')");
+    folder.render("addon --game game").exits(0).says("my mode");
 }
 
 #[test]
