@@ -60,11 +60,15 @@ fn closest_within<'a>(
     name: &str,
     candidates: impl Iterator<Item = &'a str>,
 ) -> Option<&'a str> {
-    let lower = name.to_ascii_lowercase();
     let distances = candidates
         .filter(|known| known.len().abs_diff(name.len()) <= slips)
-        .map(|known| (strsim::osa_distance(&lower, &known.to_ascii_lowercase()), known));
+        .map(|known| (distance(name, known), known));
     distances.min().filter(|&(distance, _)| distance <= slips).map(|(_, known)| known)
+}
+
+/// How many letters must be added, lost, changed or swapped, whatever their case.
+pub fn distance(name: &str, known: &str) -> usize {
+    strsim::osa_distance(&name.to_ascii_lowercase(), &known.to_ascii_lowercase())
 }
 
 /// What follows a name's library or class.

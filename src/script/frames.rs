@@ -32,37 +32,45 @@ impl Frame {
     }
 }
 
-/// The innermost line of a script among these frames. One of the game's own counts only if no other called it.
-pub fn caller(frames: impl Iterator<Item = Frame>) -> Option<Site> {
-    let mut in_game = None;
-    for frame in frames {
-        match frame.site() {
-            Some(site) if !frame.is_games_own => return Some(site),
-            None if in_game.is_some() && frame.is_friskets() => break,
-            site => in_game = in_game.or(site),
-        }
-    }
-    in_game
+/// The line that answers for a call.
+struct Blame {
+    site: Site,
+    depth: usize,
+    /// The function that the line called, by the name that it used.
+    called: Option<String>,
 }
 
-/// The script's line behind a call, and the function that this line named.
-pub fn origin(binding: &str, frames: impl Iterator<Item = Frame>) -> Origin {
+/// The innermost line of a script among these frames. One of the game's own counts only if no other called it.
+fn blame(frames: impl Iterator<Item = Frame>) -> Option<Blame> {
     let (mut called, mut in_game) = (None, None);
     for (depth, frame) in frames.enumerate() {
         if let Some(site) = frame.site() {
-            let direct = depth == 1;
-            let name = called.filter(|_| !direct).unwrap_or_else(|| binding.to_owned());
-            let origin = Origin { call: name.into(), site: Some(site), direct };
+            let blame = Blame { site, depth, called };
             if !frame.is_games_own {
-                return origin;
+                return Some(blame);
             }
-            in_game.get_or_insert(origin);
+            in_game.get_or_insert(blame);
         } else if in_game.is_some() && frame.is_friskets() {
             break;
         }
         called = frame.function;
     }
-    in_game.unwrap_or_else(|| Origin { call: binding.into(), site: None, direct: false })
+    in_game
+}
+
+/// The script's line behind a call.
+pub fn caller(frames: impl Iterator<Item = Frame>) -> Option<Site> {
+    blame(frames).map(|blame| blame.site)
+}
+
+/// The script's line behind a call, and the function that this line named.
+pub fn origin(binding: &str, frames: impl Iterator<Item = Frame>) -> Origin {
+    let Some(Blame { site, depth, called }) = blame(frames) else {
+        return Origin { call: binding.into(), site: None, direct: false };
+    };
+    let direct = depth == 1;
+    let name = called.filter(|_| !direct).unwrap_or_else(|| binding.to_owned());
+    Origin { call: name.into(), site: Some(site), direct }
 }
 
 /// Turns a Lua error's text into a diagnostic on the line that it blames.

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
+use crate::api::spelling;
 use crate::engine::{Engine, Result};
 use crate::report::Diagnostics;
 use crate::script::Manifest;
@@ -107,7 +108,7 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
 
 /// The known word that `word` is, or that it is a slip of the fingers from.
 fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
-    let slips = |known: &str| strsim::osa_distance(&word.to_lowercase(), &known.to_lowercase());
+    let slips = |known: &str| spelling::distance(word, known);
     let near = known.into_iter().filter(|known| slips(known) <= known.len() / 4);
     near.min_by_key(|known| slips(known))
 }
