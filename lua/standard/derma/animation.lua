@@ -43,7 +43,7 @@ function animation:Stop()
 	self.Running, self.Finished = nil, self.Running or self.Finished
 end
 
----@return boolean
-function animation:Active() return self.Running or false end
+---@return boolean?
+function animation:Active() return self.Running end
 
 return animation

@@ -26,7 +26,9 @@ local SKIN = {
 ---@param width integer
 ---@param height integer
 function SKIN:PaintPanel(panel, width, height)
-	if panel.m_bBackground then draw.RoundedBox(3, 0, 0, width, height, panel.m_bgColor or Color(236, 238, 241)) end
+	if not panel.m_bBackground then return end
+	local tint, shade = panel.m_bgColor or color_white, 234 / 255
+	draw.RoundedBox(3, 0, 0, width, height, Color(tint.r * shade, tint.g * shade, tint.b * shade, tint.a))
 end
 
 ---@param _ Panel

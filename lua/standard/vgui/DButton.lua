@@ -25,8 +25,8 @@ function DButton:Init()
 end
 
 ---@api client exact
----@return boolean
-function DButton:IsDown() return self.Depressed or false end
+---@return boolean?
+function DButton:IsDown() return self.Depressed end
 
 ---@api client unverified
 ---@param skin Skin

@@ -44,7 +44,10 @@ function DPanelList:SetAutoSize(value)
 end
 
 ---@api client unverified
-function DPanelList:Init() self.Items = {} end
+function DPanelList:Init()
+	self.Items = {}
+	self.VBar:SetWide(13)
+end
 
 ---@api client unverified
 ---@return Panel[]

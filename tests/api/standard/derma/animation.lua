@@ -46,5 +46,45 @@ return {
 				expect({ hasEnded, panel:GetSize() }).to.deepEqual({ true, 30, 50 })
 			end,
 		},
+		{
+			name = "a queued animation starts when the others end",
+			func = function()
+				local panel = vgui.Create("Panel")
+				local first = panel:NewAnimation(2)
+				panel:Queue()
+				expect(panel:NewAnimation(1).StartTime).to.equal(first.EndTime)
+				expect(panel:NewAnimation(1).StartTime).to.aboutEqual(first.StartTime, 0.001)
+			end,
+		},
+		{
+			name = "a Derma_Anim runs to its end, once",
+			func = function()
+				local fractions = {}
+				local animation = Derma_Anim(
+					"test",
+					nil,
+					function(_, _, fraction) table.insert(fractions, fraction) end
+				)
+				animation:Start(0.5)
+				for _ = 1, 3 do
+					animation:Run()
+					frisket.Advance(0.6)
+				end
+				expect({ #fractions, math.Round(fractions[1], 2), fractions[2] }).to.deepEqual({ 2, 0, 1 })
+				expect(animation:Active()).to.beNil()
+			end,
+		},
+		{
+			name = "animations follow the clock, and call back at the end",
+			func = function()
+				local panel, finished = vgui.Create("Panel"), stub()
+				panel:MoveTo(40, 20, 0.5, 0, 1, function() finished() end)
+				panel:AlphaTo(0, 0.5)
+				frisket.Advance(0.25)
+				expect(Vector(panel:GetPos())).to.aboutEqual(Vector(20, 10), 1)
+				frisket.Advance(0.3)
+				expect({ panel.x, panel.y, panel:GetAlpha(), finished.callCount }).to.deepEqual({ 40, 20, 0, 1 })
+			end,
+		},
 	},
 }

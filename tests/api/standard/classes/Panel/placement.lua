@@ -44,5 +44,29 @@ return {
 			name = "a shape lets the mouse through",
 			func = function() expect(vgui.Create("DShape"):IsMouseInputEnabled()).to.equal(false) end,
 		},
+		{
+			name = "MoveToBefore and MoveToAfter reorder siblings only",
+			func = function()
+				local parent = vgui.Create("Panel")
+				local a, b, c = parent:Add("Panel"), parent:Add("Panel"), parent:Add("Panel")
+				c:MoveToBefore(a)
+				a:MoveToAfter(b)
+				expect(parent:GetChildren()).to.deepEqual({ c, b, a })
+				expect(a:MoveToAfter(parent)).to.equal(false)
+			end,
+		},
+		{
+			name = "Center, the aligners and SizeToChildren place by the parent",
+			func = function()
+				local parent = placed(0, 0, 40, 30)
+				local child = placed(0, 0, 10, 6, parent)
+				child:Center()
+				expect({ child:GetPos() }).to.deepEqual({ 15, 12 })
+				child:AlignRight(2)
+				child:AlignBottom(3)
+				parent:SizeToChildren(true, true)
+				expect({ child.x, child.y, parent:GetSize() }).to.deepEqual({ 28, 21, 38, 27 })
+			end,
+		},
 	},
 }
