@@ -58,6 +58,20 @@ local function drawWorld()
 	fire("PreDrawEffects")
 end
 
+---Draws how far the opaque things are into the texture of `render.GetResolvedFullFrameDepth`.
+local function drawDepth()
+	render.PushRenderTarget(native.loadTexture("_rt_resolvedfullframedepth"))
+	render.Clear(255, 255, 255, 255, true, true)
+	native.setDepthPass(true)
+	if stage.isShown then native.stage() end
+	if fire("PreDrawOpaqueRenderables", true, false, false) ~= true then
+		drawing.drawGroup(false)
+		fire("PostDrawOpaqueRenderables", true, false, false)
+	end
+	native.setDepthPass(false)
+	render.PopRenderTarget()
+end
+
 ---@param ... integer A viewport.
 ---@param body fun()
 function views.in2D(body, ...)
@@ -106,6 +120,8 @@ function views.render(view)
 	native.push3D(view)
 	nesting = nesting + 1
 	render.FogMode(enums.MATERIAL_FOG_NONE)
+	---@api hook GM:NeedsDepthPass client approximate Asked for the outermost view only. There is no alpha test.
+	if nesting == 1 and fire("NeedsDepthPass") == true then drawDepth() end
 	render.Clear(0, 0, 0, 255, true, true)
 	drawWorld()
 	render.FogMode(enums.MATERIAL_FOG_NONE)

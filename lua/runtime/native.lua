@@ -102,6 +102,7 @@ local host = require("runtime.host")
 ---@field isLentToClient fun(name: string): boolean
 ---@field markHalo fun(isInside: boolean)
 ---@field isTracing fun(): boolean
+---@field setDepthPass fun(isOn: boolean)
 ---@field sky fun()
 ---@field stage fun()
 ---@field stageBoxes fun(): StageBox[]

@@ -1,11 +1,5 @@
 // Every draw's shader. `pipelines.rs` puts the constants of a variant in front of this text:
-// PROGRAM, ALPHA_TEST, FOG, RAW_READ and RAW_WRITE.
-
-const FLAT = 0;
-const TEXTURED = 1;
-const TWO_TEXTURES = 2;
-const COLOR_MODIFY = 3;
-const BLUR = 4;
+// ALPHA_TEST, FOG, RAW_READ and RAW_WRITE. After it comes a file of `programs`, which defines `shade`.
 
 struct Uniforms {
     effect: array<vec4f, 3>,
@@ -41,68 +35,31 @@ fn decode(stored: vec3f) -> vec3f {
     return select(pow((stored + 0.055) / 1.055, vec3f(2.4)), stored / 12.92, stored <= vec3f(0.04045));
 }
 
-fn color_modify(texel: vec3f) -> vec3f {
-    let add = uniforms.effect[0];
-    let multiply = uniforms.effect[1];
-    let rest = uniforms.effect[2];
-    // Each channel's multiplier adds that channel to all three.
-    var color = texel + add.rgb + dot(texel, multiply.rgb);
-    color = (color + add.a) * multiply.a;
-    color = mix(vec3f(dot(color, vec3f(0.299, 0.587, 0.114))), color, rest.x);
-    return mix(color, 1.0 - color, rest.y);
+fn luma(color: vec3f) -> f32 {
+    return dot(color, vec3f(0.299, 0.587, 0.114));
 }
 
-// A nine-wide binomial kernel in five bilinear taps, along one axis.
-fn blur(uv: vec2f) -> vec4f {
-    let reach = uniforms.effect[0].xy;
-    var sum = textureSampleLevel(base, base_sampler, uv, 0.0) * 0.227;
-    sum += textureSampleLevel(base, base_sampler, uv + reach * 0.346, 0.0) * 0.3162;
-    sum += textureSampleLevel(base, base_sampler, uv - reach * 0.346, 0.0) * 0.3162;
-    sum += textureSampleLevel(base, base_sampler, uv + reach * 0.808, 0.0) * 0.0703;
-    sum += textureSampleLevel(base, base_sampler, uv - reach * 0.808, 0.0) * 0.0703;
-    return sum;
-}
-
-// Blurs both axes at once: the centre, and two rings turned against each other.
-fn blur_around(uv: vec2f) -> vec4f {
-    var sum = textureSampleLevel(base, base_sampler, uv, 0.0) * 0.2;
-    var spoke = vec2f(0.924, 0.383);
-    for (var i = 0; i < 4; i++) {
-        let inner = vec2f(spoke.x - spoke.y, spoke.x + spoke.y) * 0.354;
-        sum += textureSampleLevel(base, base_sampler, uv + inner * uniforms.effect[0].xy, 0.0) * 0.12;
-        sum += textureSampleLevel(base, base_sampler, uv + spoke * uniforms.effect[0].xy, 0.0) * 0.08;
-        spoke = vec2f(-spoke.y, spoke.x);
-    }
-    return sum;
-}
-
-fn texel(uv: vec2f) -> vec4f {
-    if PROGRAM == BLUR {
-        if all(uniforms.effect[0].xy != vec2f(0.0)) {
-            return blur_around(uv);
-        }
-        return blur(uv);
-    }
-    var color = textureSample(base, base_sampler, uv);
+// A texel as the material reads it.
+fn read(texel: vec4f) -> vec4f {
     if RAW_READ {
-        color = vec4f(encode(color.rgb), color.a);
+        return vec4f(encode(texel.rgb), texel.a);
     }
-    if PROGRAM == TWO_TEXTURES {
-        let at = vec3f(uv, 1.0);
-        color *= textureSample(second, second_sampler, vec2f(dot(uniforms.effect[0].xyz, at), dot(uniforms.effect[1].xyz, at)));
-    }
-    if PROGRAM == COLOR_MODIFY {
-        color = vec4f(color_modify(color.rgb), 1.0);
-    }
-    return color;
+    return texel;
+}
+
+// The base texture at its full size, as filters read it.
+fn tap(uv: vec2f) -> vec4f {
+    return read(textureSampleLevel(base, base_sampler, uv, 0.0));
+}
+
+// What is already at this pixel, where the second texture is the target.
+fn behind(in: Fragment) -> vec4f {
+    return read(textureLoad(second, vec2i(in.position.xy), 0));
 }
 
 @fragment
 fn fragment(in: Fragment) -> @location(0) vec4f {
-    var color = in.color;
-    if PROGRAM != FLAT {
-        color *= texel(in.uv);
-    }
+    var color = shade(in);
     // The test is made on bytes, as in Direct3D 9.
     if ALPHA_TEST && round(color.a * 255.0) < uniforms.alpha_reference {
         discard;

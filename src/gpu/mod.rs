@@ -4,6 +4,7 @@ mod buffers;
 mod device;
 mod pass;
 mod pipelines;
+mod programs;
 mod read_back;
 mod replay;
 mod samples;

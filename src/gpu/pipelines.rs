@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::device::Device;
+use super::programs;
 use super::textures::{COLOR_FORMAT, DEPTH_FORMAT};
 use crate::plan::Pipeline;
 use crate::stream::{
@@ -82,10 +83,10 @@ impl Pipelines {
 fn module(device: &wgpu::Device, shader: Shader) -> wgpu::ShaderModule {
     let Shader { program, alpha_test, fog, raw_read, raw_write } = shader;
     let source = format!(
-        "const PROGRAM = {}; const ALPHA_TEST = {alpha_test}; const FOG = {fog};
-         const RAW_READ = {raw_read}; const RAW_WRITE = {raw_write};\n{}",
-        program as u8,
+        "const ALPHA_TEST = {alpha_test}; const FOG = {fog};
+         const RAW_READ = {raw_read}; const RAW_WRITE = {raw_write};\n{}{}",
         include_str!("draw.wgsl"),
+        programs::source(program),
     );
     device.create_shader_module(wgpu::ShaderModuleDescriptor {
         label: Some("draw"),

@@ -28,8 +28,35 @@ pub enum Program {
     TwoTextures,
     /// `effect` holds (add, brightness), (multiply, contrast) and (saturation, invert).
     ColorModify,
-    /// `effect[0]` holds the reach along u and along v.
+    /// Along both axes; `effect[0]` holds the reach along u and along v.
     Blur,
+    /// Along one line; `effect[0]` holds the step between taps.
+    LineBlur,
+    /// The base's alpha is a mask, unless the second texture is. `effect` holds (tint, whether it is
+    /// masked), (glow, whether there is one) and (how far the tint covers the base, whether the
+    /// second texture masks the glow).
+    Masked,
+    /// Fades to `effect[0].x` as alpha falls, and is then scaled by `effect[0].y` in linear light.
+    Modulate,
+    /// The base is a normal map, which bends the second texture. `effect` holds (tint, amount),
+    /// (blur) and one over the target's size.
+    Refract,
+    /// Added to the second texture, which is the target; `effect[0]` holds (levels, saturation).
+    Bloom,
+    /// `effect[0]` holds the offset and the contrast.
+    Sharpen,
+    /// `effect[0].x` holds the threshold.
+    Sobel,
+    /// Added to the second texture, which is the target; `effect` holds (centre, length) and
+    /// (darken, multiply).
+    Sunbeams,
+    /// The second texture is a column of eight patterns; `effect[0]` holds how often it repeats.
+    Texturize,
+    /// The second texture is [`Program::Depth`]'s; `effect[0]` holds the reach, the depth in focus
+    /// and how fast the blur grows around it.
+    Bokeh,
+    /// The distance in front of the eye, times `effect[0].x`.
+    Depth,
 }
 
 /// One variant of the fragment shader.

@@ -1,4 +1,4 @@
-local solid = include("support/solid.lua")
+local solid = include("standard/support/solid.lua")
 local RED, GREEN, BLUE = solid.RED, solid.GREEN, solid.BLUE
 local at, expectRect = solid.at, solid.expectRect
 local IN_HUD = { event = "HUDPaint" }

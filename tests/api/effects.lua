@@ -1,4 +1,4 @@
-local solid = include("support/solid.lua")
+local solid = include("standard/support/solid.lua")
 local RED, GREEN, expectRect = solid.RED, solid.GREEN, solid.expectRect
 
 local function addParticle(emitter, position, color)

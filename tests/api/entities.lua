@@ -1,4 +1,4 @@
-local solid = include("support/solid.lua")
+local solid = include("standard/support/solid.lua")
 local RED, GREEN, BLUE, CENTRE = solid.RED, solid.GREEN, solid.BLUE, solid.CENTRE
 local expectRect, expectHull = solid.expectRect, solid.expectHull
 

@@ -1,4 +1,4 @@
-local flat = include("support/flat.lua")
+local flat = include("standard/support/flat.lua")
 
 ---A function that notes its calls, and the list of their arguments.
 local function recorder()

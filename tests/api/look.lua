@@ -1,4 +1,4 @@
-local solid = include("support/solid.lua")
+local solid = include("standard/support/solid.lua")
 local RED, GREEN, BLUE, WHITE = solid.RED, solid.GREEN, solid.BLUE, solid.WHITE
 local expectRect, encoded = solid.expectRect, solid.encoded
 
@@ -171,8 +171,15 @@ return {
 					render.EnableClipping(true)
 					expect(render.PopCustomClipPlane).to.err()
 					for _ = 1, 6 do render.PushCustomClipPlane(Vector(0, 0, 1), 1000) end
-					expect(render.PushCustomClipPlane, Vector(0, 0, 1), 0).to.err()
 				end)
+				local beyondSix = solid.render(function()
+					for _ = 1, 5 do render.PushCustomClipPlane(Vector(1, 0, 0), 0) end
+					render.PushCustomClipPlane(Vector(0, 1, 0), 0)
+					render.PushCustomClipPlane(Vector(0, 0, 1), 0)
+					solid.quad(0, 0, 128, 96, RED)
+					for _ = 1, 7 do render.PopCustomClipPlane() end
+				end)
+				expectRect(beyondSix, RED, 0, 0, 64, 96)
 				expectRect(solid.render(function() solid.quad(10, 10, 30, 30, RED) end), RED, 10, 10, 30, 30)
 			end,
 		},

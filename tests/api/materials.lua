@@ -1,4 +1,4 @@
-local flat = include("support/flat.lua")
+local flat = include("standard/support/flat.lua")
 local paint, fill, show, area, grey, encode = flat.paint, flat.fill, flat.show, flat.area, flat.grey, flat.encode
 local BLACK, WHITE, RED, GREEN, BLUE = flat.BLACK, flat.WHITE, flat.RED, flat.GREEN, flat.BLUE
 

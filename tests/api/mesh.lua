@@ -1,4 +1,4 @@
-local solid = include("support/solid.lua")
+local solid = include("standard/support/solid.lua")
 local RED, GREEN, BLUE, WHITE = solid.RED, solid.GREEN, solid.BLUE, solid.WHITE
 local at, expectRect = solid.at, solid.expectRect
 local UVS = { { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 } }

@@ -1,5 +1,5 @@
 -- Things that surprise people in the game, and so must happen here too.
-local flat = include("support/flat.lua")
+local flat = include("standard/support/flat.lua")
 local paint, fill, area, stencil, stencilArea = flat.paint, flat.fill, flat.area, flat.stencil, flat.stencilArea
 local BLACK, WHITE, RED, GREEN = flat.BLACK, flat.WHITE, flat.RED, flat.GREEN
 

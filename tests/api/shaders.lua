@@ -1,4 +1,4 @@
-local flat = include("support/flat.lua")
+local flat = include("standard/support/flat.lua")
 local BLACK, WHITE, RED, GREEN, BLUE = flat.BLACK, flat.WHITE, flat.RED, flat.GREEN, flat.BLUE
 local YELLOW, PURPLE = flat.YELLOW, flat.PURPLE
 

@@ -1,4 +1,4 @@
-local solid = include("support/solid.lua")
+local solid = include("standard/support/solid.lua")
 local RED, GREEN, BLUE, BLACK, WHITE = solid.RED, solid.GREEN, solid.BLUE, solid.BLACK, solid.WHITE
 local at, expectRect = solid.at, solid.expectRect
 local TOWARDS_CAMERA = Vector(-1, 0, 0)

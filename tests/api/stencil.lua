@@ -1,4 +1,4 @@
-local flat = include("support/flat.lua")
+local flat = include("standard/support/flat.lua")
 local paint, fill, area, stencil, stencilArea = flat.paint, flat.fill, flat.area, flat.stencil, flat.stencilArea
 local BLACK, WHITE, RED = flat.BLACK, flat.WHITE, flat.RED
 

@@ -1,4 +1,4 @@
-local flat = include("support/flat.lua")
+local flat = include("standard/support/flat.lua")
 local paint, area, bounds, difference = flat.paint, flat.area, flat.bounds, flat.difference
 local BLACK, WHITE, RED, BLUE = flat.BLACK, flat.WHITE, flat.RED, flat.BLUE
 

@@ -92,15 +92,20 @@ return {
 			end,
 		},
 		{
-			name = "a flat rectangle is counted once in both",
+			name = "a flat rectangle is counted once in both, but for DrawRect, which is never culled",
 			func = function()
 				hook.Add("HUDPaint", "rectangle", function()
 					surface.SetDrawColor(color_white)
-					stencil.With({ pass = STENCIL_INCR, faces = "both" }, function() surface.DrawRect(2, 2, 4, 3) end)
+					draw.NoTexture()
+					stencil.With({ pass = STENCIL_INCR, faces = "both" }, function()
+						surface.DrawTexturedRect(2, 2, 4, 3)
+						surface.DrawRect(0, 0, 2, 1)
+					end)
 				end)
 				local options = { width = 8, height = 8, world = "none" }
-				expect(frisket.Render(options):CountStencil(1)).to.equal(12)
-				expect(rig.withoutExtension(frisket.Render, options):CountStencil(1)).to.equal(12)
+				expect(frisket.Render(options):CountStencil(1)).to.equal(14)
+				local fallback = rig.withoutExtension(frisket.Render, options)
+				expect({ fallback:CountStencil(1), fallback:CountStencil(2) }).to.deepEqual({ 12, 2 })
 			end,
 		},
 		{

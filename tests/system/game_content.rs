@@ -91,10 +91,11 @@ fn only_a_checkout_gets_placeholders() {
 fn a_screen_effect_that_frisket_lacks_draws_nothing_and_says_so() {
     let script = painting(
         "surface.SetDrawColor(255, 0, 0, 255) surface.DrawRect(0, 0, 64, 64)
-        render.SetMaterial(Material('pp/sharpen')) render.DrawScreenQuad()",
+        render.SetMaterial(CreateMaterial('effect', 'g_other', { ['$fbtexture'] = 'error' }))
+        render.DrawScreenQuad()",
     );
     let folder = checkout();
-    run(&folder, &script, "--game game").exits(0).says("'pp/sharpen'").says("drawing nothing");
+    run(&folder, &script, "--game game").exits(0).says("'effect'").says("drawing nothing");
     assert_eq!(folder.pixel(30, 30), RED);
 }
 

@@ -16,7 +16,7 @@ fn drawing(shader: &str) -> Folder {
 #[test]
 fn a_shader_that_is_lacking_warns_once_and_draws_unlit() {
     // All but the first begin with the name of a shader that Frisket has, or of `patch`.
-    let shaders = ["Water", "g_sunbeams", "SpriteCard", "g_blurxy", "Modulate_DX", "Patchwork"];
+    let shaders = ["Water", "g_sky", "SpriteCard", "g_blurxy", "Modulate_DX", "Patchwork"];
     for shader in shaders {
         let folder = drawing(shader);
         let outcome = folder.render(". --time 0.05");
@@ -29,12 +29,10 @@ fn a_shader_that_is_lacking_warns_once_and_draws_unlit() {
 }
 
 #[test]
-fn refraction_says_what_stands_in_for_it() {
-    let folder = drawing("Refract_DX90");
-    folder.render(".").exits(0).says("needs the shader Refract_DX90; drawing a faint tint");
-    // A tenth of red and nine tenths of green, in linear light.
-    let [r, g, ..] = folder.pixel(9, 9);
-    assert!(r.abs_diff(89) <= 1 && g.abs_diff(243) <= 1, "{r} {g}");
+fn a_refraction_that_is_lacking_draws_nothing_and_says_so() {
+    let folder = drawing("PortalRefract");
+    folder.render(".").exits(0).says("needs the shader PortalRefract; drawing nothing");
+    assert_eq!(folder.pixel(9, 9), GREEN);
 }
 
 #[test]

@@ -88,11 +88,12 @@ function render.GetPowerOfTwoTexture() return loadTexture("_rt_poweroftwofb") en
 ---@return ITexture
 function render.GetRefractTexture() return loadTexture("_rt_poweroftwofb") end
 
----@api client approximate The depth textures never hold depth; updating copies the frame, as the game does.
+---@api client approximate It never holds depth; updating copies the frame, as the game does.
 ---@return ITexture
 function render.GetFullScreenDepthTexture() return loadTexture("_rt_fullframedepth") end
 
----@api client approximate The depth textures never hold depth; updating copies the frame, as the game does.
+---The distance over 4000, in frames for which the hook `NeedsDepthPass` returns true.
+---@api client approximate Has 8 bits, not floating point.
 ---@return ITexture
 function render.GetResolvedFullFrameDepth() return loadTexture("_rt_resolvedfullframedepth") end
 
@@ -105,7 +106,7 @@ end
 ---@api client exact
 render.UpdateRefractTexture = render.UpdatePowerOfTwoTexture
 
----@api client approximate The depth textures never hold depth; updating copies the frame, as the game does.
+---@api client approximate It never holds depth; updating copies the frame, as the game does.
 function render.UpdateFullScreenDepthTexture() copyFrameTo(render.GetFullScreenDepthTexture()) end
 
 ---@api client exact

@@ -106,6 +106,7 @@
 ---@field PopRenderTarget fun()
 ---@field PushCustomClipPlane fun(normal: Vector, distance: number)
 ---@field PushRenderTarget fun(target: ITexture)
+---@field SetRenderTarget fun(target?: ITexture)
 ---@field ResetModelLighting fun(r: number, g: number, b: number)
 ---@field SetBlend fun(alpha: number)
 ---@field SetColorModulation fun(r: number, g: number, b: number)
@@ -130,6 +131,7 @@
 ---@field DrawRect fun(x: number, y: number, width: number, height: number)
 ---@field DrawText fun(text: string)
 ---@field DrawTexturedRect fun(x: number, y: number, width: number, height: number)
+---@field DrawTexturedRectUV fun(x: number, y: number, width: number, height: number, ...: number)
 ---@field GetAlphaMultiplier fun(): number
 ---@field GetPanelPaintState fun(): PanelPaintState
 ---@field GetTextSize fun(text: string): integer, integer

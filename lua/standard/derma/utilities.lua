@@ -22,7 +22,7 @@ function Derma_DrawBackgroundBlur(panel, since)
 	local wasUnclipped = DisableClipping(true)
 	surface.SetMaterial(blur)
 	surface.SetDrawColor(255, 255, 255)
-	for _, reach in ipairs({ 2, 5 }) do
+	for _, reach in ipairs({ 1.65, 3.3, 4.95 }) do
 		blur:SetFloat("$blur", reach * strength)
 		render.UpdateScreenEffectTexture()
 		surface.DrawTexturedRect(x, y, ScrW(), ScrH())

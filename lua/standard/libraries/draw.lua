@@ -149,7 +149,7 @@ function draw.TextShadow(text, distance, alpha)
 	return width, height
 end
 
----@api client approximate The corners are generated, so their edge pixels differ slightly.
+---@api client approximate The corner textures are generated. Only the smallest has been compared with the game's.
 ---@param radius number
 ---@param x number
 ---@param y number
@@ -180,7 +180,7 @@ function draw.RoundedBoxEx(radius, x, y, width, height, color, topLeft, topRight
 	end
 end
 
----@api client approximate The corners are generated, so their edge pixels differ slightly.
+---@api client approximate The corner textures are generated. Only the smallest has been compared with the game's.
 ---@param radius number
 ---@param x number
 ---@param y number
@@ -191,7 +191,7 @@ function draw.RoundedBox(radius, x, y, width, height, color)
 	draw.RoundedBoxEx(radius, x, y, width, height, color, true, true, true, true)
 end
 
----@api client approximate The corners are generated, so their edge pixels differ slightly.
+---@api client approximate The corner textures are generated. Only the smallest has been compared with the game's.
 ---@param border number
 ---@param x number
 ---@param y number
@@ -209,7 +209,9 @@ function draw.WordBox(border, x, y, text, font, boxColor, textColor, alignX, ali
 	local width, height = textWidth + 2 * border, textHeight + 2 * border
 	x, y = align(x, y, width, height, alignX, alignY)
 	draw.RoundedBox(border, x, y, width, height, boxColor)
-	draw.SimpleText(text, font, floor(x + border), floor(y + border), textColor)
+	surface.SetTextColor(textColor.r, textColor.g, textColor.b, textColor.a)
+	surface.SetTextPos(x + border, y + border)
+	surface.DrawText(text)
 	return width, height
 end
 

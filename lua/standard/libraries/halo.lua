@@ -21,7 +21,7 @@ _G.halo = halo
 local queue = {}
 local rendered = NULL
 
----@api client approximate The blur is Frisket's own.
+---@api client exact
 ---@param entities Entity[]
 ---@param color RGBA
 ---@param blurX? number
@@ -71,8 +71,7 @@ local function markEntities(entry)
 	cam.End3D()
 end
 
-local COPY, ADD = Material("pp/copy"), Material("pp/add")
-local MULTIPLY = CreateMaterial("frisket/halo", "Modulate", { ["$basetexture"] = "color/white" })
+local COPY, ADD, MULTIPLY = Material("pp/copy"), Material("pp/add"), Material("pp/sub")
 
 ---@param material IMaterial
 ---@param texture ITexture
@@ -84,7 +83,7 @@ local function cover(material, texture)
 	material:SetTexture("$basetexture", own)
 end
 
----@api client approximate The blur is Frisket's own.
+---@api client unverified
 ---@param entry Halo
 function halo.Render(entry)
 	local scene, glow = render.GetScreenEffectTexture(0), render.GetScreenEffectTexture(1)
@@ -103,7 +102,9 @@ function halo.Render(entry)
 	render.SetStencilEnable(false)
 
 	render.CopyRenderTargetToTexture(glow)
+	render.PushRenderTarget(glow)
 	render.BlurRenderTarget(glow, entry.BlurX, entry.BlurY, 1)
+	render.PopRenderTarget()
 	cover(COPY, scene)
 
 	render.SetStencilEnable(true)

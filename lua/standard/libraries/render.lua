@@ -86,53 +86,41 @@ function render.DrawTextureToScreenRect(texture, x, y, width, height)
 	render.DrawScreenQuadEx(x, y, width, height)
 end
 
----@param target ITexture
----@param material IMaterial
----@param source ITexture
-local function drawInto(target, material, source)
-	use(material, source)
-	render.PushRenderTarget(target)
-	render.DrawScreenQuad()
+---@api client exact
+---@param from? ITexture The screen, if it is left out.
+---@param to ITexture
+function render.CopyTexture(from, to)
+	check(to, "ITexture", 2, "CopyTexture")
+	render.PushRenderTarget(from and check(from, "ITexture", 1, "CopyTexture"))
+	render.CopyRenderTargetToTexture(to)
 	render.PopRenderTarget()
 end
 
----@api client exact
----@param from ITexture
----@param to ITexture
-function render.CopyTexture(from, to)
-	drawInto(check(to, "ITexture", 2, "CopyTexture"), COPY, check(from, "ITexture", 1, "CopyTexture"))
-end
-
-local BLUR_X, BLUR_Y = CreateMaterial("frisket/blur_x", "g_blurx"), CreateMaterial("frisket/blur_y", "g_blury")
--- More passes than this change nothing that can be seen.
+local BLUR_X, BLUR_Y = Material("pp/blurx"), Material("pp/blury")
+-- Each pass brightens, and after this many all that is not black is white.
 local MOST_BLUR_PASSES = 32
--- The texture flags for clamping in both directions, without mips.
-local CLAMPED = 4 + 8 + 256
 
----@api client approximate The kernel is Frisket's own.
+---As in the game, it goes through the second bloom texture, and leaves `target` as the render target.
+---@api client exact
 ---@param target ITexture
 ---@param sizeX number
 ---@param sizeY number
 ---@param passes integer
 function render.BlurRenderTarget(target, sizeX, sizeY, passes)
-	local width, height = check(target, "ITexture", 1, "BlurRenderTarget"):Width(), target:Height()
-	local name = string.format("frisket/blur/%dx%d", width, height)
-	local scratch = GetRenderTargetEx(
-		name,
-		width,
-		height,
-		RT_SIZE_LITERAL,
-		MATERIAL_RT_DEPTH_NONE,
-		CLAMPED,
-		0,
-		IMAGE_FORMAT_RGBA8888
-	)
+	check(target, "ITexture", 1, "BlurRenderTarget")
 	BLUR_X:SetFloat("$size", check(sizeX, "number", 2, "BlurRenderTarget"))
 	BLUR_Y:SetFloat("$size", check(sizeY, "number", 3, "BlurRenderTarget"))
+	local steps = {
+		{ material = BLUR_X, from = target, to = render.GetBloomTex1() },
+		{ material = BLUR_Y, from = render.GetBloomTex1(), to = target },
+	}
 	-- The game counts its passes from zero.
 	for _ = 0, math.min(check(passes, "number", 4, "BlurRenderTarget"), MOST_BLUR_PASSES) do
-		drawInto(scratch, BLUR_X, target)
-		drawInto(target, BLUR_Y, scratch)
+		for _, step in ipairs(steps) do
+			render.SetRenderTarget(step.to)
+			use(step.material, step.from)
+			render.DrawScreenQuad()
+		end
 	end
 end
 

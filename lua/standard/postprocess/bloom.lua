@@ -2,7 +2,7 @@
 
 local cover = require("standard.postprocess.cover").cover
 
----@api client approximate The threshold and the blur are Frisket's own.
+---@api client approximate See `g_downsample` and `g_bloom`.
 ---@param darken number
 ---@param multiply number
 ---@param sizeX number
@@ -13,22 +13,14 @@ local cover = require("standard.postprocess.cover").cover
 ---@param g number
 ---@param b number
 function DrawBloom(darken, multiply, sizeX, sizeY, passes, saturation, r, g, b)
-	local glow = render.GetBloomTex0()
-	local threshold =
-		CreateMaterial("frisket/bloom_threshold", "g_colourmodify", { ["$basetexture"] = "_rt_fullframefb" })
-	threshold:SetFloat("$pp_colour_brightness", -darken)
-	threshold:SetFloat("$pp_colour_contrast", multiply)
-	threshold:SetFloat("$pp_colour_colour", saturation)
+	local glow, add = render.GetBloomTex0(), Material("pp/bloom")
 	render.UpdateScreenEffectTexture()
 	render.PushRenderTarget(glow)
-	cover(threshold)
+	cover(Material("pp/downsample"), { ["$darken"] = darken, ["$multiply"] = multiply })
+	render.BlurRenderTarget(glow, sizeX, sizeY, passes)
 	render.PopRenderTarget()
-	render.BlurRenderTarget(glow, sizeX / 2, sizeY / 2, passes)
-
-	local add =
-		CreateMaterial("frisket/bloom", "UnlitGeneric", { ["$basetexture"] = glow:GetName(), ["$additive"] = 1 })
-	add:SetVector("$color", Vector(r, g, b))
-	cover(add)
+	add:SetTexture("$basetexture", glow)
+	cover(add, { ["$levelr"] = r, ["$levelg"] = g, ["$levelb"] = b, ["$colormul"] = saturation })
 end
 
 return {}

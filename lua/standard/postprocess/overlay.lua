@@ -1,16 +1,13 @@
 -- A material over the frame.
 
-local cover = require("standard.postprocess.cover").cover
+local filter = require("standard.postprocess.cover").filter
 
----@api client approximate Nothing is refracted, and a missing overlay is left out.
+---@api client approximate A missing overlay is left out.
 ---@param name string
----@param refraction number
+---@param refraction? number
 function DrawMaterialOverlay(name, refraction)
 	local material = Material(name)
-	if material:IsError() then return end
-	material:SetFloat("$refractamount", refraction or 0)
-	render.UpdateScreenEffectTexture()
-	cover(material)
+	if not material:IsError() then filter(material, { ["$refractamount"] = refraction or 0 }) end
 end
 
 return {}

@@ -4,7 +4,7 @@
 
 use glam::{UVec2, Vec2, Vec3};
 
-use super::material::{FULL_FRAME, TINTED, byte, generate, is_odd_cell};
+use super::material::{TINTED, byte, generate, is_odd_cell};
 use super::shape::{self, CLEAR, flat, grey, mark, plate};
 use super::skin;
 use crate::assets::picture;
@@ -12,7 +12,7 @@ use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
 
 /// Folders of icons. Whatever lies directly in one is a neutral placeholder.
-const ICON_FOLDERS: [&str; 19] = [
+const ICON_FOLDERS: [&str; 17] = [
     "entities",
     "flags16",
     "games/16",
@@ -25,10 +25,8 @@ const ICON_FOLDERS: [&str; 19] = [
     "icon32",
     "icon64",
     "models/weapons/v_toolgun",
-    "pp/texturize",
     "vgui/face",
     "vgui/hud",
-    "vgui/notices",
     "vgui/notices",
     "weapons",
     "widgets",
@@ -49,27 +47,9 @@ const ICONS: [&str; 11] = [
     "vgui/gmod_tool",
 ];
 
-/// The game's screen effects whose shaders Frisket lacks. Any other shader would cover the screen.
-pub fn is_skipped_effect(name: &str) -> bool {
-    let effects = [
-        "bloom",
-        "bokehblur",
-        "dof",
-        "downsample",
-        "sharpen",
-        "sobel",
-        "sunbeams",
-        "texturize",
-        "toytown-top",
-    ];
-    name.strip_prefix("pp/").is_some_and(|effect| effects.contains(&effect))
-}
-
 pub fn material(name: &str) -> Option<Material> {
     let (material, texture) = match name {
-        _ if is_skipped_effect(name) => (Material::new("g_skip", &[]), FULL_FRAME),
-        "pp/frame_blend" => (Material::new("UnlitGeneric", &["$ignorez", "$nocull"]), FULL_FRAME),
-        "sprites/heatwave" => (Material::new("Refract", &[]), super::WHITE),
+        "sprites/heatwave" => return Some(Material::new("Refract", &[])),
         _ => {
             drawing(name)?;
             (Material::new("UnlitGeneric", &TINTED), name)

@@ -2,6 +2,7 @@
 
 use glam::{UVec2, Vec2};
 
+use super::post_process;
 use crate::assets::picture::with_mips;
 use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
@@ -23,16 +24,8 @@ pub fn is_faithful(name: &str) -> bool {
     exact.contains(&name) || name.starts_with("frisket/") || name.starts_with("gui/corner")
 }
 
-/// `pp/sub` for the game's own halo, which draws it white wherever the scene is to stay as it is.
-pub fn darkening_pass() -> Material {
-    Material::new("Modulate", &["$ignorez", "$nocull"])
-        .with("$basetexture", Value::Text(FULL_FRAME.into()))
-}
-
 pub fn material(name: &str) -> Option<Material> {
     let unlit = |flags: &[&[&str]]| Material::new("UnlitGeneric", &flags.concat());
-    let screen =
-        |shader, flags: &[&str]| Material::new(shader, &[&["$ignorez", "$nocull"], flags].concat());
     let (material, texture) = match name {
         "color" => (unlit(&[&TINTED, &["$model"]]), WHITE),
         "color_ignorez" => (unlit(&[&TINTED, &["$model", "$ignorez"]]), WHITE),
@@ -45,7 +38,7 @@ pub fn material(name: &str) -> Option<Material> {
         "models/wireframe" | "editor/wireframe" => (Material::new("Wireframe", &[]), WHITE),
         // Addons use this faint light shaft to hide a model that must still be drawn.
         "models/effects/vol_light001" => {
-            (unlit(&[&["$additive"]]).with("$color", Value::Number(0.0)), WHITE)
+            (unlit(&[&["$additive", "$nocull"]]).with("$color", Value::Number(0.0)), WHITE)
         }
         "sprites/sent_ball" => (unlit(&[&TINTED]), name),
         "models/debug/debugwhite" | "models/shiny" | "model_color" => {
@@ -54,18 +47,7 @@ pub fn material(name: &str) -> Option<Material> {
         PANEL | FLOOR => (Material::new("VertexLitGeneric", &[]), name),
         // The game's own name for the checker.
         ERROR | "debug/debugempty" => (unlit(&[]), ERROR),
-        "pp/copy" | "pp/fb" => (screen("UnlitGeneric", &[]), FULL_FRAME),
-        "pp/add" => (screen("UnlitGeneric", &["$additive"]), FULL_FRAME),
-        "pp/sub" => (screen("g_subtract", &[]), FULL_FRAME),
-        "pp/motionblur" => (screen("UnlitGeneric", &[]), FULL_FRAME),
-        "pp/colour" => {
-            (screen("g_colourmodify", &["$pp_colour_contrast", "$pp_colour_colour"]), FULL_FRAME)
-        }
-        "pp/blurscreen" => {
-            (screen("g_blurscreen", &[]).with("$blur", Value::Number(5.0)), FULL_FRAME)
-        }
-        "pp/blurx" => (screen("g_blurx", &["$size"]), FULL_FRAME),
-        "pp/blury" => (screen("g_blury", &["$size"]), FULL_FRAME),
+        _ if post_process::is_pattern(name) => (unlit(&[&TINTED]), name),
         _ if name.starts_with("skybox/") => (unlit(&[&["$ignorez"]]), name),
         _ if is_glow(name) || is_beam(name) => {
             let depth: &[&str] =
@@ -74,7 +56,7 @@ pub fn material(name: &str) -> Option<Material> {
         }
         _ if is_smoke(name) => (unlit(&[&TINTED]), name),
         _ if coverage(name).is_some() => (unlit(&[&TINTED, &["$ignorez"]]), name),
-        _ => return None,
+        _ => return post_process::material(name),
     };
     Some(material.with("$basetexture", Value::Text(texture.to_owned())))
 }
@@ -117,9 +99,13 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
             (vec![generate(64, |uv| grey(byte((1.0 - (uv.x - 0.5).abs() * 2.0).powf(1.5))))], tiled)
         }
         _ => {
-            let (side, alpha) = coverage(name)?;
+            let Some((side, alpha)) = coverage(name) else { return post_process::texture(name) };
+            let sampler = Sampler::clamped(!name.starts_with("gui/corner"));
             let level = if name.starts_with("icon16/") { 190 } else { 255 };
-            (vec![generate(side, |uv| [level, level, level, byte(alpha(uv, side as f32))])], smooth)
+            (
+                vec![generate(side, |uv| [level, level, level, byte(alpha(uv, side as f32))])],
+                sampler,
+            )
         }
     })
 }
@@ -130,9 +116,9 @@ pub fn sky(height: f32) -> [u8; 4] {
     std::array::from_fn(|c| (low[c] + (high[c] - low[c]) * height.sqrt()) as u8)
 }
 
-/// A top left corner that is one radius wide.
-pub fn corner(radius: u32) -> Image {
-    generate(radius, |uv| [255, 255, 255, byte(corner_coverage(uv, radius as f32))])
+/// The picture of `gui/corner8` and its kin: a top left corner.
+pub fn corner(side: u32) -> Image {
+    generate(side, |uv| [255, 255, 255, byte(corner_coverage(uv, side as f32))])
 }
 
 /// Alpha as a function of texture coordinates and the texture's side.

@@ -4,6 +4,7 @@ pub mod checkout;
 mod font;
 mod material;
 mod model;
+mod post_process;
 mod shape;
 mod skin;
 pub mod stock;

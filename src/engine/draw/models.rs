@@ -72,12 +72,13 @@ fn record_mesh(recorder: &mut Recorder, look: &Look, Mesh { geometry, is_lines }
     recorder.draw(look, &geometry.corners, indices, None)
 }
 
+/// A model is placed by its own bones, so the model matrix in force does not move it.
 fn transformed(
     recorder: &mut Recorder,
     transform: Mat4,
     draw: impl FnOnce(&mut Recorder) -> Result,
 ) -> Result {
-    recorder.cameras.push_matrix(recorder.cameras.model() * transform)?;
+    recorder.cameras.push_matrix(transform)?;
     let drawn = draw(recorder);
     recorder.cameras.pop_matrix();
     drawn

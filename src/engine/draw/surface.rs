@@ -10,12 +10,22 @@ use crate::engine::look::Look;
 use crate::engine::recorder::{Indices, Recorder};
 use crate::engine::resources::{FontId, MaterialId, Primitive, Resources, Sprite};
 use crate::stream::{
-    Blend, BlendFactor, Event, Obstacle, Program, Rect, Sampled, Sampler, TextureId,
+    Blend, BlendFactor, Event, Obstacle, Program, Rect, Sampled, Sampler, TextureId, Winding,
 };
 
 const MOST_POLYGON_VERTICES: usize = 4096;
-/// Larger corners come from a texture of their own, as in the game.
+/// The corner textures, by their sides. A box takes the first that is at least its radius, or the last.
+const CORNERS: [(i32, &str); 5] = [
+    (8, "gui/corner8"),
+    (16, "gui/corner16"),
+    (32, "gui/corner32"),
+    (64, "gui/corner64"),
+    (512, "gui/corner512"),
+];
 const LARGEST_ATLAS_CORNER: i32 = 64;
+/// In texels. A point sample on the line between two takes the second in Direct3D, and either
+/// elsewhere, unless it is moved this far.
+const TIE_BREAK: f32 = 1.0 / 512.0;
 /// Translucent, with alpha that builds up, so that an opaque target stays opaque.
 const COVERING: Blend = Blend {
     alpha: Blend::sum(BlendFactor::One, BlendFactor::OneMinusSrcAlpha).alpha,
@@ -111,9 +121,12 @@ impl Surface {
         // Inside 3D2D, whatever the material says, nearer things hide it and it writes no depth.
         look.paint.depth_test |= recorder.cameras.is_3d();
         (look.paint.depth_write, look.is_lit) = (false, false);
-        let is_on_target = recorder.stream.state().target.color != TextureId::SCREEN;
-        // Mask and shadow libraries draw on a transparent target with no override, and then show it.
-        if is_on_target && recorder.stream.state().alpha_write.is_none() {
+        let state = recorder.stream.state();
+        let is_on_target = state.target.color != TextureId::SCREEN;
+        let covers = state.blend.is_none()
+            && matches!(look.paint.blend, Some(Blend::TRANSLUCENT | COVERING));
+        // Mask, shadow and outline libraries draw on something transparent with no override, and then show it.
+        if (is_on_target || covers) && state.alpha_write.is_none() {
             look.paint.alpha_write = true;
             if look.paint.blend == Some(Blend::TRANSLUCENT) {
                 look.paint.blend = Some(COVERING);
@@ -133,16 +146,16 @@ impl Surface {
         rects: &[[i32; 4]],
         color: [u8; 4],
     ) -> Result {
+        // These show from both sides. Where that changes nothing, they keep the state of text, and its batch.
+        let is_never_culled = recorder.stream.state().cull == Some(Winding::CounterClockwise)
+            && recorder.cameras.is_surface_facing();
+        let mut look = Look::flat(false);
+        look.paint.two_sided = !is_never_culled;
         for &[x, y, width, height] in rects {
             let (origin, size) = (IVec2::new(x, y).as_vec2(), IVec2::new(width, height).as_vec2());
             let corners = self.rectangle(origin, size, [Vec2::ZERO; 2], color);
             if width > 0 && height > 0 {
-                self.draw(
-                    recorder,
-                    &mut Look::flat(false),
-                    &corners,
-                    Indices::Triangles(&Geometry::QUAD),
-                )?;
+                self.draw(recorder, &mut look, &corners, Indices::Triangles(&Geometry::QUAD))?;
             } else if width != 0 && height != 0 {
                 recorder.skip(
                     Obstacle::NegativeSize,
@@ -180,7 +193,6 @@ impl Surface {
         self.fill_rects(recorder, &edges, color)
     }
 
-    /// The game insets the coordinates by half a texel, so eight repeats come out as a little fewer.
     pub fn draw_textured_rect(
         &mut self,
         recorder: &mut Recorder,
@@ -190,8 +202,8 @@ impl Surface {
     ) -> Result {
         let Some(color) = self.visible(recorder, self.color) else { return Ok(()) };
         let mut look = resources.look(self.material)?;
-        let inset = 0.5 / look.size;
-        let uv = uv.map(|uv| inset + uv * (1.0 - 2.0 * inset));
+        let is_point_sampled = look.paint.textures[0].is_some_and(|base| !base.sampler.smooth_mag);
+        let uv = uv.map(|uv| inset(uv, look.size, is_point_sampled));
         let corners = self.rectangle(
             IVec2::new(x, y).as_vec2(),
             IVec2::new(width, height).as_vec2(),
@@ -270,9 +282,7 @@ impl Surface {
         rounded: [bool; 4],
     ) -> Result {
         let radius = radius.min(width.min(height) / 2).max(0);
-        let texture =
-            ["gui/corner8", "gui/corner16", "gui/corner32", "gui/corner64", "gui/corner512"]
-                [[8, 16, 32, 64].partition_point(|&size| size < radius)];
+        let (texels, texture) = CORNERS[CORNERS[..4].partition_point(|&(side, _)| side < radius)];
         // The game leaves the corner's texture bound, and later polygons pick it up.
         self.material = resources.load_material(texture, "")?;
         self.is_material_leftover = true;
@@ -291,36 +301,38 @@ impl Surface {
         if radius == 0 {
             return Ok(());
         }
-        let sprite = if radius <= LARGEST_ATLAS_CORNER {
-            resources.atlas.corner(radius as u32, &mut resources.textures)?
+        // The atlas has a copy that shares a batch with text, where text is point-sampled too.
+        let is_like_text = recorder.cameras.is_pixel_aligned(recorder.viewport())
+            && recorder.settings.filters.iter().all(Vec::is_empty);
+        let sprite = if is_like_text && texels <= LARGEST_ATLAS_CORNER {
+            resources.atlas.corner(texels as u32, &mut resources.textures)?
         } else {
             None
         };
-        let (mut look, [low, high]) = match sprite {
-            Some(Sprite { page, uv, .. }) => (atlas_look(recorder, page), uv),
-            None => (resources.look(self.material)?, [Vec2::ZERO, Vec2::ONE]),
-        };
-        let corners = [
-            (x, y, [low, high]),
-            (right, y, [low.with_x(high.x), high.with_x(low.x)]),
-            (x, bottom, [low.with_y(high.y), high.with_y(low.y)]),
-            (right, bottom, [high, low]),
-        ];
-        for ((x, y, uv), is_round) in corners.into_iter().zip(rounded) {
-            if is_round {
-                let quad = self.rectangle(
-                    IVec2::new(x, y).as_vec2(),
-                    Vec2::splat(radius as f32),
-                    uv,
-                    color,
-                );
+        let corners = [(x, y), (right, y), (x, bottom), (right, bottom)];
+        let outermost = [Vec2::ZERO, Vec2::X, Vec2::Y, Vec2::ONE];
+        for (((x, y), from), is_round) in corners.into_iter().zip(outermost).zip(rounded) {
+            let uv = [from, 1.0 - from];
+            if let (true, Some(Sprite { page, uv: [low, high], size })) = (is_round, sprite) {
+                let uv = uv.map(|uv| low + inset(uv, size, true) * (high - low));
+                let origin = IVec2::new(x, y).as_vec2();
+                let quad = self.rectangle(origin, Vec2::splat(radius as f32), uv, color);
+                let mut look = atlas_look(recorder, page);
                 self.draw(recorder, &mut look, &quad, Indices::Triangles(&Geometry::QUAD))?;
+            } else if is_round {
+                self.draw_textured_rect(recorder, resources, [x, y, radius, radius], uv)?;
             } else {
                 self.fill_rects(recorder, &[[x, y, radius, radius]], color)?;
             }
         }
         Ok(())
     }
+}
+
+/// The game insets a rectangle's coordinates by half a texel, so eight repeats come out as a little fewer.
+fn inset(uv: Vec2, size: Vec2, is_point_sampled: bool) -> Vec2 {
+    let first = if is_point_sampled { 0.5 + TIE_BREAK } else { 0.5 };
+    (first + uv * (size - 1.0)) / size
 }
 
 pub(super) fn atlas_look(recorder: &Recorder, page: TextureId) -> Look {

@@ -1,6 +1,6 @@
 //! The stacks of views and model matrices behind `cam`.
 
-use glam::{Mat4, UVec2, Vec2, Vec3, Vec4};
+use glam::{Mat4, UVec2, Vec2, Vec3, Vec4, Vec4Swizzles};
 
 use crate::engine::angle::Angle;
 use crate::engine::fault::Result;
@@ -218,6 +218,12 @@ impl Cameras {
     /// Whether whole 2D coordinates land on whole pixels, one for one.
     pub fn is_pixel_aligned(&self, viewport: Rect) -> bool {
         self.context().flat == Some(viewport.size()) && self.model() == Mat4::IDENTITY
+    }
+
+    /// Whether the plane that `surface` draws on is seen from its front.
+    pub fn is_surface_facing(&self) -> bool {
+        let Mat4 { x_axis, y_axis, w_axis, .. } = self.to_clip;
+        x_axis.xyw().cross(y_axis.xyw()).dot(w_axis.xyw()) < 0.0
     }
 
     /// Returns the new view's viewport.

@@ -10,7 +10,7 @@ mod vertices;
 
 use std::rc::Rc;
 
-use glam::UVec2;
+use glam::{UVec2, Vec4};
 
 pub use cameras::{Cameras, View, ViewRequest};
 pub use lighting::{Light, Lighting};
@@ -19,11 +19,12 @@ pub use vertices::Indices;
 
 use super::fault::{Fault, Result};
 use super::notices::Notices;
-use crate::report::{Diagnostic, Diagnostics, Error, Limit, Limits};
+use crate::report::{Diagnostic, Diagnostics, Error, Limit, Limits, Site};
 use crate::stream::{
     Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload, Uploads,
 };
 use postponed::Postponed;
+use settings::MOST_CLIP_PLANES;
 use targets::TargetStack;
 
 /// Replays streams. It is how a read-back in mid-frame reaches the GPU without this layer knowing it.
@@ -126,6 +127,24 @@ impl Recorder {
     pub fn end_context(&mut self, call: &str, is_3d: bool, notices: &mut Notices) -> Result {
         let outer = self.cameras.end_context(call, is_3d, notices)?;
         outer.map_or(Ok(()), |outer| self.set_viewport(outer))
+    }
+
+    /// Keeps the points with `plane . (p, 1) >= 0`.
+    pub fn push_clip_plane(
+        &mut self,
+        plane: Vec4,
+        site: Option<Site>,
+        notices: &mut Notices,
+    ) -> Result {
+        self.limits.push(&mut self.settings.planes, plane)?;
+        self.settings.opened_planes.open("render.PushCustomClipPlane", site);
+        if self.settings.planes.len() > MOST_CLIP_PLANES {
+            let message = format!(
+                "only the first {MOST_CLIP_PLANES} clip planes cut anything, as in the game"
+            );
+            notices.warn("ignored-clip-plane", message);
+        }
+        Ok(())
     }
 
     /// Pushes a filter onto one of [`Settings::filters`].

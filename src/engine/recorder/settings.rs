@@ -4,9 +4,9 @@ use super::lighting::Lighting;
 use crate::engine::fault::Result;
 use crate::engine::opened::Opened;
 use crate::engine::resources::MaterialId;
-use crate::report::{Diagnostics, Site};
+use crate::report::Diagnostics;
 
-const MOST_CLIP_PLANES: usize = 6;
+pub const MOST_CLIP_PLANES: usize = 6;
 
 /// The `render` settings that go into vertices and paints, and so need no command.
 #[derive(Debug)]
@@ -20,12 +20,14 @@ pub struct Settings {
     pub model_lighting: Lighting,
     pub suppress_engine_lighting: bool,
     pub full_bright: bool,
+    /// Opaque things show their distance in place of their colour, and nothing else shows.
+    pub is_depth_pass: bool,
     pub fog: Fog,
     pub clipping: bool,
     /// Whether each pushed minification and magnification filter is smooth.
     pub filters: [Vec<bool>; 2],
     pub(super) planes: Vec<Vec4>,
-    opened_planes: Opened,
+    pub(super) opened_planes: Opened,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +52,7 @@ impl Default for Settings {
             model_lighting: Lighting::FULL_BRIGHT,
             suppress_engine_lighting: false,
             full_bright: false,
+            is_depth_pass: false,
             fog: Fog { mode: 0, color: [0; 3], start: 0.0, end: 0.0, density: 1.0, height: 0.0 },
             clipping: false,
             filters: Default::default(),
@@ -63,19 +66,8 @@ impl Settings {
     pub(super) fn close_all(&mut self, diagnostics: &mut Diagnostics) {
         self.opened_planes.close_all(diagnostics);
         self.planes.clear();
+        self.is_depth_pass = false;
         self.filters.iter_mut().for_each(Vec::clear);
-    }
-
-    /// Keeps the points with `normal . p >= distance`.
-    pub fn push_clip_plane(&mut self, normal: Vec3, distance: f32, site: Option<Site>) -> Result {
-        if self.planes.len() == MOST_CLIP_PLANES {
-            return Err(
-                format!("the game has {MOST_CLIP_PLANES} clip planes, and all are in use").into()
-            );
-        }
-        self.planes.push(normal.extend(-distance));
-        self.opened_planes.open("render.PushCustomClipPlane", site);
-        Ok(())
     }
 
     pub fn pop_clip_plane(&mut self) -> Result {

@@ -7,20 +7,26 @@ use glam::{Mat4, Vec4};
 use super::Recorder;
 use super::clip::{self, Point};
 use super::lighting::Lighting;
+use super::settings::MOST_CLIP_PLANES;
 use crate::assets::model::Corner;
 use crate::engine::fault::Result;
-use crate::engine::look::Look;
+use crate::engine::look::{Look, decode_srgb, encode_srgb};
 use crate::stream::{
-    Blend, Event, Obstacle, Paint, Program, Rect, Stream, TextureId, Trace, Vertex, Withheld,
+    Blend, Event, Obstacle, Paint, Program, Rect, Shader, Stream, TextureId, Trace, Vertex,
+    Withheld,
 };
 
 /// The game's 2D projection puts everything halfway between its planes.
 const DEPTH_OF_2D: f32 = 0.5;
+/// The distance that the depth pass shows as white.
+const DEPTH_PASS_RANGE: f32 = 4000.0;
 
 /// The game decodes vertex colours with a plain power, but encodes the result with the sRGB curve.
 /// The two do not cancel, which is why dark colours come out darker than they were given.
-static VERTEX_DECODING: LazyLock<[f32; 256]> =
-    LazyLock::new(|| std::array::from_fn(|byte| (byte as f32 / 255.0).powf(2.2)));
+/// Each is moved to the middle of the level that stores it, since adapters round differently near the edges.
+static VERTEX_DECODING: LazyLock<[f32; 256]> = LazyLock::new(|| {
+    std::array::from_fn(|byte| decode_srgb(encode_srgb((byte as f32 / 255.0).powf(2.2))))
+});
 
 /// How a draw's indices join its corners.
 #[derive(Clone, Copy)]
@@ -32,6 +38,8 @@ pub enum Indices<'a> {
 /// The work that is done for each corner.
 struct Shading<'a> {
     look: &'a Look,
+    /// The part of the look's colour that the vertices carry.
+    color: Vec4,
     to_clip: Mat4,
     /// The light, and the way from the corners' space to the world where it shines.
     lighting: Option<(Lighting, Mat4)>,
@@ -43,7 +51,7 @@ impl Shading<'_> {
     fn vertex(&self, corner: &Corner) -> Vertex {
         let look = self.look;
         let [r, g, b, a] = corner.color;
-        let mut color = look.color;
+        let mut color = self.color;
         if look.vertex_color {
             let decode = |byte: u8| match look.paint.shader.raw_write {
                 true => f32::from(byte) / 255.0,
@@ -98,12 +106,29 @@ impl Recorder {
         let mut paint = look.paint;
         let mut shading = Shading {
             look,
+            color: look.color,
             to_clip: *self.cameras.to_clip(),
             lighting: look.is_lit.then(|| (*self.settings.lighting(), self.cameras.model())),
             decoding: &VERTEX_DECODING,
         };
+        match paint.shader.program {
+            Program::Masked => {
+                paint.uniforms.effect[0][..3].copy_from_slice(&look.color.to_array()[..3]);
+                shading.color = Vec4::ONE.with_w(look.color.w);
+            }
+            Program::Refract => {
+                let pixel = self.stream.state().target.size.as_vec2().recip();
+                paint.uniforms.effect[2] = [pixel.x, pixel.y, 0.0, 0.0];
+            }
+            _ => {}
+        }
         self.apply_filters(&mut paint);
         match self.cameras.is_3d() {
+            true if self.settings.is_depth_pass && paint.blend.is_some() => return Ok(()),
+            true if self.settings.is_depth_pass => {
+                paint.shader = Shader { program: Program::Depth, ..Shader::default() };
+                paint.uniforms.effect[0][0] = DEPTH_PASS_RANGE.recip();
+            }
             true if look.takes_fog => self.apply_fog(&mut paint),
             true => {}
             // The HUD always shows over the scene, however near that is.
@@ -232,8 +257,8 @@ impl Recorder {
             return (Vec::new(), 0);
         }
         let to_local = self.cameras.model().transpose();
-        let custom =
-            self.settings.planes.iter().filter(|_| is_clipping).map(|&plane| to_local * plane);
+        let in_force = if is_clipping { MOST_CLIP_PLANES } else { 0 };
+        let custom = self.settings.planes.iter().take(in_force).map(|&plane| to_local * plane);
         let cuts = |plane: &Vec4| {
             corners.iter().any(|corner| plane.dot(corner.position.extend(1.0)) < 0.0)
         };

@@ -99,13 +99,13 @@ impl Atlas {
         Ok(())
     }
 
-    /// A top left corner that is one radius wide.
-    pub fn corner(&mut self, radius: u32, textures: &mut Textures) -> Result<Option<Sprite>> {
-        if let Some(&sprite) = self.corners.get(&radius) {
+    /// A copy of the corner texture that is `side` texels wide.
+    pub fn corner(&mut self, side: u32, textures: &mut Textures) -> Result<Option<Sprite>> {
+        if let Some(&sprite) = self.corners.get(&side) {
             return Ok(Some(sprite));
         }
-        let sprite = self.add(&stand_in::corner(radius), true, textures)?;
-        self.corners.extend(sprite.map(|sprite| (radius, sprite)));
+        let sprite = self.add(&stand_in::corner(side), true, textures)?;
+        self.corners.extend(sprite.map(|sprite| (side, sprite)));
         Ok(sprite)
     }
 }

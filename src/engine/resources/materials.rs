@@ -3,6 +3,7 @@
 use std::ops::Index;
 
 use bytemuck::{Pod, Zeroable};
+use glam::Vec2;
 use rustc_hash::FxHashMap;
 
 use super::loader::Loader;
@@ -180,9 +181,10 @@ impl Materials {
         let found = match stem {
             Some(_) => material_files::from_picture(&name, &keywords, textures, loader)?,
             // Halos rest on these, and an install's may name shaders that Frisket lacks.
-            None if loader.game().is_some() && matches!(&*name, "pp/copy" | "pp/add") => None,
-            None if loader.game().is_some() && name == "pp/sub" => {
-                Some(Ok(stand_in::darkening_pass()))
+            None if loader.game().is_some()
+                && matches!(&*name, "pp/copy" | "pp/add" | "pp/sub") =>
+            {
+                None
             }
             None => material_files::from_vmt(&name, loader),
         };
@@ -245,23 +247,24 @@ impl Entry {
             }
         }
 
-        let shader = *shader
-            .get_or_insert_with(|| Shader::choose(&material.shader, name, &mut loader.notices));
+        let shader =
+            *shader.get_or_insert_with(|| Shader::choose(material, name, &mut loader.notices));
+        let base = textures.load_parameter(material, shader.first_texture(material), loader)?;
         let second = match shader.second_texture() {
             Some(parameter) => textures.load_parameter(material, parameter, loader)?,
             None => None,
         };
+        let screen = textures.screen().size.as_vec2().max(Vec2::ONE);
         let mut slot = |handle, frame| Slot {
             sampled: textures.sampled(handle, material.number(frame, 0.0) as usize),
             size: textures[handle].size.as_vec2(),
             is_see_through: textures[handle].is_see_through(),
+            is_white: handle == TextureHandle::WHITE,
         };
-        // Plain white needs no sampling, and draws without a texture batch with more of the others.
-        let base = base.unwrap_or(TextureHandle::WHITE);
-        let base = (base != TextureHandle::WHITE || second.is_some()).then(|| slot(base, "$frame"));
+        let base = slot(base.unwrap_or(TextureHandle::WHITE), "$frame");
         let second = second.map(|second| slot(second, "$frame2"));
 
-        let look = shader.look(&Inputs { material, base, second });
+        let look = shader.look(&Inputs { material, base, second, screen });
         let time = (!material.proxies.is_empty()).then_some(time);
         *cached = Some(CachedLook { look, revision: textures.revision(), time });
         Ok(look)

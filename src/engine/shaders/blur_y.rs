@@ -1,14 +1,16 @@
-use glam::Vec2;
+use glam::Vec4;
 
 use super::definition::{Definition, Inputs};
-use super::style::Style;
+use super::filter;
 use crate::engine::look::Look;
+use crate::stream::Program;
 
 pub const SHADER: Definition = Definition::approximate("g_blury", DIFFERENCE, look);
 
-const DIFFERENCE: &str = "Blurs by `$size`, with a kernel of Frisket's own.";
+const DIFFERENCE: &str = "Has the documented kernel. Its taps are `$size` pixels of the screen \
+    apart, whatever the texture's size, which is inferred.";
 
 fn look(inputs: &Inputs) -> Look {
-    let reach = Vec2::Y * 2.0 * inputs.material.number("$size", 0.0);
-    Style::unlit(inputs.material).blurred(inputs, reach)
+    let step = inputs.material.number("$size", 0.0) / inputs.screen.y;
+    filter::look(inputs, Program::LineBlur, &[Vec4::Y * step])
 }

@@ -1,31 +1,26 @@
+use glam::{Vec3, Vec4};
+
 use super::definition::{Definition, Inputs};
-use super::style::Style;
+use super::filter;
 use crate::engine::look::Look;
 use crate::stream::Program;
 
-pub const SHADER: Definition = Definition::approximate("g_colourmodify", DIFFERENCE, look);
+pub const SHADER: Definition = Definition::filter("g_colourmodify", DIFFERENCE, look);
 
-const DIFFERENCE: &str = "Reads `$basetexture`, and ignores `$fbtexture`. The order of its steps \
-    has not been compared with the game's.";
+const DIFFERENCE: &str = "The order of its steps and the strength of `$pp_colour_mulr` and its \
+    kin are inferred from addons.";
 
-/// The parameters after `$pp_colour_`, laid out as `draw.wgsl` reads them.
-const PARAMETERS: [&[&str]; 3] = [
-    &["addr", "addg", "addb", "brightness"],
-    &["mulr", "mulg", "mulb", "contrast"],
-    &["colour", "inv"],
-];
+/// The game's own menu takes the multipliers up to 25.5, and addons leave them at 1 in plain view.
+const MULTIPLIER_SCALE: f32 = 0.1;
 
 fn look(inputs: &Inputs) -> Look {
-    let mut look = Style::unlit(inputs.material).look(inputs);
-    if inputs.base.is_some() {
-        let paint = &mut look.paint;
-        for (row, names) in paint.uniforms.effect.iter_mut().zip(PARAMETERS) {
-            for (value, name) in row.iter_mut().zip(names) {
-                *value = inputs.material.number(&format!("$pp_colour_{name}"), 0.0);
-            }
-        }
-        paint.shader.program = Program::ColorModify;
-        (paint.shader.raw_read, paint.shader.raw_write) = (true, true);
-    }
-    look
+    let number = |name| inputs.material.number(&format!("$pp_colour_{name}"), 0.0);
+    let add = Vec3::from(["addr", "addg", "addb"].map(number));
+    let multiply = Vec3::from(["mulr", "mulg", "mulb"].map(number)) * MULTIPLIER_SCALE;
+    let effect = [
+        add.extend(number("brightness")),
+        multiply.extend(number("contrast")),
+        Vec4::new(number("colour"), number("inv"), 0.0, 0.0),
+    ];
+    filter::look(inputs, Program::ColorModify, &effect)
 }

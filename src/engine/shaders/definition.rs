@@ -13,7 +13,9 @@ pub struct Definition {
     pub difference: &'static str,
     /// What is drawn instead, if it is too far from the game's to pass without a warning.
     pub stand_in: Option<&'static str>,
-    /// The parameter that names a texture to load besides `$basetexture`.
+    /// The parameter that names [`Inputs::base`], where a material has it. Otherwise `$basetexture` does.
+    pub first_texture: &'static str,
+    /// The parameter that names [`Inputs::second`].
     pub second_texture: Option<&'static str>,
     pub look: fn(&Inputs) -> Look,
 }
@@ -24,7 +26,17 @@ impl Definition {
         difference: &'static str,
         look: fn(&Inputs) -> Look,
     ) -> Self {
-        Self { name, difference, stand_in: None, second_texture: None, look }
+        let first_texture = "$basetexture";
+        Self { name, difference, stand_in: None, first_texture, second_texture: None, look }
+    }
+
+    /// A filter over the copy of the frame that `$fbtexture` names.
+    pub const fn filter(
+        name: &'static str,
+        difference: &'static str,
+        look: fn(&Inputs) -> Look,
+    ) -> Self {
+        Self { first_texture: "$fbtexture", ..Self::approximate(name, difference, look) }
     }
 
     pub fn declaration(&self) -> Declaration {
@@ -35,9 +47,10 @@ impl Definition {
 /// A material whose proxies have run, and its textures.
 pub struct Inputs<'a> {
     pub material: &'a Material,
-    /// `None` is plain white.
-    pub base: Option<Slot>,
+    pub base: Slot,
     pub second: Option<Slot>,
+    /// The screen's size, in pixels.
+    pub screen: Vec2,
 }
 
 /// One frame of a texture, ready to be drawn.
@@ -46,4 +59,6 @@ pub struct Slot {
     pub sampled: Sampled,
     pub size: Vec2,
     pub is_see_through: bool,
+    /// It is plain white, as it is when the material names no texture.
+    pub is_white: bool,
 }

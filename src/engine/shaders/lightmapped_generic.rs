@@ -1,13 +1,8 @@
-use super::definition::{Definition, Inputs};
-use super::style::Style;
-use crate::engine::look::Look;
+use super::definition::Definition;
+use super::vertex_lit_generic;
 
-pub const SHADER: Definition = Definition::approximate("LightmappedGeneric", DIFFERENCE, look);
+pub const SHADER: Definition =
+    Definition { name: "LightmappedGeneric", difference: DIFFERENCE, ..vertex_lit_generic::SHADER };
 
 const DIFFERENCE: &str = "There are no lightmaps, so it is lit at each vertex like a model. \
-    Ignores vertex colours, `$basetexture2`, `$bumpmap`, `$envmap` and \
-    `$detail`. `$selfillum` makes the whole surface unlit.";
-
-fn look(inputs: &Inputs) -> Look {
-    Style::lit(inputs.material).look(inputs)
-}
+    Ignores vertex colours, `$basetexture2`, `$bumpmap`, `$envmap` and `$detail`.";

@@ -1,18 +1,27 @@
 //! The game's shaders, one in each file. A shader turns a material into a [`Look`].
 
+mod bloom;
 mod blur_screen;
 mod blur_x;
 mod blur_y;
+mod bokeh_blur;
 mod colour_modify;
 mod definition;
+mod downsample;
+mod filter;
 mod gmod_screenspace;
 mod lightmapped_generic;
 mod modulate;
+mod morph;
 mod refract;
+mod sharpen;
 mod skip;
+mod sobel;
 mod sprite;
 mod style;
 mod subtract;
+mod sunbeams;
+mod texturize;
 mod unlit_generic;
 mod unlit_two_texture;
 mod vertex_lit_generic;
@@ -24,7 +33,7 @@ pub use definition::{Inputs, Slot};
 use super::look::Look;
 use super::notices::Notices;
 use crate::api::Declaration;
-use crate::assets::stand_in::checkout::is_skipped_effect;
+use crate::assets::Material;
 use definition::Definition;
 
 /// Makes the enum and its list from one table, so that no variant can lack a definition or be left
@@ -49,17 +58,25 @@ macro_rules! shaders {
 }
 
 shaders! {
+    Bloom => bloom::SHADER,
     BlurScreen => blur_screen::SHADER,
     BlurX => blur_x::SHADER,
     BlurY => blur_y::SHADER,
+    BokehBlur => bokeh_blur::SHADER,
     ColourModify => colour_modify::SHADER,
+    Downsample => downsample::SHADER,
     GmodScreenspace => gmod_screenspace::SHADER,
     LightmappedGeneric => lightmapped_generic::SHADER,
     Modulate => modulate::SHADER,
+    Morph => morph::SHADER,
     Refract => refract::SHADER,
+    Sharpen => sharpen::SHADER,
     Skip => skip::SHADER,
+    Sobel => sobel::SHADER,
     Sprite => sprite::SHADER,
     Subtract => subtract::SHADER,
+    Sunbeams => sunbeams::SHADER,
+    Texturize => texturize::SHADER,
     UnlitGeneric => unlit_generic::SHADER,
     UnlitTwoTexture => unlit_two_texture::SHADER,
     VertexLitGeneric => vertex_lit_generic::SHADER,
@@ -77,15 +94,19 @@ pub fn declarations() -> impl Iterator<Item = Declaration> {
 
 impl Shader {
     /// The shader that a material asks for, or else a stand-in and a warning.
-    pub fn choose(name: &str, material: &str, notices: &mut Notices) -> Self {
-        let (shader, stand_in) = match Self::named(name) {
+    pub fn choose(material: &Material, name: &str, notices: &mut Notices) -> Self {
+        // Any other stand-in would cover the screen, or the model, with one flat picture.
+        let has_nothing_to_show = material.get("$fbtexture").is_some()
+            || material.shader.to_lowercase().contains("refract");
+        let (shader, stand_in) = match Self::named(&material.shader) {
             Some(shader) => (shader, shader.definition().stand_in),
-            None if is_skipped_effect(material) => (Self::Skip, skip::SHADER.stand_in),
+            None if has_nothing_to_show => (Self::Skip, skip::SHADER.stand_in),
             None => (Self::UnlitGeneric, Some("its base texture unlit")),
         };
         if let Some(stand_in) = stand_in {
+            let wanted = &material.shader;
             let message =
-                format!("the material '{material}' needs the shader {name}; drawing {stand_in}");
+                format!("the material '{name}' needs the shader {wanted}; drawing {stand_in}");
             notices.warn("unknown-shader", message);
         }
         shader
@@ -100,6 +121,13 @@ impl Shader {
                     && (suffix.is_empty() || HARDWARE_SUFFIXES.iter().any(is_suffix))
             })
         })
+    }
+
+    /// The parameter that names [`Inputs::base`].
+    pub fn first_texture(self, material: &Material) -> &'static str {
+        let Definition { first_texture, second_texture, .. } = *self.definition();
+        let is_unnamed = material.get(first_texture).is_none();
+        if is_unnamed && second_texture.is_none() { "$basetexture" } else { first_texture }
     }
 
     /// The parameter that names [`Inputs::second`], if the shader has one.

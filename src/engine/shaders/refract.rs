@@ -1,15 +1,40 @@
+use glam::{Vec3, Vec4};
+
 use super::definition::{Definition, Inputs};
-use super::style::Style;
-use crate::engine::look::Look;
+use super::filter;
+use super::style::{Style, uv_transform};
+use crate::engine::look::{Look, decode_parameter};
+use crate::stream::{Blend, Program};
 
 pub const SHADER: Definition = Definition {
-    stand_in: Some("a faint tint, with no refraction"),
+    first_texture: "$normalmap",
+    second_texture: Some("$basetexture"),
     ..Definition::approximate("Refract", DIFFERENCE, look)
 };
 
-const DIFFERENCE: &str = "Nothing is refracted: the base texture is drawn at a tenth of full \
-    opacity, with a warning.";
+const DIFFERENCE: &str = "Without a `$basetexture` it bends what is behind it now, whether or \
+    not the refraction texture was updated. Ignores `$envmap`, `$normalmap2`, \
+    `$refracttinttexture` and `$fadeoutonsilhouette`.";
+
+/// The reach of `$bluramount`, as a share of the screen.
+const BLUR: f32 = 1.0 / 512.0;
 
 fn look(inputs: &Inputs) -> Look {
-    Style { alpha: 0.1, ..Style::unlit(inputs.material) }.look(inputs)
+    let material = inputs.material;
+    let is_modulated = material.flag("$vertexcolormodulate");
+    let style = Style {
+        vertex_color: is_modulated,
+        vertex_alpha: is_modulated,
+        blend: Some(Blend::TRANSLUCENT),
+        uv_transform: uv_transform(material.matrix("$bumptransform")),
+        ..Style::unlit(material)
+    };
+    let tint = material.vector("$refracttint").map_or(Vec3::ONE, Vec4::truncate);
+    let amount = if inputs.base.is_white { 0.0 } else { material.number("$refractamount", 0.0) };
+    let blur = material.number("$bluramount", 0.0).trunc().clamp(0.0, 2.0) * BLUR;
+    let effect = [tint.map(decode_parameter).extend(amount), Vec4::X * blur];
+    let mut look = style.shaded(inputs, Program::Refract, &effect);
+    look.paint.textures[1].get_or_insert(filter::BEHIND);
+    // What is behind it has had its fog.
+    Look { takes_fog: false, ..look }
 }

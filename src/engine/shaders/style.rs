@@ -40,13 +40,7 @@ impl Style {
         }
     }
 
-    /// Light takes the place of the vertices' own colour.
-    pub fn lit(material: &Material) -> Self {
-        let is_lit = !material.flag("$selfillum");
-        Self { vertex_color: false, vertex_alpha: false, is_lit, ..Self::unlit(material) }
-    }
-
-    /// Draws the base texture, if there is one, in this style.
+    /// Draws the base texture in this style.
     pub fn look(&self, &Inputs { material, base, .. }: &Inputs) -> Look {
         let color = |name| material.vector(name).map_or(Vec3::ONE, Vec4::truncate);
         let mut look = Look {
@@ -61,23 +55,27 @@ impl Style {
         }
         .modulated(color("$color") * color("$color2"), self.alpha);
 
-        if let Some(base) = base {
+        // Plain white needs no sampling, and draws without a texture batch with more of the others.
+        if !base.is_white {
             let paint = &mut look.paint;
             (paint.shader.program, paint.textures[0]) = (Program::Textured, Some(base.sampled));
             look.is_see_through =
                 base.is_see_through && paint.blend.is_some() && !paint.shader.alpha_test;
-            look.uv_transform = Some(self.uv_transform).filter(|&uv| uv != Affine2::IDENTITY);
             look.size = base.size;
         }
+        look.uv_transform = Some(self.uv_transform).filter(|&uv| uv != Affine2::IDENTITY);
         look
     }
 
-    /// Draws the base texture blurred, by `reach` texels along each axis.
-    pub fn blurred(&self, inputs: &Inputs, reach: Vec2) -> Look {
+    /// The same through another program, which is given both textures and these rows of `effect`.
+    pub fn shaded(&self, inputs: &Inputs, program: Program, effect: &[Vec4]) -> Look {
         let mut look = self.look(inputs);
-        if let Some(base) = inputs.base {
-            look.paint.shader.program = Program::Blur;
-            look.paint.uniforms.effect[0] = (reach / base.size).extend(0.0).extend(0.0).into();
+        let paint = &mut look.paint;
+        paint.shader.program = program;
+        paint.textures[0] = Some(inputs.base.sampled);
+        paint.textures[1] = inputs.second.map(|second| second.sampled);
+        for (row, given) in paint.uniforms.effect.iter_mut().zip(effect) {
+            *row = given.to_array();
         }
         look
     }

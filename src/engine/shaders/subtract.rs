@@ -5,8 +5,8 @@ use crate::stream::{Blend, BlendEquation, BlendOperation};
 
 pub const SHADER: Definition = Definition::approximate("g_subtract", DIFFERENCE, look);
 
-const DIFFERENCE: &str = "The shader of Frisket's `pp/sub`. It subtracts its base texture from \
-    what is behind it.";
+const DIFFERENCE: &str = "Subtracts its base texture from what is behind it. The game has no such \
+    shader.";
 
 fn look(inputs: &Inputs) -> Look {
     let equation =

@@ -1,4 +1,4 @@
-use glam::Affine2;
+use glam::{Affine2, Vec4};
 
 use super::definition::{Definition, Inputs};
 use super::style::{Style, uv_transform};
@@ -14,16 +14,13 @@ const DIFFERENCE: &str = "Multiplies the two textures. Ignores the cloak paramet
 
 fn look(inputs: &Inputs) -> Look {
     let style = Style::unlit(inputs.material);
-    let mut look = style.look(inputs);
-    if let Some(second) = inputs.second {
-        // Vertices carry the base texture's coordinates only, so the second's are derived from those.
-        let Affine2 { matrix2: m, translation: t } =
-            uv_transform(inputs.material.matrix("$texture2transform"))
-                * style.uv_transform.inverse();
-        let paint = &mut look.paint;
-        paint.uniforms.effect[0] = [m.x_axis.x, m.y_axis.x, t.x, 0.0];
-        paint.uniforms.effect[1] = [m.x_axis.y, m.y_axis.y, t.y, 0.0];
-        (paint.shader.program, paint.textures[1]) = (Program::TwoTextures, Some(second.sampled));
+    if inputs.second.is_none() {
+        return style.look(inputs);
     }
-    look
+    // Vertices carry the base texture's coordinates only, so the second's are derived from those.
+    let Affine2 { matrix2: m, translation: t } =
+        uv_transform(inputs.material.matrix("$texture2transform")) * style.uv_transform.inverse();
+    let rows =
+        [Vec4::new(m.x_axis.x, m.y_axis.x, t.x, 0.0), Vec4::new(m.x_axis.y, m.y_axis.y, t.y, 0.0)];
+    style.shaded(inputs, Program::TwoTextures, &rows)
 }

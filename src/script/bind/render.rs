@@ -3,7 +3,7 @@
 use glam::Vec3;
 
 use crate::api::Realm;
-use crate::engine::{Light, Lighting, MaterialId, Recorder, Result, Settings};
+use crate::engine::{Light, Lighting, MaterialId, Notices, Recorder, Result, Settings};
 use crate::script::args::{Arg, Caller, Read, numbered};
 use crate::script::registry::Api;
 use crate::script::stack::Slot;
@@ -48,6 +48,8 @@ fn materials(api: &mut Api) {
     });
     api.exact("render.SetBlend", |settings: &mut Settings, alpha: f32| settings.blend = alpha);
     api.exact("render.GetBlend", |settings: &mut Settings| settings.blend);
+
+    api.private("setDepthPass", |settings: &mut Settings, on: bool| settings.is_depth_pass = on);
 
     const FILTERS: &str = "Anisotropic filtering is trilinear.";
     for (stack, push, pop) in [
@@ -109,8 +111,12 @@ fn overrides(api: &mut Api) {
     });
     api.exact(
         "render.PushCustomClipPlane",
-        |settings: &mut Settings, normal: Vec3, distance: f32, Caller(site)| {
-            settings.push_clip_plane(normal, distance, site)
+        |recorder: &mut Recorder,
+         notices: &mut Notices,
+         normal: Vec3,
+         distance: f32,
+         Caller(site)| {
+            recorder.push_clip_plane(normal.extend(-distance), site, notices)
         },
     );
     api.exact("render.PopCustomClipPlane", |settings: &mut Settings| settings.pop_clip_plane());

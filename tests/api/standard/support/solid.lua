@@ -17,8 +17,11 @@ solid.CUBE, solid.HALF_CUBE = "models/hunter/blocks/cube1x1x1.mdl", 23.725
 ---@param options? table Those of `frisket.Render`, and `event`.
 ---@return Frame
 function solid.render(body, options)
-	local settings = { width = WIDTH, height = HEIGHT, world = "none", origin = Vector(), angles = Angle(), fov = 90 }
-	for name, value in pairs(options or {}) do settings[name] = value end
+	local settings =
+		{ width = WIDTH, height = HEIGHT, world = "none", origin = Vector(), angles = Angle(), fov = 90 }
+	for name, value in pairs(options or {}) do
+		settings[name] = value
+	end
 	local event, hasRun = settings.event or "PostDrawTranslucentRenderables", false
 	settings.event = nil
 	hook.Add(event, "solid", function()
@@ -41,8 +44,10 @@ end
 
 ---The corners, clockwise from the top left, of the quad that covers a rectangle of pixels.
 function solid.corners(left, top, right, bottom, distance)
-	return solid.at(left, top, distance), solid.at(right, top, distance),
-		solid.at(right, bottom, distance), solid.at(left, bottom, distance)
+	return solid.at(left, top, distance),
+		solid.at(right, top, distance),
+		solid.at(right, bottom, distance),
+		solid.at(left, bottom, distance)
 end
 
 ---Covers a rectangle of pixels with the current material.
@@ -110,9 +115,7 @@ function solid.encoded(r, g, b)
 	return Color(encode(r), encode(g or r), encode(b or r))
 end
 
-function solid.isDrawn(color)
-	return color.r + color.g + color.b > 0
-end
+function solid.isDrawn(color) return color.r + color.g + color.b > 0 end
 
 ---Expects a colour to fill a rectangle, and to be nowhere else.
 function solid.expectRect(frame, color, left, top, right, bottom)
@@ -129,9 +132,7 @@ function solid.expectRect(frame, color, left, top, right, bottom)
 	expect(found).to.deepEqual({ left, top, right, bottom, pixels = (right - left) * (bottom - top) })
 end
 
-function solid.expectEmpty(frame)
-	expect(frame:CountPixels(solid.BLACK)).to.equal(frame.width * frame.height)
-end
+function solid.expectEmpty(frame) expect(frame:CountPixels(solid.BLACK)).to.equal(frame.width * frame.height) end
 
 ---Expects what is drawn to be one shape. `inset` says how many pixels a point is inside it; the rim may go either way.
 function solid.expectShape(frame, inset)
@@ -164,13 +165,19 @@ end
 ---Expects what is drawn to be the outline of a convex body with these corners in the world.
 function solid.expectHull(frame, corners, camera)
 	local points, edges = {}, {}
-	for index, corner in ipairs(corners) do points[index] = { solid.project(corner, camera) } end
+	for index, corner in ipairs(corners) do
+		points[index] = { solid.project(corner, camera) }
+	end
 	for _, a in ipairs(points) do
-		for _, b in ipairs(points) do edges[#edges + 1] = outerEdge(a, b, points) end
+		for _, b in ipairs(points) do
+			edges[#edges + 1] = outerEdge(a, b, points)
+		end
 	end
 	solid.expectShape(frame, function(x, y)
 		local least = math.huge
-		for _, edge in ipairs(edges) do least = math.min(least, edge(x, y)) end
+		for _, edge in ipairs(edges) do
+			least = math.min(least, edge(x, y))
+		end
 		return least
 	end)
 end

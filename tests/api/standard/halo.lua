@@ -11,9 +11,7 @@ local function withHalo(scene, ...)
 	return frame
 end
 
-local function hasGreen(color)
-	return color.g > 0
-end
+local function hasGreen(color) return color.g > 0 end
 
 local function backdrop(color)
 	return function() solid.wall(0, 0, 128, 96, color, 500) end
@@ -42,23 +40,24 @@ return {
 				local rim = frame:Pixel(47, 48)
 				expect(rim.g).to.beGreaterThan(128)
 				expect(rim.r + rim.b).to.equal(0)
-				for _, pixel in ipairs({ { 80, 48 }, { 64, 31 }, { 64, 64 } }) do
-					expect(frame:Pixel(pixel[1], pixel[2])).to.aboutEqual(rim, 4)
-				end
-				expect(frame:Pixel(45, 48).g).to.beBetween(1, rim.g - 1)
-				expect(frame:CountPixels(hasGreen)).to.equal(frame:CountPixels(hasGreen, 36, 20, 56, 56))
+				expect(frame:Pixel(80, 48)).to.aboutEqual(rim, 2)
+				expect(frame:Pixel(64, 31)).to.aboutEqual(frame:Pixel(64, 64), 2)
+				-- The blur goes down to a quarter of the size along x and comes back along y, so they differ a little.
+				expect(frame:Pixel(64, 31)).to.aboutEqual(rim, 20)
+				expect(frame:Pixel(42, 48).g).to.beBetween(1, rim.g - 1)
+				expect(frame:CountPixels(hasGreen)).to.equal(frame:CountPixels(hasGreen, 24, 8, 80, 80))
 			end,
 		},
 		{
 			name = "the scene and its depth come through a halo unchanged",
 			func = function()
 				local function scene()
-					solid.wall(0, 0, 30, 96, Color(37, 99, 201), 300)
-					solid.wall(100, 0, 128, 96, Color(20, 21, 22), 300)
+					solid.wall(0, 0, 20, 96, Color(37, 99, 201), 300)
+					solid.wall(108, 0, 128, 96, Color(20, 21, 22), 300)
 				end
 				local entity = solid.prop("red")
 				local before, after = solid.render(scene), withHalo(scene, { entity }, GREEN)
-				for _, x in ipairs({ 0, 29, 30, 64, 100, 127 }) do
+				for _, x in ipairs({ 0, 19, 20, 64, 108, 127 }) do
 					expect(after:Pixel(x, 48)).to.equal(before:Pixel(x, 48))
 					expect(after:Depth(x, 48)).to.equal(before:Depth(x, 48))
 				end
@@ -68,8 +67,10 @@ return {
 			name = "each axis has its own blur",
 			func = function()
 				local frame = withHalo(nil, { solid.prop("red") }, GREEN, 5, 0)
-				expect(frame:Pixel(43, 48).g).to.beGreaterThan(0)
-				expect(frame:Pixel(64, 30)).to.equal(BLACK)
+				expect(frame:Pixel(33, 48).g).to.beGreaterThan(20)
+				-- Even with no blur, each of the two passes through a quarter of the size spreads it.
+				expect(frame:Pixel(64, 30).g).to.beGreaterThan(0)
+				expect(frame:Pixel(64, 25)).to.equal(BLACK)
 			end,
 		},
 		{
@@ -202,7 +203,8 @@ return {
 		{
 			name = "a halo works in a view that is rendered into a target",
 			func = function()
-				local target, entity = GetRenderTarget("halo_view", 128, 96), solid.prop("red", solid.CENTRE + Vector(0, 5000, 0))
+				local target, entity =
+					GetRenderTarget("halo_view", 128, 96), solid.prop("red", solid.CENTRE + Vector(0, 5000, 0))
 				hook.Add("PreDrawHalos", "test", function() halo.Add({ entity }, GREEN) end)
 				local frame = solid.render(function()
 					render.PushRenderTarget(target)

@@ -1,13 +1,16 @@
 -- What the 2D tests share.
 local flat = {
-	BLACK = Color(0, 0, 0), WHITE = Color(255, 255, 255), RED = Color(255, 0, 0), GREEN = Color(0, 255, 0),
-	BLUE = Color(0, 0, 255), YELLOW = Color(255, 255, 0), PURPLE = Color(255, 0, 255),
+	BLACK = Color(0, 0, 0),
+	WHITE = Color(255, 255, 255),
+	RED = Color(255, 0, 0),
+	GREEN = Color(0, 255, 0),
+	BLUE = Color(0, 0, 255),
+	YELLOW = Color(255, 255, 0),
+	PURPLE = Color(255, 0, 255),
 }
 
 ---A 64x64 frame of whatever hooks and panels there are, over black.
-function flat.render()
-	return frisket.Render({ width = 64, height = 64, world = "none" })
-end
+function flat.render() return frisket.Render({ width = 64, height = 64, world = "none" }) end
 
 ---A frame in which `body` runs once, in `HUDPaint` unless another event is named.
 function flat.paint(body, event)
@@ -38,17 +41,11 @@ function flat.square(x, y, side)
 end
 
 ---The sRGB curve, from linear light in 0..1 to a byte.
-function flat.encode(light)
-	return 255 * (light <= 0.0031308 and 12.92 * light or 1.055 * light ^ (1 / 2.4) - 0.055)
-end
+function flat.encode(light) return 255 * (light <= 0.0031308 and 12.92 * light or 1.055 * light ^ (1 / 2.4) - 0.055) end
 
-function flat.grey(level)
-	return Color(level, level, level)
-end
+function flat.grey(level) return Color(level, level, level) end
 
-function flat.isLit(color)
-	return color.r + color.g + color.b > 0
-end
+function flat.isLit(color) return color.r + color.g + color.b > 0 end
 
 local function boundsOf(frame, matches)
 	local left, top, right, bottom, count = math.huge, math.huge, -1, -1, 0
@@ -77,9 +74,7 @@ function flat.bounds(frame, color)
 end
 
 ---The same in words: "8x4 at 2,3", "8x4 at 2,3 with gaps" or "nothing".
-function flat.area(frame, color)
-	return describe(flat.bounds(frame, color))
-end
+function flat.area(frame, color) return describe(flat.bounds(frame, color)) end
 
 function flat.stencilArea(frame, value)
 	return describe(boundsOf(frame, function(x, y) return frame:Stencil(x, y) == value end))
@@ -95,8 +90,10 @@ function flat.quartersOf(frame, x, y, side)
 	x, y, side = x or 0, y or 0, side or 64
 	local near, far = side / 4, side * 3 / 4
 	return {
-		frame:Pixel(x + near, y + near), frame:Pixel(x + far, y + near),
-		frame:Pixel(x + near, y + far), frame:Pixel(x + far, y + far),
+		frame:Pixel(x + near, y + near),
+		frame:Pixel(x + far, y + near),
+		frame:Pixel(x + near, y + far),
+		frame:Pixel(x + far, y + far),
 	}
 end
 
@@ -109,13 +106,19 @@ function flat.name()
 end
 
 function flat.target(width, height, depth, format)
-	return GetRenderTargetEx(flat.name(), width, height, RT_SIZE_LITERAL, depth or MATERIAL_RT_DEPTH_SEPARATE, 1, 0,
-		format or IMAGE_FORMAT_RGBA8888)
+	return GetRenderTargetEx(
+		flat.name(),
+		width,
+		height,
+		RT_SIZE_LITERAL,
+		depth or MATERIAL_RT_DEPTH_SEPARATE,
+		1,
+		0,
+		format or IMAGE_FORMAT_RGBA8888
+	)
 end
 
-function flat.material(parameters)
-	return CreateMaterial(flat.name(), "UnlitGeneric", parameters)
-end
+function flat.material(parameters) return CreateMaterial(flat.name(), "UnlitGeneric", parameters) end
 
 ---Runs `body` on a target, in its own pixels.
 function flat.onTarget(target, body)
