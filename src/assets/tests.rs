@@ -1,4 +1,3 @@
-use super::font::{Face, Match, Typesetter};
 use super::model::{mdl, obj};
 use super::{Material, fixtures, keyvalues, picture, text, vtf};
 use crate::fuzz::fuzz;
@@ -118,67 +117,4 @@ fn fuzzed_pictures() {
     let tga = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 0, 24, 0, 0x81, 1, 2, 3];
     assert_eq!(picture::decode(&tga, true, &small_limits()).unwrap().pixels(), [[3, 2, 1, 255]; 2]);
     fuzz(&[tga], 1000, |file| picture::decode(file, true, &small_limits()).is_ok());
-}
-
-#[test]
-fn a_font_without_advances_is_refused_or_drawn_but_never_panics() {
-    let mut file = super::font::interface_font(true).to_vec();
-    let entry = file.windows(4).position(|tag| tag == b"hhea").unwrap();
-    let table = u32::from_be_bytes(*file[entry + 8..].first_chunk().unwrap()) as usize;
-    file[table + 34..table + 36].fill(0);
-    // swash subtracts 1 from this count, which panics only where overflow is checked.
-    assert_eq!(super::font::Library::default().add(file).is_err(), cfg!(debug_assertions));
-}
-
-/// The font with other names, each given by its platform, kind and text.
-fn renamed(font: &[u8], names: &[(u16, u16, &str)]) -> Vec<u8> {
-    let (mut words, mut strings) =
-        (vec![0, names.len() as u16, 6 + 12 * names.len() as u16], Vec::new());
-    for &(platform, kind, text) in names {
-        let (encoding, bytes): (_, Vec<u8>) = match platform {
-            1 => (0, text.into()),
-            _ => (1, text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
-        };
-        words.extend([platform, encoding, 0, kind, bytes.len() as u16, strings.len() as u16]);
-        strings.extend(bytes);
-    }
-    let table: Vec<_> = words.into_iter().flat_map(u16::to_be_bytes).chain(strings).collect();
-    let mut file = [font, &table].concat();
-    let entry = file.windows(4).position(|tag| tag == b"name").unwrap();
-    let place = [font.len(), table.len()].map(|number| (number as u32).to_be_bytes());
-    file[entry + 8..entry + 16].copy_from_slice(place.as_flattened());
-    file
-}
-
-#[test]
-fn a_plain_family_name_beats_a_typographic_or_macintosh_one() {
-    let [heavy, plain] = [true, false].map(super::font::interface_font);
-    let mut library = super::font::Library::default();
-    library.add(renamed(heavy, &[(1, 1, "Kin"), (3, 1, "Kin Bk"), (3, 16, "Kin")])).unwrap();
-    let baseline = |library: &mut super::font::Library, family| {
-        library.find(family, 400, false).unwrap().0.face.baseline(1000)
-    };
-    let [of_heavy, of_plain] =
-        [heavy, plain].map(|font| Face::new(font.into(), 0).unwrap().baseline(1000));
-    assert_ne!(of_heavy, of_plain);
-    assert_eq!(baseline(&mut library, "Kin"), of_heavy);
-    library.add(renamed(plain, &[(3, 1, "Kin")])).unwrap();
-    assert_eq!(
-        [baseline(&mut library, "Kin"), baseline(&mut library, "Kin Bk")],
-        [of_plain, of_heavy]
-    );
-}
-
-#[test]
-fn fuzzed_fonts() {
-    fuzz(&[super::font::interface_font(true)], 200, |file| {
-        let Ok(face) = Face::new(file.to_vec().into(), 0) else { return false };
-        _ = (face.names(), face.has('ж'), face.baseline(20));
-        let (font, mut typesetter) =
-            (Match { face, embolden: true, slant: true }, Typesetter::default());
-        for placed in typesetter.shape(&font, 20, "Aég€ж") {
-            typesetter.rasterise(&font, 20, placed.glyph);
-        }
-        true
-    });
 }

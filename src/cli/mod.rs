@@ -32,7 +32,7 @@ const EXAMPLES: &str = "Examples:
 Exit status: 0 success; 1 a script error, a failed test or a finding;
 2 bad usage, unreadable input or no graphics adapter.";
 
-const LICENCES: [&str; 5] = [
+const LICENCES: [&str; 6] = [
     concat!(
         "Frisket, under either of the next two licences:\n\n",
         include_str!("../../LICENSE-MIT")
@@ -40,6 +40,7 @@ const LICENCES: [&str; 5] = [
     include_str!("../../LICENSE-APACHE"),
     include_str!("../../licenses/Roboto.txt"),
     concat!("The DejaVu fonts:\n\n", include_str!("../../licenses/DejaVu.txt")),
+    concat!("The Liberation fonts:\n\n", include_str!("../../licenses/Liberation.txt")),
     include_str!("../../licenses/LuaJIT.txt"),
 ];
 

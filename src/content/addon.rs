@@ -65,7 +65,7 @@ pub fn test_extensions(mounts: &Mounts, root: &File) -> Vec<File> {
 
 pub fn fonts(mounts: &Mounts, root: &File) -> Vec<File> {
     files(mounts, root, Holds::Fonts, |file| {
-        file.is_file() && (file.has_extension("ttf") || file.has_extension("otf"))
+        file.is_file() && ["ttf", "otf", "ttc"].iter().any(|ending| file.has_extension(ending))
     })
 }
 

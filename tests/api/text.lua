@@ -55,10 +55,61 @@ local cases = {
 		expect(widthOf("iii")).to.equal(widthOf("WWW"))
 		expect(area(written("H", { font = "No Such Family" }))).toNot.equal("nothing")
 	end },
+	{ name = "Windows' fonts have their own widths, capitals and baselines", func = function()
+		-- FreeType's results on the real fonts: the width of the text, the height of an H, and where it stands.
+		for _, row in ipairs({
+			{ "Arial", 16, 500, 156, 10, 13 }, { "Helvetica", 21, 700, 235, 13, 17 },
+			{ "Tahoma", 13, 500, 133, 8, 11 }, { "Tahoma", 13, 800, 153, 8, 11 },
+			{ "No Such Family", 13, 500, 133, 8, 11 }, { "No Such Family", 13, 800, 153, 8, 11 },
+			{ "Verdana", 14, 400, 171, 9, 12 }, { "Verdana", 17, 700, 219, 10, 14 },
+			{ "Trebuchet MS", 18, 900, 156, 9, 13 }, { "Courier New", 14, 400, 175, 7, 11 },
+			{ "Segoe UI", 21, 400, 187, 11, 17 },
+		}) do
+			local _, top, _, height = bounds(written("H", { font = row[1], size = row[2], weight = row[3] }))
+			expect({ row[1], row[2], row[3], widthOf("The quick brown fox, 100%"), height, top + height - 8 })
+				.to.deepEqual(row)
+		end
+	end },
+	{ name = "small text has stems of one whole pixel", func = function()
+		for _, family in ipairs({ "Tahoma", "Verdana", "Arial", "Segoe UI" }) do
+			local frame = written("HELl", { font = family, size = 13, antialias = true })
+			expect(frame:CountPixels(RED)).to.beGreaterThan(45)
+			expect(frame:CountPixels(function(color) return color.r > 0 and color.r < 255 end)).to.beLessThan(5)
+		end
+	end },
+	{ name = "weight 600 draws the regular face twice, and each letter a pixel wider", func = function()
+		local _, _, stem = bounds(written("l", { font = "Tahoma" }))
+		local regular = widthOf("Hamburg")
+		expect((select(3, bounds(written("l", { font = "Tahoma", weight = 600 }))))).to.equal(stem + 1)
+		expect(widthOf("Hamburg")).to.equal(regular + 7)
+	end },
+	{ name = "Roboto has the game's faces, by both kinds of name", func = function()
+		local function ink(font, weight)
+			return written("H", { font = font, size = 50, weight = weight }):CountPixels(RED)
+		end
+		local lighter = 0
+		for _, face in ipairs({ "Thin", "Light", "Regular", "Medium", "Bold", "Black" }) do
+			expect(ink("Roboto " .. face)).to.beGreaterThan(lighter)
+			lighter = ink("Roboto " .. face)
+		end
+		expect({ ink("Roboto Th"), ink("Roboto Lt", 300), ink("Roboto"), ink("Roboto Bk", 1000) })
+			.to.deepEqual({ ink("Roboto Thin"), ink("Roboto Light"), ink("Roboto Regular"), ink("Roboto Black") })
+		setFont({ font = "Roboto" })
+		local regular = widthOf("Hamburg")
+		setFont({ font = "Roboto Cn" })
+		expect(widthOf("Hamburg") / regular).to.beBetween(0.85, 0.93)
+	end },
+	{ name = "a filler is blank, and a variation selector takes no room", func = function()
+		expect(area(written("\u{3164}\u{115F}\u{FFA0}\u{3000}"))).to.equal("nothing")
+		expect(widthOf("\u{3164}")).to.beGreaterThan(0)
+		expect(widthOf("H\u{FE0F}\u{E0100}")).to.equal(widthOf("H"))
+	end },
 	{ name = "the game's fonts exist, at the game's sizes", func = function()
 		for name, size in pairs({
 			DermaDefault = 13, DermaDefaultBold = 13, DermaLarge = 32, Default = 12, BudgetLabel = 14,
 			Trebuchet18 = 18, Trebuchet24 = 24, CloseCaption_Bold = 26, ScoreboardDefault = 22,
+			Marlett = 14, WeaponIcons = 64, WeaponIconsSelected = 64, WeaponIconsSmall = 32, Crosshairs = 40,
+			QuickInfo = 28, CloseCaption_Small = 16, ClientTitleFont = 46, HL2MPTypeDeath = 64,
 		}) do
 			expect(draw.GetFontHeight(name)).to.equal(size)
 		end

@@ -86,6 +86,14 @@ fn an_addons_own_font_is_used() {
 }
 
 #[test]
+fn characters_that_no_font_has_get_one_warning() {
+    let script = "draw.SimpleText('Ж\u{3164}✓')\ndraw.SimpleText('你好')\ndraw.SimpleText('世界', 'ChatFont')";
+    let outcome = Folder::with("a.lua", hud(script)).render("a.lua");
+    outcome.exits(0).says("'你' (U+4F60)").says("a.lua:2");
+    assert_eq!(outcome.stderr.matches("warning[").count(), 1);
+}
+
+#[test]
 fn a_damaged_font_is_named_and_stood_in_for() {
     let script = "surface.CreateFont('f', { font = 'Own', size = 40 }) draw.SimpleText('H', 'f')";
     let folder = Folder::with("lua/autorun/a.lua", hud(script));

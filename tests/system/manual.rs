@@ -42,5 +42,5 @@ fn completions_and_licences_are_built_in() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         folder.run(&format!("completions {shell}")).exits(0).says("explain");
     }
-    folder.run("licenses").exits(0).says("LuaJIT").says("DejaVu").says("Roboto");
+    folder.run("licenses").exits(0).says("LuaJIT").says("DejaVu").says("Roboto").says("Liberation");
 }

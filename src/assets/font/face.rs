@@ -1,40 +1,64 @@
+//! One face of a font file.
+
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use glam::{IVec2, UVec2};
-use swash::scale::{Render, ScaleContext, Source};
-use swash::shape::ShapeContext;
-use swash::text::{Codepoint, Script};
-use swash::zeno::{Angle, Transform};
 use swash::{CacheKey, FontRef, StringId};
 
 use crate::assets::guard::guarded;
-use crate::stream::Image;
 
-/// Windows picks a bold face from this weight up.
-pub const BOLD: u16 = 600;
-const DAMAGED: &str = "its tables contradict each other";
-/// Four times the largest font size. An outline beyond it comes from a damaged file.
-const LARGEST_GLYPH: f32 = 1000.0;
+pub const DAMAGED: &str = "its tables contradict each other";
+
+pub type FontFile = Arc<Cow<'static, [u8]>>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    pub weight: u16,
+    /// Whether it is its family's bold face, whatever weight it claims.
+    pub bold: bool,
+    pub italic: bool,
+}
+
+impl Style {
+    pub fn is_emboldened_for(self, weight: u16) -> bool {
+        !self.bold && weight > self.weight.max(400).saturating_add(150)
+    }
+
+    /// How badly it serves a request. Windows counts emboldening as 120 of weight, so that at 600 it prefers an
+    /// emboldened regular face to the bold one.
+    pub fn mismatch(self, weight: u16, italic: bool) -> (bool, u16) {
+        let weight = if weight == 0 { 400 } else { weight };
+        let gained = if self.is_emboldened_for(weight) { 120 } else { 0 };
+        (self.italic != italic, self.weight.abs_diff(weight) - gained)
+    }
+}
+
+/// What fits in a line of some height, in pixels. The game's font size is that height, not the em.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cell {
+    pub em: i32,
+    /// From the top.
+    pub baseline: i32,
+}
 
 #[derive(Clone)]
 pub struct Face {
-    bytes: Arc<Cow<'static, [u8]>>,
+    bytes: FontFile,
+    index: u32,
     offset: u32,
     key: CacheKey,
-    pub weight: u16,
-    pub italic: bool,
+    pub style: Style,
     /// The heights above and below the baseline that make Windows' character cell, in ems.
     ascent: f32,
     descent: f32,
 }
 
 impl Face {
-    pub fn new(bytes: Cow<'static, [u8]>, index: u32) -> Result<Self, String> {
+    pub fn new(bytes: FontFile, index: u32) -> Result<Self, String> {
         guarded(|| Self::read(bytes, index)).ok_or(DAMAGED)?
     }
 
-    fn read(bytes: Cow<'static, [u8]>, index: u32) -> Result<Self, String> {
+    fn read(bytes: FontFile, index: u32) -> Result<Self, String> {
         let font = FontRef::from_index(&bytes, index as usize)
             .ok_or("it is not a TrueType or OpenType font")?;
         let table = |tag: &[u8; 4]| font.table(swash::tag_from_bytes(tag));
@@ -60,12 +84,23 @@ impl Face {
             .find(|[ascent, descent]| (0.2..=20.0).contains(&(ascent + descent)))
             .ok_or("its line height makes no sense")?;
         let (offset, key, attributes) = (font.offset, font.key, font.attributes());
-        let (weight, italic) = (attributes.weight().0, attributes.style() != swash::Style::Normal);
-        Ok(Self { bytes: Arc::new(bytes), offset, key, weight, italic, ascent, descent })
+        let mac_style = table(b"head").and_then(|head| head.get(45).copied()).unwrap_or(0);
+        let weight = attributes.weight().0;
+        let style = Style {
+            weight,
+            bold: mac_style & 1 != 0 || weight >= 700,
+            italic: attributes.style() != swash::Style::Normal,
+        };
+        Ok(Self { bytes, index, offset, key, style, ascent, descent })
     }
 
-    fn font(&self) -> FontRef<'_> {
+    pub fn font(&self) -> FontRef<'_> {
         FontRef { data: &self.bytes, offset: self.offset, key: self.key }
+    }
+
+    pub fn outlines(&self) -> Option<skrifa::OutlineGlyphCollection<'_>> {
+        let font = skrifa::FontRef::from_index(&self.bytes, self.index).ok()?;
+        Some(skrifa::OutlineGlyphCollection::new(&font))
     }
 
     /// Its family names and full name, in lower case: first those that Windows goes by, and then the typographic
@@ -84,121 +119,40 @@ impl Face {
         guarded(read).unwrap_or_default()
     }
 
-    pub fn has(&self, character: char) -> bool {
-        guarded(|| self.font().charmap().map(character) != 0).unwrap_or(false)
+    pub fn glyph(&self, character: char) -> Option<u16> {
+        guarded(|| self.font().charmap().map(character)).filter(|&glyph| glyph != 0)
     }
 
-    /// The game's font size is the height of the cell, not the em.
-    fn em(&self, cell_height: i32) -> f32 {
-        (cell_height as f32 / (self.ascent + self.descent)).round().max(1.0)
-    }
-
-    /// The baseline's distance from the top of the cell.
-    pub fn baseline(&self, cell_height: i32) -> i32 {
-        (cell_height as f32 * self.ascent / (self.ascent + self.descent)).round() as i32
-    }
-}
-
-/// A face, and what must be faked to make it the one that was asked for.
-#[derive(Clone)]
-pub struct Match {
-    pub face: Face,
-    pub embolden: bool,
-    pub slant: bool,
-}
-
-impl Match {
-    pub(super) fn new(face: Face, weight: u16, italic: bool) -> Self {
-        Self { embolden: weight >= BOLD && face.weight < BOLD, slant: italic && !face.italic, face }
-    }
-}
-
-/// A glyph in a line of text. As in the game, everything is on whole pixels.
-#[derive(Clone, Copy, Debug)]
-pub struct Placed {
-    pub glyph: u16,
-    pub offset: IVec2,
-    pub advance: i32,
-}
-
-/// The caches behind shaping and rasterising.
-#[derive(Default)]
-pub struct Typesetter {
-    shapes: ShapeContext,
-    scales: ScaleContext,
-}
-
-impl Typesetter {
-    /// Tries a face on common letters, so that damage is told when its file is read.
-    pub fn prove(face: &Face) -> Result<(), String> {
-        let font = Match { face: face.clone(), embolden: false, slant: false };
-        let mut typesetter = Self::default();
-        let trial = || {
-            for placed in typesetter.place(&font, 16, "Hamburg 0123456789") {
-                typesetter.render(&font, 16, placed.glyph);
-            }
-        };
-        Ok(guarded(trial).ok_or(DAMAGED)?)
-    }
-
-    pub fn shape(&mut self, font: &Match, cell_height: i32, text: &str) -> Vec<Placed> {
-        self.or_blank(|own| own.place(font, cell_height, text))
-    }
-
-    /// A glyph's coverage and the offset of its top left from the pen, or `None` if it is blank.
-    pub fn rasterise(
-        &mut self,
-        font: &Match,
-        cell_height: i32,
-        glyph: u16,
-    ) -> Option<(Image<u8>, IVec2)> {
-        self.or_blank(|own| own.render(font, cell_height, glyph))
-    }
-
-    fn or_blank<T: Default>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        guarded(|| work(self)).unwrap_or_else(|| {
-            // The caches may have been left half-written.
-            *self = Self::default();
-            T::default()
+    pub fn cell(&self, height: i32) -> Cell {
+        let vdmx = guarded(|| self.font().table(swash::tag_from_bytes(b"VDMX"))).flatten();
+        vdmx.and_then(|table| hinted_cell(table, height)).unwrap_or_else(|| {
+            let (height, ems) = (height as f32, self.ascent + self.descent);
+            let nearest = (height / ems).round();
+            let em = nearest - f32::from((nearest * ems).round() > height);
+            Cell { em: em.max(1.0) as i32, baseline: (height * self.ascent / ems).round() as i32 }
         })
     }
+}
 
-    fn place(&mut self, font: &Match, cell_height: i32, text: &str) -> Vec<Placed> {
-        let mut scripts = text.chars().map(Codepoint::script);
-        let script = scripts.find(|script| !matches!(script, Script::Common | Script::Inherited));
-        let builder = self.shapes.builder(font.face.font()).script(script.unwrap_or(Script::Latin));
-        // The game neither kerns nor forms ligatures.
-        let mut shaper =
-            builder.size(font.face.em(cell_height)).features(&[("kern", 0), ("liga", 0)]).build();
-        shaper.add_str(text);
+/// Looks a height up in a VDMX table, which lists how far the hinted glyphs reach at each em.
+fn hinted_cell(table: &[u8], height: i32) -> Option<Cell> {
+    let word = |at: usize| Some(u16::from_be_bytes(*table.get(at..)?.first_chunk()?));
+    let count = usize::from(word(4)?);
+    let (ratios, _) = table.get(6..6 + 4 * count)?.as_chunks();
+    // Windows ignores character set 0.
+    let square =
+        ratios.iter().position(|&[set, x, low, high]| set != 0 && (low..=high).contains(&x))?;
+    let group = usize::from(word(6 + 4 * count + 2 * square)?);
 
-        let pixels = |length: f32| length.clamp(-LARGEST_GLYPH, LARGEST_GLYPH).round() as i32;
-        let mut placed = Vec::new();
-        shaper.shape_with(|cluster| {
-            placed.extend(cluster.glyphs.iter().map(|glyph| Placed {
-                glyph: glyph.id,
-                offset: IVec2::new(pixels(glyph.x), -pixels(glyph.y)),
-                advance: pixels(glyph.advance) + i32::from(font.embolden && glyph.advance > 0.0),
-            }));
-        });
-        placed
-    }
-
-    fn render(&mut self, font: &Match, cell_height: i32, glyph: u16) -> Option<(Image<u8>, IVec2)> {
-        let em = font.face.em(cell_height);
-        let mut scaler = self.scales.builder(font.face.font()).size(em).hint(true).build();
-        let bounds = scaler.scale_outline(glyph)?.bounds();
-        let reach = [bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y];
-        if !reach.iter().all(|edge| edge.abs() < LARGEST_GLYPH) {
-            return None;
+    let mut best = None;
+    for at in (group + 4..).step_by(6).take(word(group)?.into()) {
+        let [top, bottom] = [word(at + 2)?, word(at + 4)?].map(|word| i32::from(word as i16));
+        if top - bottom <= height {
+            best = Some(Cell { em: word(at)?.max(1).into(), baseline: top });
         }
-        let image = Render::new(&[Source::Outline])
-            .embolden(if font.embolden { (em / 48.0).max(0.3) } else { 0.0 })
-            .transform(font.slant.then(|| Transform::skew(Angle::from_degrees(12.0), Angle::ZERO)))
-            .render(&mut scaler, glyph)?;
-        let place = image.placement;
-        let size = UVec2::new(place.width, place.height);
-        (size.min_element() > 0)
-            .then(|| (Image::new(size, image.data), IVec2::new(place.left, -place.top)))
+        if top - bottom >= height {
+            return best;
+        }
     }
+    None
 }

@@ -1,7 +1,11 @@
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
-use super::face::{BOLD, Face, Match, Typesetter};
+use super::face::{Face, FontFile, Style};
+use super::strike::Strike;
 use crate::assets::stand_in;
+
+/// Real collections have a few dozen at most.
+const MOST_FACES_IN_A_FILE: usize = 64;
 
 /// Reading the system's fonts takes a while, so it happens once, and only if a script needs one.
 static SYSTEM: LazyLock<fontdb::Database> = LazyLock::new(|| {
@@ -20,35 +24,38 @@ pub struct Library {
 }
 
 impl Library {
+    /// Adds a font file, or every face of a collection.
     pub fn add(&mut self, bytes: Vec<u8>) -> Result<(), String> {
-        let face = Face::new(bytes.into(), 0)?;
-        Typesetter::prove(&face)?;
-        self.shipped.push((face.names(), face));
+        let count = swash::FontDataRef::new(&bytes).map_or(1, |file| file.len());
+        let file: FontFile = Arc::new(bytes.into());
+        for index in 0..count.clamp(1, MOST_FACES_IN_A_FILE) {
+            let face = Face::new(Arc::clone(&file), index as u32)?;
+            Strike::prove(&face)?;
+            self.shipped.push((face.names(), face));
+        }
         Ok(())
     }
 
-    /// The face, and the name of its family if that only stands in for the one asked for.
+    /// The font for lines of a height, and what it is if it only stands in for the one asked for.
     pub fn find(
         &mut self,
         family: &str,
+        height: i32,
         weight: u16,
         italic: bool,
-    ) -> Result<(Match, Option<&'static str>), String> {
+    ) -> Result<(Strike, Option<String>), String> {
         let name = family.trim().to_lowercase();
-        let wanted = if weight >= BOLD { 700 } else { 400 };
         let closest = |kind: usize| {
             let named = self.shipped.iter().filter(|(names, _)| names[kind].contains(&name));
-            let faces = named.map(|(_, face)| face);
-            faces.min_by_key(|face| (face.italic != italic, face.weight.abs_diff(wanted)))
+            named.map(|(_, face)| face).min_by_key(|face| face.style.mismatch(weight, italic))
         };
         // The game's Roboto Black claims a regular weight, and has "Roboto" among its shared names.
         let shipped = closest(0).or_else(|| closest(1));
-        if let Some(face) = shipped.cloned().or_else(|| self.installed(&name, wanted, italic)) {
-            return Ok((Match::new(face, weight, italic), None));
+        if let Some(face) = shipped.cloned().or_else(|| self.installed(&name, weight, italic)) {
+            return Ok((Strike::new(face, height, weight, italic), None));
         }
-        let (stand_in, bytes) = stand_in::font(&name, weight >= BOLD, italic);
-        let face = Match::new(Face::new(bytes.into(), 0)?, weight, italic);
-        Ok((face, Some(stand_in).filter(|stand_in| !name.starts_with(&stand_in.to_lowercase()))))
+        let (font, description) = stand_in::font(&name, weight, italic);
+        Ok((Strike::standing_in(&font, height, weight, italic)?, description))
     }
 
     fn installed(&mut self, name: &str, weight: u16, italic: bool) -> Option<Face> {
@@ -59,31 +66,33 @@ impl Library {
             .faces()
             .filter(|face| face.families.iter().any(|(own, _)| own.to_lowercase() == name));
         let best = family.min_by_key(|face| {
-            let is_italic = face.style != fontdb::Style::Normal;
-            (
-                face.stretch != fontdb::Stretch::Normal,
-                is_italic != italic,
-                face.weight.0.abs_diff(weight),
-            )
+            let own = face.weight.0;
+            let style = Style {
+                weight: own,
+                bold: own >= 700,
+                italic: face.style != fontdb::Style::Normal,
+            };
+            (face.stretch != fontdb::Stretch::Normal, style.mismatch(weight, italic))
         })?;
         if let Some((_, face)) = self.installed.iter().find(|(id, _)| *id == best.id) {
             return Some(face.clone());
         }
         let face = SYSTEM
-            .with_face_data(best.id, |bytes, index| Face::new(bytes.to_vec().into(), index))?
+            .with_face_data(best.id, |bytes, index| {
+                Face::new(Arc::new(bytes.to_vec().into()), index)
+            })?
             .ok()?;
         self.installed.push((best.id, face.clone()));
         Some(face)
     }
 }
 
-/// The face for characters that a font lacks: the widest in coverage of those embedded.
-pub fn fallback(weight: u16, italic: bool) -> Result<Match, String> {
-    let (_, bytes) = stand_in::font("dejavu", weight >= BOLD, italic);
-    Ok(Match::new(Face::new(bytes.into(), 0)?, weight, italic))
+/// The font for characters that another lacks. The game's is Tahoma, whose stand-in has the widest coverage.
+pub fn fallback(height: i32, weight: u16, italic: bool) -> Result<Strike, String> {
+    Strike::standing_in(&stand_in::font("tahoma", weight, italic).0, height, weight, italic)
 }
 
 /// The files of the inspector's proportional and monospaced fonts.
 pub fn interface_font(monospace: bool) -> &'static [u8] {
-    stand_in::font(if monospace { "mono" } else { "roboto" }, false, false).1
+    stand_in::font(if monospace { "dejavu sans mono" } else { "roboto" }, 400, false).0.file
 }

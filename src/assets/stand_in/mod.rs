@@ -9,6 +9,6 @@ mod shape;
 mod skin;
 pub mod stock;
 
-pub use font::font;
+pub use font::{FONT_METRICS, Hinting, StandInFont, font};
 pub use material::*;
 pub use model::{model, placeholder};

@@ -25,10 +25,12 @@ pub fn draw(
     let color = surface.visible(recorder, surface.text_color);
 
     let start = surface.text_position;
-    let mut pen = start + IVec2::Y * faces[0].face.baseline(size);
+    let mut pen = start + IVec2::Y * faces[0].baseline();
     let mut page = None;
     for (first, run) in runs(text) {
-        for &(is_fallback, placed) in fonts.shape(font, &faces, first, run).iter() {
+        for &(is_fallback, placed) in
+            fonts.shape(font, &faces, first, run, &mut loader.notices).iter()
+        {
             if let Some(color) = color
                 && let Some((sprite, offset)) =
                     fonts.glyph(font, &faces, (is_fallback, placed.glyph), atlas, textures)?

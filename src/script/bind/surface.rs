@@ -15,7 +15,8 @@ use crate::script::stack::Slot;
 use crate::services::{Localization, Services};
 use crate::stream::Rect;
 
-const GLYPHS: &str = "Glyphs come from Frisket's rasteriser and often from a stand-in font, so widths differ a little.";
+const GLYPHS: &str =
+    "Windows' fonts have stand-ins of the same widths, whose shapes differ a little.";
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
