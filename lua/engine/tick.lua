@@ -1,5 +1,6 @@
 -- One realm's thinking in a frame.
 
+local animation = require("engine.entities.animation")
 local events = require("engine.events")
 local lifecycle = require("engine.entities.lifecycle")
 local messages = require("engine.messages")
@@ -12,6 +13,7 @@ local tick = {}
 function tick.run()
 	-- A weapon comes into being without passing through the rest of the life cycle.
 	lifecycle.announceChange()
+	animation.advanceAll()
 	timers.runDue()
 	---@api hook GM:Tick shared approximate Fired once in each frame.
 	events.fire("Tick")

@@ -7,11 +7,14 @@ local host = require("runtime.host")
 
 ---@class ModelInfo
 ---@field id userdata
+---@field path string
 ---@field mins Vector
 ---@field maxs Vector
 ---@field materials string[]
 ---@field translucent boolean
 ---@field skins integer
+---@field playsByItself boolean Whether its pose follows the clock.
+---@field takesPlayerColor boolean
 
 ---@class StageBox
 ---@field mins Vector
@@ -122,7 +125,11 @@ local host = require("runtime.host")
 ---@field CreateMaterial fun(name: string, shader: string, description: MaterialDescription): IMaterial
 ---@field GetColor fun(texture: ITexture, x: integer, y: integer): integer, integer, integer, integer
 ---@field SetModel fun(path: string): ModelInfo
----@field DrawModel fun(id: userdata, transform: VMatrix, skin: integer, material?: IMaterial, subs?: SubMaterial[])
+---@field DrawModel fun(id: userdata, stance: VMatrix|(VMatrix?)[], skin: integer, material?: IMaterial, ...: any)
+---@field modelMeshes fun(id: userdata, choices: integer[]): { material: string, vertices: any[], indices: integer[] }[]
+---@field describeRig fun(id: userdata): Rig
+---@field sequencePace fun(id: userdata, sequence: integer, parameters: number[]): number, Vector
+---@field poseBones fun(id: userdata, transform: VMatrix, playback: table<string, any>, adjustments: any[]): VMatrix[]
 ---@field GetRenderMesh fun(mesh: userdata, transform: VMatrix, material: IMaterial)
 ---@field readFile fun(path: string, search?: string|boolean): string?
 ---@field listFolder fun(path: string, search?: string): table<string, boolean>

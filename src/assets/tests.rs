@@ -1,4 +1,4 @@
-use super::model::{mdl, obj};
+use super::model::{Model, Playback, mdl, obj};
 use super::{Material, fixtures, keyvalues, picture, text, vtf};
 use crate::fuzz::fuzz;
 use crate::report::Limits;
@@ -50,12 +50,22 @@ fn vtf_stores_each_mip_for_all_frames_smallest_first() {
     assert_eq!(levels, [3, 1, 4, 2]);
 }
 
+fn decode_model([mdl, vvd, vtx]: [&[u8]; 3]) -> Result<Model, String> {
+    let read = |path: &str| Some(Ok(if path.ends_with("vvd") { vvd } else { vtx }.to_vec()));
+    mdl::decode(mdl.to_vec(), "", &read, 10_000)
+}
+
+fn bounds(model: &Model) -> [glam::Vec3; 2] {
+    let pose = model.rig.pose(&Playback::default()).unwrap_or_default();
+    model.bounds(&model.rig.skeleton.place(&pose, Default::default(), &[]))
+}
+
 #[test]
 fn a_model_is_posed_by_its_bones() {
     let [mdl, vvd, vtx] = fixtures::model();
-    let model = mdl::decode(&mdl, &vvd, &vtx, 100).unwrap();
+    let model = decode_model([&mdl, &vvd, &vtx]).unwrap();
     assert_eq!(
-        model.bounds().map(|corner| corner.to_array()),
+        bounds(&model).map(|corner| corner.to_array()),
         [[0.0, -40.0, 5.0], [0.0, 0.0, 45.0]]
     );
     assert_eq!(model.parts[0].geometry.indices, [0, 1, 2]);
@@ -76,7 +86,7 @@ fn fuzzed_mdl() {
         fuzz(&[&files[damaged]], 4000, |file| {
             let [mdl, vvd, vtx] =
                 [0, 1, 2].map(|index| if index == damaged { file } else { &files[index] });
-            mdl::decode(mdl, vvd, vtx, 10_000).map(|model| model.bounds()).is_ok()
+            decode_model([mdl, vvd, vtx]).map(|model| bounds(&model)).is_ok()
         });
     }
 }

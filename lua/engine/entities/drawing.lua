@@ -5,6 +5,9 @@ local errors = require("runtime.errors")
 local events = require("engine.events")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
+local rigs = require("engine.world.rigs")
+local skeletons = require("engine.entities.skeletons")
+local typeName = require("runtime.arguments").typeName
 local world = require("engine.world.entities")
 
 local Angle, Vector = native.Angle, native.Vector
@@ -36,25 +39,32 @@ end
 ---@return Vector
 function drawing.boundsOf(state)
 	if state.renderMins then return Vector(state.renderMins), Vector(state.renderMaxs) end
-	if not state.model then return Vector(), Vector() end
-	return state.model.mins * state.scale, state.model.maxs * state.scale
+	return skeletons.boundsOf(state)
+end
+
+---Any entity may have a player's colour, by having the method.
+---@param entity Entity
+---@return Vector?
+local function playerColorOf(entity)
+	local color = type(entity.GetPlayerColor) == "function" and entity:GetPlayerColor()
+	return typeName(color) == "Vector" and color or nil
 end
 
 ---@param entity Entity
 ---@param state EntityState
 local function drawMesh(entity, state)
-	local origin, angles = world.shownAt(state, true)
-	local transform = native.placedAt(origin, angles, state.scale)
-	if state.matrix then transform = transform * state.matrix end
-
 	---@api hook ENT:GetRenderMesh client exact
 	local getMesh = events.handler(entity, "ENT", "GetRenderMesh")
 	local custom = getMesh and getMesh(entity)
+	local model = world.modelOf(state)
 	if custom and custom.Mesh then
+		local transform = skeletons.transformOf(state)
 		transform = custom.Matrix and transform * custom.Matrix or transform
 		native.GetRenderMesh(custom.Mesh, transform, state.material or custom.Material)
-	elseif state.model then
-		native.DrawModel(state.model.id, transform, state.skin, state.material, state.subMaterials)
+	elseif model then
+		local stance, choices = skeletons.stanceOf(state, model), next(state.bodygroups) and rigs.choicesOf(state)
+		local color = model.takesPlayerColor and playerColorOf(entity) or nil
+		native.DrawModel(model.id, stance, state.skin, state.material, state.subMaterials, choices, color)
 	end
 end
 

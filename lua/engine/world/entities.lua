@@ -1,6 +1,7 @@
 -- The entities that exist. Both realms share their states, which is all the networking that they have.
 
 local checkpoint = require("runtime.checkpoint")
+local enums = require("runtime.host").constants
 local native = require("runtime.native")
 local states = require("engine.world.states")
 local tables = require("runtime.tables")
@@ -32,12 +33,27 @@ end
 ---@return EntityState[]
 function world.list() return tables.copy(world.states) end
 
+---Whether its bones, and its origin, are its parent's.
+---@param state EntityState
+---@return boolean
+function world.isMerged(state) return state.parent ~= nil and bit.band(state.effects, enums.EF_BONEMERGE) ~= 0 end
+
+---What a child's origin and angles are relative to.
+---@param child EntityState
+---@return Vector
+---@return Angle
+local function frameOf(child)
+	if child.anchor then return child.anchor.locate(child) end
+	return world.placeOf(assert(child.parent))
+end
+
 ---@param state EntityState
 ---@return Vector
 ---@return Angle
 function world.placeOf(state)
 	if not state.parent then return state.origin, state.angles end
-	return native.LocalToWorld(state.origin, state.angles, world.placeOf(state.parent))
+	if world.isMerged(state) then return world.placeOf(state.parent) end
+	return native.LocalToWorld(state.origin, state.angles, frameOf(state))
 end
 
 ---While the client overrides where an entity is drawn, that is where it says it is.
@@ -55,7 +71,7 @@ end
 ---@param angles Angle
 function world.place(state, origin, angles)
 	if state.parent then
-		origin, angles = native.WorldToLocal(origin, angles, world.placeOf(state.parent))
+		origin, angles = native.WorldToLocal(origin, angles, frameOf(state))
 	end
 	state.origin, state.angles = origin, angles
 end
@@ -75,6 +91,16 @@ end
 function world.setModel(state, path)
 	if state.modelPath == path then return end
 	state.modelPath, state.model = path, path ~= "" and native.SetModel(path) or nil
+end
+
+---A player's or a weapon's model is loaded when it is first needed: most pictures show neither.
+---@param state EntityState
+---@return ModelInfo?
+function world.modelOf(state)
+	if not state.model and state.modelPath and state.modelPath ~= "" then
+		state.model = native.SetModel(state.modelPath)
+	end
+	return state.model
 end
 
 world.worldspawn = world.create("worldspawn", "Entity")

@@ -36,6 +36,7 @@ local states = {}
 ---@field maxHealth number
 ---@field owner? EntityState
 ---@field parent? EntityState
+---@field anchor? Anchor
 ---@field removedWith? EntityState
 ---@field origin Vector Relative to the parent, as are the angles.
 ---@field angles Angle
@@ -63,8 +64,7 @@ local states = {}
 ---@field bodygroups table<integer, integer?>
 ---@field renderMode integer
 ---@field renderFx integer
----@field cycle number
----@field playbackRate number
+---@field animation? Animation
 ---@field renderGroup? integer
 ---@field renderOrigin? Vector
 ---@field renderAngles? Angle
@@ -77,6 +77,11 @@ local states = {}
 ---@field isDrawing? boolean While its own drawing method runs, `DrawModel` means the mesh.
 ---@field dataTable table<string, Packed> By type and slot, such as `Int0`.
 ---@field networked table<any, Packed>
+
+---The attachment or the bone of its parent that an entity follows.
+---@class Anchor
+---@field number integer
+---@field locate fun(child: EntityState): Vector, Angle
 
 ---@class Body
 ---@field owner EntityState
@@ -186,8 +191,6 @@ function states.entity(class, kind, serial, index)
 		bodygroups = {},
 		renderMode = enums.RENDERMODE_NORMAL,
 		renderFx = 0,
-		cycle = 0,
-		playbackRate = 1,
 		dataTable = {},
 		networked = {},
 	}

@@ -43,6 +43,8 @@
 
 ---@class VMatrix
 ---@operator mul(VMatrix): VMatrix
+---@field GetAngles fun(self: VMatrix): Angle
+---@field GetTranslation fun(self: VMatrix): Vector
 
 ---@class (partial) IMaterial
 ---@field GetFloat fun(self: IMaterial, name: string): number?

@@ -27,15 +27,14 @@ pub fn decode(
     let plain = surfaces.len();
     surfaces.push(Surface { names: vec!["models/debug/debugwhite".to_owned()], fallback: None });
 
-    let part = |object: &tobj::Model| Part {
-        geometry: geometry(&object.mesh),
-        slot: object.mesh.material_id.unwrap_or(plain),
+    let part = |object: &tobj::Model| {
+        Part::fixed(geometry(&object.mesh), object.mesh.material_id.unwrap_or(plain))
     };
     let parts: Vec<Part> = objects.iter().map(part).collect();
     if parts.iter().all(|part| part.geometry.indices.is_empty()) {
         return Err("it has no faces".to_owned());
     }
-    Ok(Model { parts, surfaces, skins: Vec::new() })
+    Ok(Model { parts, surfaces, ..Model::default() })
 }
 
 /// A VMT named like the MTL material takes its place.

@@ -2,7 +2,7 @@
 
 use glam::Vec3;
 
-use super::material;
+use super::{material, rigged};
 use crate::assets::model::{Geometry, Model};
 
 /// The side of a 1x1 plate.
@@ -10,17 +10,6 @@ const UNIT: f32 = 47.45;
 const THICKNESS: f32 = 3.0;
 /// The offset of the blocks that are not centred.
 const EIGHTH: f32 = UNIT / 8.0;
-
-/// Stands in for every player model, so that a HUD's portrait has a head where it looks for one.
-const MANNEQUIN: [[[f32; 3]; 2]; 7] = [
-    [[-4.0, -3.5, 61.0], [4.0, 3.5, 70.0]],
-    [[-2.0, -2.0, 59.0], [2.0, 2.0, 61.0]],
-    [[-4.5, -8.0, 34.0], [4.5, 8.0, 59.0]],
-    [[-2.5, -12.5, 33.0], [2.5, -8.5, 58.0]],
-    [[-2.5, 8.5, 33.0], [2.5, 12.5, 58.0]],
-    [[-3.5, -7.5, 0.0], [3.5, -0.5, 34.0]],
-    [[-3.5, 0.5, 0.0], [3.5, 7.5, 34.0]],
-];
 
 /// Stands in for a model that is missing or damaged.
 pub fn placeholder() -> Model {
@@ -31,13 +20,14 @@ pub fn placeholder() -> Model {
 
 /// `path` is normalised, like `models/hunter/plates/plate1x2.mdl`.
 pub fn model(path: &str) -> Option<Model> {
+    rigged::model(path).or_else(|| building_block(path))
+}
+
+fn building_block(path: &str) -> Option<Model> {
     let (folder, name) = path.strip_prefix("models/")?.strip_suffix(".mdl")?.rsplit_once('/')?;
     let boxes = match folder {
         "hunter/plates" => vec![hunter_plate(name.strip_prefix("plate")?)?],
         "hunter/blocks" => vec![hunter_cube(name.strip_prefix("cube")?)?],
-        _ if folder == "player" || folder.starts_with("player/") => {
-            MANNEQUIN.map(|corners| corners.map(Vec3::from)).into()
-        }
         _ if folder.starts_with("props_phx/construct") => phx(name)?,
         _ => return None,
     };

@@ -17,7 +17,7 @@ const MODELS: &str = "alyx. barney. breen. combine_ dav0r/ editor/ effects/ erro
 const FONTS: [&str; 7] =
     ["akbar", "coolvetica", "counter-strike", "csd", "halflife2", "hl2cross", "hl2mp"];
 
-fn starts_with_any(name: &str, beginnings: &str) -> bool {
+pub(super) fn starts_with_any(name: &str, beginnings: &str) -> bool {
     beginnings.split_whitespace().any(|beginning| name.starts_with(beginning))
 }
 

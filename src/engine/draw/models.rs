@@ -2,21 +2,34 @@
 
 use std::rc::Rc;
 
-use glam::Mat4;
+use glam::{Affine3A, Mat4, Vec3};
 
+use crate::assets::model::{Binding, Part};
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::recorder::{Indices, Recorder, Settings};
 use crate::engine::resources::{MaterialId, Mesh, MeshId, ModelId, Resources};
 
-/// A model's place, and an entity's changes to its materials.
+/// Where a model is.
+#[derive(Clone, Debug)]
+pub enum Stance {
+    /// At the start of its first sequence, under this transform.
+    Reference(Mat4),
+    /// Each bone's place in the world.
+    Posed(Vec<Affine3A>),
+}
+
+/// A model's place, and an entity's changes to its parts and materials.
 #[derive(Clone, Debug)]
 pub struct ModelInstance {
-    pub transform: Mat4,
+    pub stance: Stance,
     pub skin: usize,
+    /// For each body group.
+    pub choices: Vec<usize>,
     pub material: Option<MaterialId>,
     /// By the index of the material that they replace.
     pub sub_materials: Vec<(usize, MaterialId)>,
+    pub player_color: Option<Vec3>,
 }
 
 pub fn draw_model(
@@ -26,18 +39,46 @@ pub fn draw_model(
     instance: &ModelInstance,
 ) -> Result {
     let loaded = Rc::clone(&resources.models[id]);
-    transformed(recorder, instance.transform, |recorder| {
-        loaded.model.parts.iter().try_for_each(|part| {
-            let index = loaded.model.surface_of(part, instance.skin);
-            let replaced =
-                instance.sub_materials.iter().find(|(own, _)| *own == index).map(|(_, id)| *id);
-            let material = instance.material.or(replaced).or(loaded.materials.get(index).copied());
-            let material = material.unwrap_or(MaterialId::ERROR);
-            let look = model_look(&recorder.settings, resources, index, material)?;
-            let indices = Indices::Triangles(&part.geometry.indices);
-            recorder.draw(&look, &part.geometry.corners, indices, None)
-        })
+    let (transform, bones) = match &instance.stance {
+        Stance::Reference(transform) => (*transform, &loaded.reference),
+        Stance::Posed(bones) => (Mat4::IDENTITY, bones),
+    };
+    let palette = loaded.model.rig.skeleton.palette(bones);
+    loaded.model.shown_parts(&instance.choices).try_for_each(|part| {
+        let index = loaded.model.surface_of(part, instance.skin);
+        let own = loaded.materials.get(index).copied().unwrap_or(MaterialId::ERROR);
+        let replaced =
+            instance.sub_materials.iter().find(|(at, _)| *at == index).map(|(_, id)| *id);
+        let material = instance.material.or(replaced).unwrap_or(own);
+        let mut look = model_look(&recorder.settings, resources, index, material)?;
+        if let Some((clothes, color)) = loaded.model.clothes
+            && clothes == index
+            && overridden(&recorder.settings, index, material) == own
+        {
+            look = look.modulated(instance.player_color.unwrap_or(color), 1.0);
+        }
+        draw_part(recorder, &look, part, transform, &palette)
     })
+}
+
+fn draw_part(
+    recorder: &mut Recorder,
+    look: &Look,
+    Part { geometry, binding, .. }: &Part,
+    transform: Mat4,
+    palette: &[Affine3A],
+) -> Result {
+    let skinned: Vec<_>;
+    let (corners, transform) = match binding {
+        Binding::Fixed => (&geometry.corners, transform),
+        Binding::Rigid(bone) => (&geometry.corners, transform * palette[usize::from(*bone)]),
+        Binding::Skinned(_) => {
+            skinned = binding.skin(geometry, palette).collect();
+            (&skinned, transform)
+        }
+    };
+    let indices = Indices::Triangles(&geometry.indices);
+    transformed(recorder, transform, |recorder| recorder.draw(look, corners, indices, None))
 }
 
 /// Draws with the material of `render.SetMaterial`.
@@ -91,7 +132,11 @@ fn model_look(
     index: usize,
     own: MaterialId,
 ) -> Result<Look> {
-    let by_index = settings.overrides_by_index.get(index).copied().flatten();
-    let look = resources.look(settings.material_override.or(by_index).unwrap_or(own))?;
+    let look = resources.look(overridden(settings, index, own))?;
     Ok(look.modulated(settings.color_modulation, settings.blend))
+}
+
+fn overridden(settings: &Settings, index: usize, own: MaterialId) -> MaterialId {
+    let by_index = settings.overrides_by_index.get(index).copied().flatten();
+    settings.material_override.or(by_index).unwrap_or(own)
 }

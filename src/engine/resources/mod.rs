@@ -6,6 +6,7 @@ mod loader;
 mod material_files;
 mod materials;
 mod meshes;
+mod model_files;
 mod models;
 mod proxies;
 mod textures;

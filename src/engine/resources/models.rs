@@ -4,16 +4,18 @@ use std::ops::Index;
 use std::rc::Rc;
 
 use bytemuck::{Pod, Zeroable};
-use glam::Vec3;
+use glam::{Affine3A, Vec3};
 use rustc_hash::FxHashMap;
 
 use super::loader::Loader;
 use super::materials::{MaterialId, Materials};
+use super::model_files::ModelFiles;
 use super::textures::Textures;
-use crate::assets::model::{Model, Surface, mdl, obj};
-use crate::assets::{stand_in, text};
+use crate::assets::model::{Model, Placement, Playback, Surface};
+use crate::assets::stand_in;
 use crate::content::normalise;
 use crate::engine::fault::Result;
+use crate::engine::notices::Notices;
 use crate::report::{Limit, Limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
@@ -21,14 +23,38 @@ use crate::report::{Limit, Limits};
 pub struct ModelId(u32);
 
 pub struct LoadedModel {
+    pub path: String,
     pub model: Model,
+    /// The bones at the start of the first sequence. The stored vertices alone will not do: the
+    /// compiler turns a model by a quarter, and for all but static props the animation holds that turn.
+    pub reference: Vec<Affine3A>,
     pub bounds: [Vec3; 2],
     pub materials: Vec<MaterialId>,
+}
+
+impl LoadedModel {
+    fn new(path: String, model: Model, materials: Vec<MaterialId>, notices: &mut Notices) -> Self {
+        let mut loaded =
+            Self { path, model, reference: Vec::new(), bounds: [Vec3::ZERO; 2], materials };
+        let pose = loaded.pose(&Playback::default(), notices);
+        loaded.reference = loaded.model.rig.skeleton.place(&pose, Affine3A::IDENTITY, &[]);
+        loaded.bounds = loaded.model.bounds(&loaded.reference);
+        loaded
+    }
+
+    /// Where the frames are damaged the bones rest, with a warning.
+    pub fn pose(&self, playback: &Playback, notices: &mut Notices) -> Vec<Placement> {
+        self.model.rig.pose(playback).unwrap_or_else(|cause| {
+            notices.warn("damaged-asset", format!("{} stands still, as {cause}", self.path));
+            self.model.rig.skeleton.rest_pose()
+        })
+    }
 }
 
 pub struct Models {
     all: Vec<Rc<LoadedModel>>,
     by_path: FxHashMap<String, ModelId>,
+    files: ModelFiles,
     weight: usize,
     limits: Limits,
 }
@@ -43,7 +69,8 @@ impl Index<ModelId> for Models {
 
 impl Models {
     pub fn new(limits: Limits) -> Self {
-        Self { all: Vec::new(), by_path: FxHashMap::default(), weight: 0, limits }
+        let files = ModelFiles::new(limits.get(Limit::Vertices));
+        Self { all: Vec::new(), by_path: FxHashMap::default(), files, weight: 0, limits }
     }
 
     pub fn exists(&self, path: &str, loader: &Loader) -> bool {
@@ -64,7 +91,7 @@ impl Models {
             return Ok(id);
         }
         self.limits.admit(&path, self.all.len())?;
-        let model = self.read(&path, loader).unwrap_or_else(stand_in::placeholder);
+        let model = self.files.read(&path, loader).unwrap_or_else(stand_in::placeholder);
         self.limits.check(Limit::Vertices, self.weight + model.weight())?;
         self.weight += model.weight();
 
@@ -74,47 +101,14 @@ impl Models {
             .map(|surface| surface_material(&path, surface, materials, textures, loader));
         let materials = materials.collect::<Result<_>>()?;
         let id = ModelId(self.all.len() as u32);
-        self.all.push(Rc::new(LoadedModel { bounds: model.bounds(), model, materials }));
+        self.all.push(Rc::new(LoadedModel::new(
+            path.clone(),
+            model,
+            materials,
+            &mut loader.notices,
+        )));
         self.by_path.insert(path, id);
         Ok(id)
-    }
-
-    fn read(&self, path: &str, loader: &mut Loader) -> Option<Model> {
-        let Some((file, bytes)) = loader.read(path) else {
-            let model = stand_in::model(path);
-            match model {
-                Some(_) => loader
-                    .notices
-                    .note_stand_in(format!("the game's model '{path}' is generated from its name")),
-                None => loader.warn_missing(
-                    format!("the model '{path}' was not found; drawing a checkered box"),
-                    stand_in::stock::has_model(path),
-                ),
-            }
-            return model;
-        };
-        let model = bytes.and_then(|bytes| match path.rsplit_once('.') {
-            Some((_, "obj")) => {
-                let read = |path: &str| Some(text::decode(&loader.read(path)?.1.ok()?).text);
-                obj::decode(
-                    &text::decode(&bytes).text,
-                    path.rsplit_once('/').map_or("", |(folder, _)| folder),
-                    read,
-                )
-            }
-            Some((stem, "mdl")) => {
-                let beside = |endings: &[&str]| {
-                    let found =
-                        endings.iter().find_map(|end| loader.read(&format!("{stem}.{end}")));
-                    found.ok_or_else(|| format!("{stem}.{} is missing", endings[0]))?.1
-                };
-                let (vvd, vtx) =
-                    (beside(&["vvd"])?, beside(&["dx90.vtx", "vtx", "dx80.vtx", "sw.vtx"])?);
-                mdl::decode(&bytes, &vvd, &vtx, self.limits.get(Limit::Vertices))
-            }
-            _ => Err("a model is an .mdl or an .obj file".to_owned()),
-        });
-        model.inspect_err(|cause| loader.notices.warn_damaged(&file, cause)).ok()
     }
 }
 

@@ -8,6 +8,7 @@ mod matrix;
 mod mesh;
 mod model;
 mod render;
+mod rig;
 mod shapes;
 mod stencil;
 mod surface;
@@ -50,6 +51,7 @@ fn register_always(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Ma
         mesh::register,
         model::register,
         render::register,
+        rig::register,
         shapes::register,
         stencil::register,
         surface::register,

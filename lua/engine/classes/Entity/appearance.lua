@@ -29,7 +29,7 @@ Entity.SetModelName = Entity.SetModel
 ---@return Vector
 ---@return Vector
 function Entity:GetModelBounds()
-	local model = stateOf(self).model
+	local model = world.modelOf(stateOf(self))
 	return Vector(model and model.mins), Vector(model and model.maxs)
 end
 
@@ -46,14 +46,14 @@ end
 ---@api shared unverified
 ---@return string[]
 function Entity:GetMaterials()
-	local model = stateOf(self).model
+	local model = world.modelOf(stateOf(self))
 	return model and tables.copy(model.materials) or {}
 end
 
 ---@api shared unverified
 ---@return integer
 function Entity:SkinCount()
-	local model = stateOf(self).model
+	local model = world.modelOf(stateOf(self))
 	return model and model.skins or 0
 end
 
@@ -153,16 +153,6 @@ function Entity:SetNoDraw(isHidden)
 	local state = stateOf(self)
 	state.effects = bit.bor(bit.band(state.effects, bit.bnot(enums.EF_NODRAW)), isHidden and enums.EF_NODRAW or 0)
 end
-
----@api shared unverified
----@param group integer
----@return integer
-function Entity:GetBodygroup(group) return stateOf(self).bodygroups[group] or 0 end
-
----@api shared approximate Stored; the first choice of each group is drawn.
----@param group integer
----@param choice integer
-function Entity:SetBodygroup(group, choice) stateOf(self).bodygroups[group] = choice end
 
 ---@api shared approximate Nothing casts a shadow.
 function Entity:DrawShadow() end

@@ -115,12 +115,6 @@ function Entity:SetSaveValue() end
 ---@api shared approximate The engine's internal variables do not exist.
 function Entity:GetInternalVariable() end
 
----@api shared approximate The callback is never called.
-function Entity:AddCallback() end
-
----@api shared approximate The callback is never called.
-function Entity:RemoveCallback() end
-
 ---@api shared approximate There are no ragdolls.
 function Entity:SetShouldServerRagdoll() end
 

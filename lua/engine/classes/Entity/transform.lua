@@ -1,10 +1,12 @@
 -- Where an entity is, and how large.
 
 local check = require("runtime.arguments").check
+local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
 local numbers = require("engine.numbers")
 local realm = require("engine.realm")
+local skeletons = require("engine.entities.skeletons")
 local tables = require("runtime.tables")
 local traces = require("engine.entities.traces")
 local world = require("engine.world.entities")
@@ -135,9 +137,10 @@ function Entity:GetParent() return handles.entityOf(stateOf(self).parent) end
 Entity.GetMoveParent = Entity.GetParent
 
 ---The entity stays where it is in the world.
----@api shared approximate An attachment is ignored: the child follows the parent's origin.
+---@api shared exact
 ---@param parent? Entity
-function Entity:SetParent(parent)
+---@param anchor? integer An attachment of the parent's, or with `EF_FOLLOWBONE` a bone.
+function Entity:SetParent(parent, anchor)
 	local state, newParent = stateOf(self), handles.find(parent)
 	local ancestor = newParent
 	while ancestor do
@@ -145,11 +148,31 @@ function Entity:SetParent(parent)
 		ancestor = ancestor.parent
 	end
 	local origin, angles = placeOf(state)
-	state.parent = newParent
+	local number = newParent and tonumber(anchor) or -1
+	state.parent, state.anchor = newParent, number >= 0 and skeletons.anchorAt(math.floor(number)) or nil
 	world.place(state, origin, angles)
 end
 ---@api shared unverified
 Entity.SetMoveParent = Entity.SetParent
+
+---@api shared exact
+---@param parent? Entity
+---@param bone? integer
+function Entity:FollowBone(parent, bone)
+	local state = stateOf(self)
+	local origin, angles = placeOf(state)
+	local others = bit.band(state.effects, bit.bnot(enums.EF_FOLLOWBONE))
+	state.effects = bit.bor(others, handles.find(parent) and enums.EF_FOLLOWBONE or 0)
+	Entity.SetParent(self, parent, bone)
+	world.place(state, origin, angles)
+end
+
+---@api shared exact
+---@return integer
+function Entity:GetParentAttachment()
+	local anchor = stateOf(self).anchor
+	return anchor and anchor.number or 0
+end
 
 ---@api shared unverified
 ---@return Entity[]
