@@ -31,6 +31,8 @@ function screen.resize(width, height)
 	screen.setSize(width, height)
 	---@api hook GM:OnScreenSizeChanged client unverified
 	events.fire("OnScreenSizeChanged", oldWidth, oldHeight, width, height)
+	---@api hook PANEL:OnScreenSizeChanged client exact
+	tree.broadcast("OnScreenSizeChanged", oldWidth, oldHeight, width, height)
 end
 
 return screen

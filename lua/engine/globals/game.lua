@@ -1,5 +1,6 @@
 -- What scripts learn about the game they are in: a single-player sandbox on Windows.
 
+local check = require("runtime.arguments").check
 local checkpoint = require("runtime.checkpoint")
 local metatables = require("engine.metatables")
 local realm = require("engine.realm")
@@ -49,8 +50,11 @@ function globals.EmitSound() end
 ---@api shared inert
 function globals.EmitSentence() end
 
----@api client inert
-function globals.SetClipboardText() end
+---@api client approximate Only a window passes it on to the system, and only in answer to a key or a click.
+---@param text string
+function globals.SetClipboardText(text)
+	require("engine.panels.tree").desktop.clipboard = check(text, "string", 1, "SetClipboardText")
+end
 
 ---@api server (client too) approximate The player still gets every effect.
 function globals.SuppressHostEvents() end

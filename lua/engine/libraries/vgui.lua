@@ -1,6 +1,7 @@
 -- `vgui`: making the engine's own panels, and asking about the tree.
 
 local check = require("runtime.arguments").check
+local focus = require("engine.panels.focus")
 local native = require("runtime.native")
 local order = require("runtime.order")
 local panelClasses = require("engine.panels.classes")
@@ -17,7 +18,7 @@ local vgui = {}
 ---@param name? string
 ---@return Panel
 function vgui.Create(class, parent, name)
-	if not panelClasses[check(class, "string", 1, "Create")] then
+	if not panelClasses.byName[check(class, "string", 1, "Create")] then
 		local cause = native.gameHasPanel(class) and "the game has it, but Frisket lacks it"
 			or "the game has none either"
 		error(string.format("there is no panel class named '%s': %s", class, cause), 2)
@@ -27,7 +28,7 @@ function vgui.Create(class, parent, name)
 	return panel
 end
 
----@api client unverified
+---@api client exact
 ---@return Panel
 function vgui.GetWorldPanel() return tree.desktop.root end
 
@@ -49,11 +50,11 @@ function vgui.GetHoveredPanel() return pointer.hovered() end
 ---@return boolean
 function vgui.IsHoveringWorld() return pointer.isVisible() and not pointer.hovered() end
 
----@api client unverified
+---@api client exact
 ---@return Panel?
-function vgui.GetKeyboardFocus() return pointer.keyboardFocus() end
+function vgui.GetKeyboardFocus() return focus.current() end
 
----@api client unverified
+---@api client exact
 ---@param panel Panel
 ---@return boolean
 function vgui.FocusedHasParent(panel) return panel:HasHierarchicalFocus() end

@@ -1,8 +1,11 @@
--- The engine's own classes of panel, and what each draws after the script's `Paint`.
+-- The engine's own classes of panel, and what each does by itself.
 
+local html = require("engine.panels.html")
 local modelImage = require("engine.panels.model_image")
 local native = require("runtime.native")
 local panelText = require("engine.panels.text")
+local richText = require("engine.panels.rich_text")
+local textEntry = require("engine.panels.text_entry")
 local tree = require("engine.panels.tree")
 
 local surface = native.surface
@@ -51,24 +54,49 @@ local function drawAvatar(_, state)
 	drawArc(width / 2, height, width * 0.36, height * 0.36, math.pi)
 end
 
----@type table<string, { draw?: fun(panel: Panel, state: PanelState) }?>
-return {
+---What the engine does for a panel after the script's own hook, unless that has returned true.
+---@class PanelClass
+---@field isFilled? boolean Whether its background is painted unless a script says otherwise.
+---@field cursor? string
+---@field draw? fun(panel: Panel, state: PanelState)
+---@field press? fun(panel: Panel, state: PanelState, click: Click)
+---@field drag? fun(panel: Panel, state: PanelState, x: integer, y: integer)
+---@field release? fun(panel: Panel, state: PanelState, x: integer, y: integer)
+---@field scroll? fun(state: PanelState, steps: number): boolean Returns whether it has used the wheel.
+---@field typeKey? fun(panel: Panel, state: PanelState, stroke: Keystroke)
+---@field typeText? fun(panel: Panel, state: PanelState, text: string)
+---@field changeFocus? fun(panel: Panel, state: PanelState, isGained: boolean)
+
+local panelClasses = {}
+
+---@type table<string, PanelClass?>
+panelClasses.byName = {
 	---@api panel Panel client unverified
 	Panel = {},
-	---@api panel EditablePanel client approximate The same as `Panel`: focus does not move by itself.
+	---@api panel EditablePanel client unverified
 	EditablePanel = {},
-	---@api panel TextEntry client approximate Holds text, but takes no typing.
-	TextEntry = {},
-	---@api panel Label client approximate Wraps at spaces alone.
+	---@api panel TextEntry client approximate The right button opens no menu, and the scroll bar is Frisket's own.
+	TextEntry = textEntry.class,
+	---@api panel RichText client approximate The right button opens no menu, and the scroll bar is Frisket's own.
+	RichText = richText.class,
+	---@api panel Label client approximate Text that does not fit is cut off, with no dots.
 	Label = { draw = drawLabel },
 	---@api panel URLLabel client approximate The same as `Label`.
 	URLLabel = { draw = drawLabel },
 	---@api panel ModelImage client approximate Without a saved icon, it draws the whole model from one angle.
 	ModelImage = { draw = modelImage.draw },
-	---@api panel HTML client approximate There is no browser, so it stays empty, with a warning.
-	HTML = {},
-	---@api panel Awesomium client approximate There is no browser, so it stays empty, with a warning.
-	Awesomium = {},
+	---@api panel HTML client approximate There is no browser: it shows a label in place of its page, with a warning.
+	HTML = { draw = html.draw },
+	---@api panel Awesomium client approximate The same as `HTML`.
+	Awesomium = { draw = html.draw },
+	---@api panel Chromium client approximate The same as `HTML`.
+	Chromium = { draw = html.draw },
 	---@api panel AvatarImage client approximate Every avatar is the same generated silhouette.
 	AvatarImage = { draw = drawAvatar },
 }
+
+---@param state PanelState
+---@return PanelClass
+function panelClasses.of(state) return panelClasses.byName[state.class] or {} end
+
+return panelClasses

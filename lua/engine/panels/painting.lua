@@ -2,6 +2,7 @@
 
 local errors = require("runtime.errors")
 local events = require("engine.events")
+local keyboard = require("engine.panels.keyboard")
 local layout = require("engine.panels.layout")
 local native = require("runtime.native")
 local panelClasses = require("engine.panels.classes")
@@ -21,7 +22,7 @@ local function think(panel)
 	local state = states[panel]
 	if not state or not state.isVisible then return end
 	state.needsLayout, state.needsLayoutNextFrame = state.needsLayout or state.needsLayoutNextFrame or false, false
-	---@api hook PANEL:AnimationThink client unverified
+	---@api hook PANEL:AnimationThink client exact
 	tree.send(panel, "AnimationThink")
 	---@api hook PANEL:Think client exact
 	tree.send(panel, "Think")
@@ -37,6 +38,7 @@ function painting.thinkAll()
 		layout.settle(root)
 	end
 	pointer.updateHover()
+	keyboard.announceFocus()
 end
 
 ---@param panel Panel
@@ -76,12 +78,12 @@ local function paint(panel, x, y, outerClip, outerAlpha)
 	if alpha == 0 or not state.isUnclipped and (clip[1] >= clip[3] or clip[2] >= clip[4]) then return end
 
 	enter(state, x, y, clip, alpha)
-	if state.isFilled and state.background then
+	local class = panelClasses.of(state)
+	if state.background and (state.isFilled or state.isFilled == nil and class.isFilled) then
 		surface.SetDrawColor(state.background)
 		surface.DrawRect(0, 0, state.width, state.height)
 	end
-	local class = panelClasses[state.class]
-	local drawContent = class and class.draw
+	local drawContent = class.draw
 	-- Returning true from `Paint` keeps the engine from drawing a label's text.
 	---@api hook PANEL:Paint client exact
 	if paintWith(panel, state, "Paint") ~= true and drawContent and states[panel] then

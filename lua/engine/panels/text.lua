@@ -1,6 +1,7 @@
--- The text that labels and text entries hold.
+-- The text of a label.
 
 local native = require("runtime.native")
+local wrapping = require("engine.panels.wrapping")
 
 local surface = native.surface
 
@@ -8,23 +9,6 @@ local panelText = {}
 
 ---@type RGBA
 panelText.DEFAULT_COLOR = { r = 200, g = 200, b = 200, a = 255 }
-
----@param paragraph string
----@param room number
----@return string
-local function wrap(paragraph, room)
-	---@type string[]
-	local lines = {}
-	for word in string.gmatch(paragraph, "%S+") do
-		local longer = lines[1] and lines[#lines] .. " " .. word
-		if longer and surface.GetTextSize(longer) <= room then
-			lines[#lines] = longer
-		else
-			lines[#lines + 1] = word
-		end
-	end
-	return table.concat(lines, "\n")
-end
 
 ---The text with line breaks where it wraps, and its size. Also sets the font.
 ---@param state PanelState
@@ -34,12 +18,12 @@ end
 function panelText.layOut(state)
 	surface.SetFont(state.font)
 	local text = state.text
-	if state.isWrapped or state.isMultiline then
-		text = string.gsub(
-			text,
-			"[^\n]+",
-			function(paragraph) return wrap(paragraph, state.width - state.insetX) end
-		)
+	if state.isWrapped then
+		local rows = {}
+		for index, line in ipairs(wrapping.lines(state, state.width - state.insetX)) do
+			rows[index] = string.match(string.sub(text, line.first + 1, line.last), "^.*[^ \t]") or ""
+		end
+		text = table.concat(rows, "\n")
 	end
 	return text, surface.GetTextSize(text)
 end

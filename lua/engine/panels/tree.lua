@@ -45,6 +45,13 @@ local tree = {}
 ---@field takesMouse boolean
 ---@field takesKeyboard boolean
 ---@field isPopup boolean
+---@field isModal? boolean
+---@field staysAtBack? boolean
+---@field isWorldClicker? boolean
+---@field focused? Panel What has last asked for the focus, at or under this panel.
+---@field isFocusGroup? boolean
+---@field tabPosition? integer
+---@field cursor? string
 ---@field isOnTop boolean
 ---@field isUnclipped boolean
 ---@field isPaintedManually? boolean
@@ -59,6 +66,10 @@ local tree = {}
 ---@field foreground? RGBA
 ---@field background? RGBA
 ---@field icon? ModelIcon
+---@field wrapped? WrappedText
+---@field box? TextBox
+---@field spans? Span[]
+---@field page? string What an HTML panel was asked to show.
 ---@field hasScheme? boolean
 ---@field installed table<string, boolean?> The child events that reach it.
 ---@field shadow? { distance: number, color: RGBA }
@@ -73,8 +84,10 @@ local states = tree.states
 ---@field root Panel
 ---@field hovered? Panel
 ---@field captor? Panel
----@field focus? Panel
-tree.desktop = checkpoint.track({ made = 0 }, 1)
+---@field focus? Panel The panel that was last told that it has the focus.
+---@field floating table<Panel, true?> Those that have been made popups, or put on top.
+---@field clipboard string
+tree.desktop = checkpoint.track({ made = 0, floating = {}, clipboard = "" }, 2)
 local desktop = tree.desktop
 
 ---The state of a live panel, or the game's error for the method that calls this.
@@ -292,7 +305,6 @@ function tree.remove(panel)
 	unlink(state.parent, panel)
 	if not states[state.parent].isGoing then tree.send(state.parent, "OnChildRemoved", panel) end
 	state.isVisible, state.isRemoved = false, true
-	if desktop.hovered == panel then desktop.hovered = nil end
 	if desktop.captor == panel then desktop.captor = nil end
 	if desktop.focus == panel then desktop.focus = nil end
 	table.insert(removed, panel)
@@ -306,7 +318,7 @@ function tree.deleteRemoved()
 		end
 	end
 	for _, panel in ipairs(removed) do
-		states[panel] = nil
+		states[panel], desktop.floating[panel] = nil, nil
 	end
 	tables.clear(removed)
 end
@@ -325,29 +337,69 @@ function tree.screenPosition(panel)
 	return x, y
 end
 
----The two roots, and then the visible panels that stand apart from their parents: popups, and those drawn on top.
----They are in order from back to front.
+---Whether a panel and all that it is in are visible.
+---@param panel Panel?
+---@return boolean
+function tree.isShown(panel)
+	if not panel or states[panel] == nil then return false end
+	local state = states[panel]
+	while state.isVisible and state.parent do
+		state = states[state.parent]
+	end
+	return state.isVisible
+end
+
+---@param a Panel
+---@param b Panel
+---@return boolean
+local function isOlder(a, b) return states[a].order < states[b].order end
+
+---The floating panels that are shown and have a flag, from back to front.
+---@param flag "isPopup"|"isOnTop"
+---@return Panel[]
+local function floating(flag)
+	local found = {}
+	for panel in next, desktop.floating do
+		if states[panel][flag] and tree.isShown(panel) then found[#found + 1] = panel end
+	end
+	table.sort(found, isOlder)
+	return found
+end
+
+---The popups that are shown, from back to front.
+---@return Panel[]
+function tree.popups() return floating("isPopup") end
+
+---What is painted apart from any parent, from back to front: the two roots, the popups, and what is drawn on top.
 ---@return Panel[]
 function tree.layers()
-	local found = {}
-	---@param panel Panel
-	local function search(panel)
-		for _, child in ipairs(tree.childrenOf(states[panel])) do
-			if states[child].isVisible then
-				if states[child].isPopup or states[child].isOnTop then found[#found + 1] = child end
-				search(child)
-			end
-		end
+	local found = { desktop.hud, desktop.root }
+	for _, popup in ipairs(tree.popups()) do
+		if not states[popup].isOnTop then found[#found + 1] = popup end
 	end
-	search(desktop.hud)
-	search(desktop.root)
-	table.sort(found, function(a, b)
-		if states[a].isOnTop ~= states[b].isOnTop then return states[b].isOnTop end
-		return states[a].order < states[b].order
-	end)
-	table.insert(found, 1, desktop.hud)
-	table.insert(found, 2, desktop.root)
+	for _, panel in ipairs(floating("isOnTop")) do
+		found[#found + 1] = panel
+	end
 	return found
+end
+
+---The popup that a panel is, or is in.
+---@param panel Panel?
+---@return Panel?
+function tree.popupOf(panel)
+	while panel and not states[panel].isPopup do
+		panel = states[panel].parent
+	end
+	return panel
+end
+
+---Tells every panel, oldest first.
+---@param event string
+---@param ... any
+function tree.broadcast(event, ...)
+	for _, panel in ipairs(order.keys(states)) do
+		if states[panel] and not states[panel].isRemoved then tree.send(panel, event, ...) end
+	end
 end
 
 function tree.fitRoots()

@@ -147,6 +147,7 @@
 ---@field SetTexture fun(id: integer)
 
 ---@class (partial) UtilLibrary
+---@field JSONToTable fun(json: string): AnyTable?
 ---@field KeyValuesToTable fun(text: string): AnyTable
 ---@field CRC fun(bytes: string): string
 ---@field IsValidModel fun(path: string): boolean

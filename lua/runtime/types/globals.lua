@@ -22,6 +22,10 @@ frisket = {}
 game = {}
 ---@type GmodLibrary
 gmod = {}
+---@type GuiLibrary
+gui = {}
+---@type InputLibrary
+input = {}
 ---@type NetLibrary
 net = {}
 ---@type PlayerLibrary
@@ -66,7 +70,7 @@ GetGlobalInt, SetGlobalInt = networking.GetGlobalInt, networking.SetGlobalInt
 ColorToHSL, ColorToHSV = rendering.ColorToHSL, rendering.ColorToHSV
 CreateMaterial, Material = rendering.CreateMaterial, rendering.Material
 FindMetaTable, RegisterMetaTable = scripts.FindMetaTable, scripts.RegisterMetaTable
-include, ProtectedCall = scripts.include, scripts.ProtectedCall
+include, ProtectedCall, RunString = scripts.include, scripts.ProtectedCall, scripts.RunString
 
 ---@type fun(name: string, width: integer, height: integer): ITexture
 GetRenderTarget = nil

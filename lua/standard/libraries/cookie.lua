@@ -22,7 +22,7 @@ function cookie.Delete(name) cookies[name] = nil end
 ---@return any
 function cookie.GetString(name, default) return cookies[name] or default end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param default? any
 ---@return any

@@ -95,13 +95,18 @@ function SKIN:PaintCheckBox(box, width, height)
 	if box:GetChecked() then draw.RoundedBox(2, 3, 3, width - 6, height - 6, SKIN.Colours.Button.Hover) end
 end
 
+SKIN.colTextEntryText, SKIN.colTextEntryTextCursor = Color(44, 48, 54), Color(44, 48, 54)
+SKIN.colTextEntryTextPlaceholder, SKIN.colTextEntryTextHighlight = Color(140, 144, 150), Color(70, 140, 220)
+
 ---@param entry DTextEntry
 ---@param width integer
 ---@param height integer
 function SKIN:PaintTextEntry(entry, width, height)
 	if entry.m_bBackground then paintField(width, height) end
 	local hint = entry:GetText() == "" and entry.m_txtPlaceholder
-	if not hint then return entry:DrawTextEntryText(entry:GetTextColor()) end
+	if not hint then
+		return entry:DrawTextEntryText(entry:GetTextColor(), entry:GetHighlightColor(), entry:GetCursorColor())
+	end
 	local y = math.floor((height - draw.GetFontHeight(entry:GetFont())) / 2)
 	draw.SimpleText(hint, entry:GetFont(), 3, y, entry:GetPlaceholderColor())
 end

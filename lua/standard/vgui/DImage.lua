@@ -11,7 +11,7 @@ local DImage = {}
 ---@return Color?
 function DImage:GetImageColor() return self.m_Color end
 
----@api client unverified
+---@api client exact
 ---@param value Color
 function DImage:SetImageColor(value) self.m_Color = value end
 

@@ -64,6 +64,16 @@ return {
 			end,
 		},
 		{
+			name = "it hears of a new size of the screen",
+			func = function()
+				render()
+				local panel, heard = vgui.Create("Panel"):Add("Panel"), nil
+				function panel.OnScreenSizeChanged(_, ...) heard = { ... } end
+				frisket.Render({ width = 80, height = 48 })
+				expect(heard).to.deepEqual({ 64, 64, 80, 48 })
+			end,
+		},
+		{
 			name = "while it paints, the scissor is what its parent leaves of it",
 			func = function()
 				local parent, scissor = vgui.Create("Panel"), nil

@@ -105,7 +105,7 @@ function Panel:SizeToChildren(fitWidth, fitHeight)
 	layout.resize(self, fitWidth and width or state.width, fitHeight and height or state.height)
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function Panel:GetDock() return stateOf(self).dock end
 
@@ -129,7 +129,7 @@ local function setEdges(state, field, method, ...)
 	tree.invalidateParent(state)
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 ---@return integer
 ---@return integer

@@ -39,6 +39,10 @@ function Panel:GetName() return stateOf(self).name end
 function Panel:SetName(name) stateOf(self).name = tostring(name) end
 
 ---@api client exact
+---@return string?
+function Panel:GetCookieName() return stateOf(self).fields.m_strCookieName end
+
+---@api client exact
 ---@return boolean
 function Panel:IsEnabled() return stateOf(self).isEnabled end
 
@@ -82,7 +86,7 @@ function Panel:MoveToBack()
 	tree.restack(self)
 end
 
----@api client unverified
+---@api client exact
 ---@return Panel?
 function Panel:GetParent() return stateOf(self).parent end
 
@@ -119,7 +123,7 @@ function Panel:ChildCount() return stateOf(self).childCount end
 ---@return boolean
 function Panel:HasChildren() return stateOf(self).childCount > 0 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return Panel?
 function Panel:Find(name)

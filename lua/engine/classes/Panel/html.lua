@@ -1,22 +1,19 @@
--- The methods of `HTML`. There is no browser, so its page stays empty.
+-- The methods of `HTML`. There is no browser, so a label stands in for its page.
 
-local native = require("runtime.native")
+local check = require("runtime.arguments").check
+local html = require("engine.panels.html")
 local stateOf = require("engine.panels.tree").stateOf
 
 ---@class (partial) Panel
 local Panel = {}
 
----@param panel Panel
-local function showPage(panel)
-	stateOf(panel)
-	native.report("an HTML panel was given a page, but Frisket has no browser; it stays empty", "standIn")
-end
+---@api client approximate There is no browser: the panel shows the address.
+---@param address string
+function Panel:OpenURL(address) html.show(stateOf(self), (check(address, "string", 1, "OpenURL"))) end
 
----@api client approximate There is no browser.
-function Panel:OpenURL() showPage(self) end
-
----@api client approximate There is no browser.
-function Panel:SetHTML() showPage(self) end
+---@api client approximate There is no browser: the panel shows the page's title.
+---@param source string
+function Panel:SetHTML(source) html.show(stateOf(self), html.describe(check(source, "string", 1, "SetHTML"))) end
 
 ---@api client approximate There is no browser.
 ---@return boolean
@@ -44,7 +41,14 @@ function Panel:NewObjectCallback() end
 function Panel:Refresh() end
 
 ---@api client approximate There is no browser.
-function Panel:RunJavascript() end
+---@param _ string
+function Panel:RunJavascript(_) end
+
+---@api client approximate There is no browser.
+function Panel:Exec() end
+
+---@api client approximate There is no browser.
+function Panel:SetOpenLinksExternally() end
 
 ---@api client approximate There is no browser.
 function Panel:SetURL() end

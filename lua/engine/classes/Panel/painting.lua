@@ -32,7 +32,9 @@ end
 
 ---@api client approximate Such panels keep their order among themselves; in the game the latest call is in front.
 ---@param isOnTop boolean
-function Panel:SetDrawOnTop(isOnTop) stateOf(self).isOnTop = isOnTop and true or false end
+function Panel:SetDrawOnTop(isOnTop)
+	stateOf(self).isOnTop, tree.desktop.floating[self] = isOnTop and true or false, true
+end
 
 ---@api client exact
 ---@param isUnclipped boolean
@@ -68,7 +70,7 @@ end
 ---@return Color
 function Panel:GetFGColor() return toColor(stateOf(self).foreground) end
 
----@api client unverified
+---@api client exact
 ---@param r number
 ---@param g number
 ---@param b number
@@ -80,7 +82,7 @@ function Panel:SetFGColor(r, g, b, a) stateOf(self).foreground = fromChannels("S
 ---@return Color
 function Panel:GetBGColor() return toColor(stateOf(self).background) end
 
----@api client unverified
+---@api client exact
 ---@param r number
 ---@param g number
 ---@param b number

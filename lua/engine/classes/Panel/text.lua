@@ -1,17 +1,16 @@
--- The text of a label or a text entry.
+-- A panel's text and font, and how a label lays them out.
 
 local check = require("runtime.arguments").check
 local layout = require("engine.panels.layout")
 local native = require("runtime.native")
 local panelText = require("engine.panels.text")
+local textBox = require("engine.panels.text_box")
 local tree = require("engine.panels.tree")
 
 local stateOf = tree.stateOf
 
 ---@class (partial) Panel
 local Panel = {}
-
-local ENTRY_MARGIN = 3
 
 ---@api client exact
 ---@return string
@@ -25,6 +24,7 @@ Panel.GetValue = Panel.GetText
 function Panel:SetText(text)
 	local state, phrase = stateOf(self), tostring(text or "")
 	if string.sub(phrase, 1, 1) == "#" then phrase = native.language.GetPhrase(phrase) end
+	if textBox.isOne(state) then return textBox.setText(state, phrase) end
 	state.text, state.needsLayout = phrase, state.needsLayout or state.text ~= phrase
 end
 
@@ -36,19 +36,19 @@ function Panel:GetFont() return stateOf(self).font end
 ---@param font? string
 function Panel:SetFontInternal(font) stateOf(self).font = font or "Default" end
 
----@api client unverified
+---@api client exact
 ---@param isWrapped boolean
 function Panel:SetWrap(isWrapped) stateOf(self).isWrapped = isWrapped and true or false end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Panel:IsMultiline() return stateOf(self).isMultiline end
 
----@api client unverified
+---@api client exact
 ---@param isMultiline boolean
 function Panel:SetMultiline(isMultiline) stateOf(self).isMultiline = isMultiline and true or false end
 
----@api client unverified
+---@api client exact
 ---@return integer?
 function Panel:GetContentAlignment() return stateOf(self).alignment end
 
@@ -82,7 +82,7 @@ end
 ---@return integer
 function Panel:GetTextSize() return select(2, panelText.layOut(stateOf(self))) end
 
----@api client unverified
+---@api client exact
 ---@return number
 ---@return integer
 function Panel:GetContentSize()
@@ -94,36 +94,5 @@ end
 function Panel:SizeToContents()
 	if stateOf(self).class == "Label" then layout.resize(self, Panel.GetContentSize(self)) end
 end
-
----@api client approximate Draws no caret and no selection.
----@param color? RGBA
-function Panel:DrawTextEntryText(color)
-	local state = stateOf(self)
-	local text, _, height = panelText.layOut(state)
-	local y = state.isMultiline and 1 or math.floor((state.height - height) / 2)
-	panelText.draw(text, ENTRY_MARGIN, y, color or { r = 255, g = 255, b = 255, a = 255 })
-end
-
----@api client approximate Always 0.
----@return integer
-function Panel:GetCaretPos() return 0 end
-
----@api client approximate Text cannot be typed or selected.
-function Panel:SetCaretPos() end
-
----@api client approximate Text cannot be typed or selected.
-function Panel:SelectAllText() end
-
----@api client approximate Text cannot be typed or selected.
-function Panel:SelectAllOnFocus() end
-
----@api client approximate Text cannot be typed or selected.
-function Panel:SelectNone() end
-
----@api client approximate Text cannot be typed or selected.
-function Panel:SetAllowNonAsciiCharacters() end
-
----@api client approximate Text cannot be typed or selected.
-function Panel:SetDrawLanguageID() end
 
 return Panel

@@ -15,21 +15,28 @@ local Panel = FindMetaTable("Panel")
 ---@field OnEnd? OnAnimationEnd
 
 ---The list of animations is replaced, never changed, so that it is safe to walk.
----@param panel Panel
-local function animate(panel)
-	for _, animation in ipairs(panel.m_AnimList or {}) do
-		if CurTime() >= animation.StartTime and panel:IsValid() then
+---@api client exact
+function Panel:AnimationThinkInternal()
+	for _, animation in ipairs(self.m_AnimList or {}) do
+		if CurTime() >= animation.StartTime and self:IsValid() then
 			local fraction = CurTime() >= animation.EndTime and 1
 				or math.TimeFraction(animation.StartTime, animation.EndTime, CurTime())
-			if animation.Think then animation:Think(panel, eased(fraction, animation.Ease)) end
+			if animation.Think then animation:Think(self, eased(fraction, animation.Ease)) end
 			if fraction == 1 then
-				local others = table.Add({}, panel.m_AnimList)
+				local others = table.Add({}, self.m_AnimList)
 				table.RemoveByValue(others, animation)
-				panel.m_AnimList = others
-				if animation.OnEnd then animation:OnEnd(panel) end
+				self.m_AnimList = others
+				if animation.OnEnd then animation:OnEnd(self) end
 			end
 		end
 	end
+end
+
+---A panel's own `AnimationThink` is left in place, and must call `AnimationThinkInternal`.
+---@api client exact
+---@param isEnabled boolean
+function Panel:SetAnimationEnabled(isEnabled)
+	self.AnimationThink = isEnabled and (self.AnimationThink or self.AnimationThinkInternal) or nil
 end
 
 ---@api client exact
@@ -42,7 +49,8 @@ function Panel:NewAnimation(length, delay, ease, onEnd)
 	local start = (self.m_AnimQueue and self:AnimTail() or CurTime()) + (delay or 0)
 	local animation = { StartTime = start, EndTime = start + length, Ease = ease or -1, OnEnd = onEnd }
 	self.m_AnimList = table.Add(table.Add({}, self.m_AnimList), { animation })
-	self.m_AnimQueue, self.AnimationThink = false, animate
+	self.m_AnimQueue = false
+	self:SetAnimationEnabled(true)
 	return animation
 end
 
@@ -95,7 +103,7 @@ function Panel:MoveTo(x, y, length, delay, ease, onEnd)
 	tween(self:NewAnimation(length, delay, ease, onEnd), self.GetPos, self.SetPos, { x, y })
 end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 ---@param length number
@@ -103,7 +111,12 @@ end
 ---@param ease? number
 ---@param onEnd? OnAnimationEnd
 function Panel:MoveBy(x, y, length, delay, ease, onEnd)
-	self:MoveTo(self:GetX() + x, self:GetY() + y, length, delay, ease, onEnd)
+	local movedX, movedY = 0, 0
+	self:NewAnimation(length, delay, ease, onEnd).Think = function(_, panel, fraction)
+		local dueX, dueY = math.floor(x * fraction), math.floor(y * fraction)
+		panel:SetPos(panel:GetX() + dueX - movedX, panel:GetY() + dueY - movedY)
+		movedX, movedY = dueX, dueY
+	end
 end
 
 ---A side of -1 is left alone.
@@ -156,6 +169,7 @@ local function setChannels(panel, ...) panel:SetColor(Color(...)) end
 ---@param delay? number
 ---@param onEnd? OnAnimationEnd
 function Panel:ColorTo(color, length, delay, onEnd)
+	if not (self.GetColor and self.SetColor) then return end
 	tween(
 		self:NewAnimation(length, delay, nil, onEnd),
 		getChannels,
@@ -187,6 +201,33 @@ end
 ---@param seconds number
 function Panel:SetTerm(seconds)
 	self:NewAnimation(0, seconds, nil, function() self:Remove() end)
+end
+
+---From now on the panel glides to where `SetPos` puts it.
+---@api client approximate `GetPos` gives the destination until the panel is there, and then its position.
+---@param speed number In thousands of pixels a second or, when easing out, in tens of its distance a second.
+---@param easesOut? boolean
+function Panel:LerpPositions(speed, easesOut)
+	if self.SetPosReal then return end
+	self.SetPosReal, self.GetPosReal = self.SetPos, self.GetPos
+	table.Merge(assert(self:GetTable()), {
+		SetPos = function(_, x, y) self.TargetPos = Vector(x, y, 0) end,
+		GetPos = function() return (self.TargetPos or self).x, (self.TargetPos or self).y end,
+	})
+	self:NewAnimation(math.huge).Think = function()
+		if not self.TargetPos then return end
+		local here = Vector(self.x, self.y, 0)
+		local way = self.TargetPos - here
+		local step = FrameTime() * speed * (easesOut and way:Length() > 1 and 10 * way:Length() or 1000)
+		local reached = step > way:Length() and self.TargetPos or here + way:GetNormalized() * step
+		self.TargetPos = step <= way:Length() and self.TargetPos or nil
+		self:SetPosReal(reached.x, reached.y)
+	end
+end
+
+---@api client exact
+function Panel:DisableLerp()
+	self.SetPos, self.GetPos = self.SetPosReal, self.GetPosReal
 end
 
 return Panel

@@ -1,4 +1,6 @@
--- The game's additions to panels: children, visibility, colours, and what is only stored.
+-- The game's additions to panels: children, visibility, colours and cookies.
+
+local cookie = require("standard.libraries.cookie")
 
 ---@class (partial) Panel
 local Panel = FindMetaTable("Panel")
@@ -16,7 +18,7 @@ end
 ---@api client unverified
 function Panel:Clear()
 	for _, child in ipairs(self:GetChildren()) do
-		Panel.Remove(child)
+		child:Remove()
 	end
 end
 
@@ -76,7 +78,10 @@ end
 ---@return number
 function Panel:LocalCursorPos() return self:CursorPos() end
 
-local setForeground, setBackground = Panel.SetFGColor, Panel.SetBGColor
+---@api client unverified
+Panel.SetFGColorEx = Panel.SetFGColor
+---@api client unverified
+Panel.SetBGColorEx = Panel.SetBGColor
 
 ---@param r RGBA|number
 ---@param g? number
@@ -91,96 +96,63 @@ local function channels(r, g, b, a)
 	return r, g, b, a
 end
 
----@api client unverified
+---@api client exact
 ---@param r RGBA|number
 ---@param g? number
 ---@param b? number
 ---@param a? number
 ---@diagnostic disable-next-line: duplicate-set-field -- It wraps the engine's method, as the game's does.
-function Panel:SetFGColor(r, g, b, a) setForeground(self, channels(r, g, b, a)) end
+function Panel:SetFGColor(r, g, b, a) self:SetFGColorEx(channels(r, g, b, a)) end
 
----@api client unverified
+---@api client exact
 ---@param r RGBA|number
 ---@param g? number
 ---@param b? number
 ---@param a? number
 ---@diagnostic disable-next-line: duplicate-set-field -- It wraps the engine's method, as the game's does.
-function Panel:SetBGColor(r, g, b, a) setBackground(self, channels(r, g, b, a)) end
+function Panel:SetBGColor(r, g, b, a) self:SetBGColorEx(channels(r, g, b, a)) end
 
----@api client unverified
----@return string?
-function Panel:GetTooltip() return self.strTooltipText end
+---@api client exact
+---@param name string
+function Panel:SetCookieName(name)
+	self.m_strCookieName = name
+	if not self.LoadCookies then return end
+	---@api hook PANEL:LoadCookies client unverified
+	self:LoadCookies()
+	self:InvalidateLayout()
+end
 
----@api client approximate Stored; tooltips are not shown.
----@param text? string
-function Panel:SetTooltip(text) self.strTooltipText = text end
----@api client approximate Stored; tooltips are not shown.
-Panel.SetToolTip = Panel.SetTooltip
+---Calls a function of `cookie` on one of a panel's. A panel without a cookie name has none.
+---@param panel Panel
+---@param access fun(name: string, value: any): any
+---@param key string
+---@param value any
+---@return any
+local function withCookie(panel, access, key, value)
+	local prefix = panel:GetCookieName()
+	if prefix then return access(prefix .. "." .. key, value) end
+	return value
+end
 
----@api client approximate Tooltips are not shown.
-function Panel:SetTooltipDelay() end
-
----@api client approximate Whatever `SetSelected` was given; in the game, false unless the panel is selectable.
----@return boolean
-function Panel:IsSelected() return self.m_bSelected or false end
-
----@api client unverified
----@param isSelected boolean
-function Panel:SetSelected(isSelected) self.m_bSelected = isSelected and true or false end
-
----@api client approximate Always the default.
----@param _ string
+---@api client exact
+---@param key string
 ---@param default? any
 ---@return any
-function Panel:GetCookie(_, default) return default end
+function Panel:GetCookie(key, default) return withCookie(self, cookie.GetString, key, default) end
 
----@api client approximate Always the default.
-Panel.GetCookieNumber = Panel.GetCookie
+---@api client exact
+---@param key string
+---@param default? any
+---@return any
+function Panel:GetCookieNumber(key, default) return withCookie(self, cookie.GetNumber, key, default) end
 
----@api client approximate Nothing is stored.
-function Panel:SetCookie() end
+---@api client exact
+---@param key string
+---@param value any
+function Panel:SetCookie(key, value) withCookie(self, cookie.Set, key, value) end
 
----@api client approximate Nothing is stored.
-function Panel:SetCookieName() end
-
----@api client approximate Nothing is stored.
-function Panel:DeleteCookie() end
-
----@api client approximate Always false.
----@return boolean
-function Panel:IsDraggable() return false end
-
----@api client approximate Always false.
----@return boolean
-function Panel:IsDragging() return false end
-
----@api client approximate Always false.
----@return boolean
-function Panel:IsSelectable() return false end
-
----@api client approximate Always false.
----@return boolean
-function Panel:IsSelectionCanvas() return false end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:Droppable() end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:Receiver() end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:DragMousePress() end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:DragMouseRelease() end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:SetDragParent() end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:SetSelectable() end
-
----@api client approximate Panels cannot be dragged and dropped, or selected with the mouse.
-function Panel:GetSelectionCanvas() end
+---@api client exact
+---@param key string
+function Panel:DeleteCookie(key) withCookie(self, cookie.Delete, key) end
 
 return Panel

@@ -134,6 +134,28 @@ function Panel:CopyBounds(other)
 	self:SetSize(other:GetSize())
 end
 
+---@api client exact
+---@param other Panel
+function Panel:CopyBase(other)
+	self:CopyBounds(other)
+	self:Dock(other:GetDock())
+end
+
+---Puts a label and its control side by side, and returns where the next row can start.
+---@api client exact
+---@param width number The label's.
+---@param x number
+---@param y number
+---@param label Panel
+---@param control Panel
+---@return number
+function Panel:PositionLabel(width, x, y, label, control)
+	label:SetWide(width)
+	label:SetPos(x, y)
+	control:SetPos(getX(label) + getWide(label), y)
+	return y + math.max(getTall(label), getTall(control))
+end
+
 ---@api client unverified
 ---@param extra? number
 function Panel:SizeToContentsX(extra) self:SetWide(self:GetContentSize() + (extra or 0)) end
@@ -165,11 +187,30 @@ function Panel:Distance(sibling)
 	return self:DistanceFrom(x + width / 2, y + height / 2)
 end
 
+-- What the game gives as the distance when there is no child.
+local FARTHEST = 9999
+
+---@api client exact
+---@param x number
+---@param y number
+---@return Panel?
+---@return number
+function Panel:GetClosestChild(x, y)
+	---@type Panel?, number
+	local closest, least = nil, FARTHEST
+	for _, child in ipairs(self:GetChildren()) do
+		if child:DistanceFrom(x, y) < least then
+			closest, least = child, child:DistanceFrom(x, y)
+		end
+	end
+	return closest, least
+end
+
 ---@api client unverified
 ---@param now? boolean
 function Panel:InvalidateParent(now)
 	local parent = self:GetParent()
-	if parent then Panel.InvalidateLayout(parent, now) end
+	if parent then parent:InvalidateLayout(now) end
 end
 
 ---@api client unverified

@@ -26,6 +26,18 @@ return {
 			end,
 		},
 		{
+			name = "it wraps at spaces, and within a word that is too wide",
+			func = function()
+				local label = vgui.Create("Label")
+				surface.SetFont("Default")
+				local width, height = surface.GetTextSize("HHHH")
+				label:SetWide(width)
+				label:SetWrap(true)
+				label:SetText("H HHHH   HHHHHHHHH")
+				expect({ label:GetContentSize() }).to.deepEqual({ width, 5 * height })
+			end,
+		},
+		{
 			name = "it moves centred text only once it reaches it",
 			func = function()
 				expect(leftEdge(5, 10)).to.equal(leftEdge(5, 0))
