@@ -1,4 +1,4 @@
--- The types of ammunition: Half-Life 2's, and then those that the realm's scripts have added.
+-- The types of ammunition: those of the Half-Life games, and then those that the realm's scripts have added.
 
 local events = require("engine.events")
 local tables = require("runtime.tables")
@@ -18,6 +18,32 @@ ammo.STOCK = {
 	"SMG1_Grenade",
 	"Grenade",
 	"slam",
+	"AlyxGun",
+	"SniperRound",
+	"SniperPenetratedRound",
+	"Thumper",
+	"Gravity",
+	"Battery",
+	"GaussEnergy",
+	"CombineCannon",
+	"AirboatGun",
+	"StriderMinigun",
+	"HelicopterGun",
+	"9mmRound",
+	"357Round",
+	"BuckshotHL1",
+	"XBowBoltHL1",
+	"MP5_Grenade",
+	"RPG_Rocket",
+	"Uranium",
+	"GrenadeHL1",
+	"Hornet",
+	"Snark",
+	"TripMine",
+	"Satchel",
+	"12mmRound",
+	"StriderMinigunDirect",
+	"CombineHeavyCannon",
 }
 
 ---@return string[]

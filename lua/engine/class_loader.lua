@@ -8,6 +8,7 @@ local errors = require("runtime.errors")
 local events = require("engine.events")
 local host = require("runtime.host")
 local native = require("runtime.native")
+local order = require("runtime.order")
 local realm = require("engine.realm")
 local scripts = require("engine.scripts")
 
@@ -44,28 +45,56 @@ local KINDS = {
 }
 
 local globals = realm.globals
----@type table<ClassFiles, boolean>
+---@type table<ClassFiles, "loaded"|"faulty"|nil>
 local tried = checkpoint.track({}, 1)
 
----Runs a mounted class's file, if that has not happened yet.
----@param kind ClassKind
----@param name string
+---@param files ClassFiles
+---@param protect? Protector
 ---@return ScriptedClass?
-function classLoader.load(kind, name)
-	local files, traits = content.classes[kind][name], KINDS[kind]
-	if not files or tried[files] then return nil end
-	tried[files] = true
-
+local function run(files, protect)
+	local traits = KINDS[files.kind]
+	tried[files] = "loaded"
+	if not (files.client or files.server) then return nil end
 	local outer, class = globals[traits.global], traits.template()
-	class.Folder, globals[traits.global] = kind .. "/" .. name, class
-	-- Without its server half an entity has no model, so there an error is an error too.
-	if files[realm.name] then scripts.run(files[realm.name], errors.protect) end
+	class.Folder, globals[traits.global] = files.kind .. "/" .. files.name, class
+	if files[realm.name] then scripts.run(files[realm.name], protect) end
 	class, globals[traits.global] = globals[traits.global], outer
 
 	local register = events.libraryFunction(traits.library, "Register")
 	if type(class) ~= "table" then return nil end
-	if register then errors.protect(register, class, name) end
+	if register then (protect or events.protect)(register, class, files.name) end
 	return class
+end
+
+---Runs a mounted class's file, if that has not happened yet. An error in it is an error on the server too, since
+---without its server half an entity has no model.
+---@param kind ClassKind
+---@param name string
+---@return ScriptedClass?
+function classLoader.load(kind, name)
+	local files = content.classes[kind][name]
+	if files and not tried[files] then return run(files, errors.protect) end
+end
+
+---Loads the classes of a kind that belong to what is running. Only the client's entities count as asked for: a fault
+---in any other is a warning, until `classLoader.insist`.
+---@param kind ClassKind
+function classLoader.loadRunning(kind)
+	for name, files in order.pairs(content.classes[kind]) do
+		if kind == "entities" and not realm.isServer then
+			if content.startsLoaded[files] then classLoader.load(kind, name) end
+		elseif content.startsLoaded[files] and not tried[files] then
+			if not events.leniently(run, files) then tried[files] = "faulty" end
+		end
+	end
+end
+
+---Loads a class that is asked for. One that had a fault loads again, to report it as an error.
+---@param kind ClassKind
+---@param name string
+function classLoader.insist(kind, name)
+	local files = content.classes[kind][name]
+	if files and tried[files] ~= "loaded" then run(files, errors.protect) end
 end
 
 ---Makes the standard library's lookups load a class that is still waiting.
@@ -102,26 +131,31 @@ function classLoader.instantiate(kind, name)
 	return get and get(name)
 end
 
+---@param kind "entities"|"weapons"
 ---@param name string
----@return StoredClass?
-local function storedEntity(name)
-	loadWithBases("entities", name)
-	local getStored = events.libraryFunction("scripted_ents", "GetStored")
+---@return any
+local function findStored(kind, name)
+	loadWithBases(kind, name)
+	local getStored = events.libraryFunction(KINDS[kind].library, "GetStored")
 	return getStored and getStored(name)
 end
 
 ---@param name string
 ---@return boolean
-function classLoader.hasEntity(name) return storedEntity(name) ~= nil end
+function classLoader.hasEntity(name) return findStored("entities", name) ~= nil end
+
+---@param name string
+---@return boolean
+function classLoader.hasWeapon(name) return findStored("weapons", name) ~= nil end
 
 ---Warns if an entity class derives from one that is missing, or from itself.
 ---@param name string
 function classLoader.checkBases(name)
-	local stored, seen = storedEntity(name), {}
+	local stored, seen = findStored("entities", name), {}
 	-- The game's `base_entity` names itself as its base.
 	while stored and stored.Base and name ~= "base_entity" do
 		seen[stored] = true
-		local base = storedEntity(stored.Base)
+		local base = findStored("entities", stored.Base)
 		if not base or seen[base] then
 			local message = "the base class '%s' of '%s' was not found; using base_anim"
 			return native.report(string.format(message, stored.Base, name), "missing")

@@ -1,26 +1,25 @@
 -- The console as one realm sees it: changing variables, and running commands.
 
-local checkpoint = require("runtime.checkpoint")
 local console = require("engine.world.console")
 local events = require("engine.events")
 local handles = require("engine.entities.handles")
-local realms = require("runtime.realms")
+local messages = require("engine.messages")
+local native = require("runtime.native")
+local order = require("runtime.order")
+local realm = require("engine.realm")
 local server = require("engine.server")
+local tables = require("runtime.tables")
 local world = require("engine.world.entities")
 
 local commands = {}
 
----The commands that this realm's scripts have added, by their names in lower case.
----@type table<string, boolean>
-commands.added = checkpoint.track({}, 1)
+---The engine's own commands reach into all of it, so they are imported only when one is needed.
+---@return table<string, BuiltIn?>
+local function builtIns() return require("engine.built_ins") end
 
 ---@param name string
 ---@return ConVarState?
-function commands.findVariable(name)
-	local key = string.lower(name)
-	if not console.variables[key] and console.serverVariables[key] then server.start() end
-	return console.variables[key]
-end
+function commands.findVariable(name) return console.variables[string.lower(name)] end
 
 ---@param name string
 ---@param old string
@@ -30,53 +29,119 @@ function commands.announceChange(name, old, new)
 	if onChanged then events.protect(onChanged, name, old, new) end
 end
 
----Sets a variable, and tells both realms if that changed it.
+---Sets a variable. If that changed it, this realm hears at once, and the other a frame later.
 ---@param variable ConVarState
 ---@param text string
 function commands.setVariable(variable, text)
 	local old = variable.text
 	console.assign(variable, text)
-	for _, each in ipairs(old ~= variable.text and realms.list() or {}) do
-		realms.twin(each, commands).announceChange(variable.name, old, variable.text)
-	end
+	if old == variable.text then return end
+	messages.to(messages.OTHER, commands).announceChange(variable.name, old, variable.text)
+	commands.announceChange(variable.name, old, variable.text)
 end
 
----Returns whether this realm has the command.
+---Runs a command if this realm has it, and returns whether it has.
 ---@param name string
 ---@param words string[]
+---@param text string All that followed the name.
 ---@return boolean
-function commands.runOwn(name, words)
-	local run = commands.added[string.lower(name)] and events.libraryFunction("concommand", "Run")
-	if run then events.protect(run, handles.entityOf(world.player), name, words, table.concat(words, " ")) end
-	return run and true or false
+function commands.runOwn(name, words, text)
+	local key = string.lower(name)
+	local run = console.commands[realm.name][key] and events.libraryFunction("concommand", "Run")
+	local builtIn = not run and builtIns()[key]
+	if run then
+		local isAlone = realm.isServer and not world.player.isInitialized.server
+		events.protect(run, handles.entityOf(not isAlone and world.player or nil), name, words, text)
+	elseif builtIn and builtIn.realm == realm.name then
+		builtIn.run(words, text)
+	else
+		return false
+	end
+	return true
 end
 
----Sets the variable or runs the command: `first`'s if it has one, and otherwise the other realm's.
----@param first Realm
+---Sets the variable or runs the command: this realm's if it has one, and otherwise the other's, a frame later.
 ---@param name string
 ---@param words string[]
-function commands.run(first, name, words)
+---@param text? string
+function commands.submit(name, words, text)
 	local variable = commands.findVariable(name)
 	if variable then return words[1] and commands.setVariable(variable, words[1]) end
-	local second = first.isServer and realms.running.client or realms.running.server
-	if not realms.twin(first, commands).runOwn(name, words) and second then
-		realms.twin(second, commands).runOwn(name, words)
+	text = text or table.concat(words, " ")
+	if not commands.runOwn(name, words, text) then
+		messages.to(messages.OTHER, commands).runOwn(name, words, text)
 	end
 end
 
----Runs a line as the player types it: commands between semicolons, and words that quotes may hold together.
+---@alias ParsedCommand { name: string, words: string[], text: string }
+
+---Splits a line into commands at its semicolons, and those into words. Quotes hold either together.
 ---@param line string
-function commands.runLine(line)
-	for command in string.gmatch(line, "[^;\n]+") do
-		local words = {}
-		for bare, quoted in string.gmatch(command .. '""', '([^"]*)"([^"]*)"') do
+---@return ParsedCommand[]
+local function parse(line)
+	local parsed = {}
+	local masked = string.gsub(line, '"[^"\n]*"?', function(quoted) return string.rep('"', #quoted) end)
+	for first, after in string.gmatch(masked, "()[^;\n]+()") do
+		local command, words = string.sub(line, first, after - 1), {}
+		for bare, quote, quoted in string.gmatch(command, '([^"]*)("?)([^"]*)"?') do
 			for word in string.gmatch(bare, "%S+") do
 				words[#words + 1] = word
 			end
-			words[#words + 1] = quoted
+			if quote ~= "" then words[#words + 1] = quoted end
 		end
-		table.remove(words)
-		if words[1] then commands.run(realms.running.client, table.remove(words, 1), words) end
+		local name, text = table.remove(words, 1), string.match(command, "^%s*%S+%s*(.-)%s*$")
+		if name then parsed[#parsed + 1] = { name = name, words = words, text = text } end
+	end
+	return parsed
+end
+
+---@param line string
+function commands.runLine(line)
+	for _, command in ipairs(parse(line)) do
+		commands.submit(command.name, command.words, command.text)
+	end
+end
+
+---The names of all commands and variables that start with `prefix`.
+---@param prefix string
+---@return string[]
+function commands.complete(prefix)
+	local names = {}
+	for _, set in ipairs({ console.variables, console.commands.client, console.commands.server, builtIns() }) do
+		tables.merge(names, set)
+	end
+	return tables.filter(
+		order.keys(names),
+		function(name) return string.sub(name, 1, #prefix) == string.lower(prefix) end
+	)
+end
+
+---@param command ParsedCommand
+local function typeOne(command)
+	local key = string.lower(command.name)
+	local variable, builtIn = console.variables[key], builtIns()[key]
+	if builtIn and builtIn.realm == "server" then server.start() end
+	if variable and not command.words[1] then
+		native.write(string.format('"%s" = "%s" ( def. "%s" )\n', variable.name, variable.text, variable.default))
+	elseif variable or builtIn or console.commands.client[key] or console.commands.server[key] then
+		-- A variable that is typed takes all that follows it, as in `hostname My server`.
+		commands.submit(
+			command.name,
+			variable and { table.concat(command.words, " ") } or command.words,
+			command.text
+		)
+	else
+		local near = native.nearestWord(key, commands.complete(""))
+		local hint = near and "; did you mean '" .. near .. "'?" or "; neither a script nor Frisket has it"
+		native.report("unknown command '" .. command.name .. "'" .. hint, "console")
+	end
+end
+
+---Runs a line that the user typed, and answers as a console does.
+---@param line string
+function commands.type(line)
+	for _, command in ipairs(parse(line)) do
+		typeOne(command)
 	end
 end
 

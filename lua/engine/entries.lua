@@ -2,17 +2,23 @@
 
 local armory = require("engine.entities.armory")
 local buttons = require("engine.buttons")
+local commands = require("engine.commands")
 local enums = require("engine.enums")
 local errors = require("runtime.errors")
+local exchange = require("engine.exchange")
+local featured = require("engine.featured")
 local fonts = require("engine.fonts")
 local frame = require("engine.frame")
 local host = require("runtime.host")
+local inventory = require("engine.weapons.inventory")
 local native = require("runtime.native")
 local numbers = require("engine.numbers")
 local phrases = require("engine.phrases")
 local pointer = require("engine.panels.pointer")
+local presses = require("engine.presses")
 local realm = require("engine.realm")
 local realms = require("runtime.realms")
+local remote = require("engine.remote")
 local screen = require("engine.screen")
 local server = require("engine.server")
 local spawning = require("engine.entities.spawning")
@@ -27,16 +33,9 @@ local Angle, Vector = native.Angle, native.Vector
 ---@class Entries
 local entries = {}
 
----@type string[]
-local featured = {}
+function entries.load() errors.protect(startup.load, native.manifest()) end
 
-function entries.load()
-	local manifest = native.manifest()
-	featured[#featured + 1] = manifest.featured
-	errors.protect(startup.load, manifest)
-end
-
-function entries.initialize() startup.initialize() end
+entries.initialize = startup.initialize
 
 ---Returns the names of all classes if there is none of this name.
 ---@param class string
@@ -50,15 +49,39 @@ end
 
 ---@param showFeatured boolean
 function entries.start(showFeatured)
-	for _, class in ipairs(showFeatured and featured or {}) do
-		spawning.putOnDisplay(class)
-	end
+	if showFeatured then featured.spawnEntities() end
 	startup.finish()
 end
 
 ---@param code string
 ---@param name string
 function entries.exec(code, name) require("engine.globals.scripts").RunString(code, name) end
+
+---@param code string
+---@param name string
+function entries.execOnServer(code, name) realms.twin(server.start(), remote).runAsked(code, name) end
+
+entries.command, entries.completions = commands.type, commands.complete
+entries.settle = exchange.settle
+
+---Returns the names of all weapons if there is none of this name.
+---@param class string
+---@return string[]?
+function entries.give(class)
+	if not inventory.knows(string.lower(class)) then return inventory.classNames() end
+	inventory.putInHand(string.lower(class))
+end
+
+---@param name string A `KEY_` or `MOUSE_` constant's.
+---@param from number
+---@param to? number
+function entries.press(name, from, to) presses.plan(enums[name], from, to) end
+
+---@param showFeatured boolean
+function entries.finishScene(showFeatured)
+	if showFeatured then featured.showOthers() end
+	exchange.settle()
+end
 
 ---@param origin number[]
 ---@param angles number[]

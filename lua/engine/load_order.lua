@@ -1,4 +1,4 @@
--- Starts a realm on the game's own Lua: its files and the addons', in the order in which its engine runs them.
+-- The order in which a realm runs its scripts when it starts, and the hooks that follow.
 
 local checkpoint = require("runtime.checkpoint")
 local classLoader = require("engine.class_loader")
@@ -10,10 +10,23 @@ local native = require("runtime.native")
 local order = require("runtime.order")
 local realm = require("engine.realm")
 local scripts = require("engine.scripts")
+local tables = require("runtime.tables")
 
 local loadOrder = {}
 
-local GAMEMODE = "sandbox"
+---The events between loading and the first entity.
+loadOrder.EVENTS = {
+	---@api hook GM:CreateTeams shared exact
+	"CreateTeams",
+	---@api hook GM:PreGamemodeLoaded shared approximate Fired after all that was named has loaded.
+	"PreGamemodeLoaded",
+	---@api hook GM:OnGamemodeLoaded shared exact
+	"OnGamemodeLoaded",
+	---@api hook GM:PostGamemodeLoaded shared exact
+	"PostGamemodeLoaded",
+	---@api hook GM:Initialize shared exact
+	"Initialize",
+}
 
 ---The game sees one `lua` folder, so each of its start-up folders runs as one alphabetical list, in which an addon's
 ---file replaces the game's of the same name.
@@ -38,40 +51,80 @@ local function runStartUpFolders(names)
 end
 
 ---@param kind ClassKind
----@param library? string The library to tell once all have loaded.
+---@param library string The library to tell once all have loaded.
 local function loadClasses(kind, library)
-	for name, files in order.pairs(content.classes[kind]) do
-		if content.startsLoaded[files] then classLoader.load(kind, name) end
-	end
-	local onLoaded = library and events.libraryFunction(library, "OnLoaded")
-	if onLoaded then events.protect(onLoaded) end
+	classLoader.loadRunning(kind)
+	local onLoaded = events.libraryFunction(library, "OnLoaded")
+	if onLoaded then events.leniently(onLoaded) end
 end
 
----@param names string[] The start-up scripts of the game and the addons, and the lone files, which come last.
-function loadOrder.run(names)
-	-- The game's libraries keep the first gamemode that they see, so there must be none until it has loaded.
-	realm.globals.GM, realm.globals.GAMEMODE = nil, nil
-	scripts.runPath("includes/init.lua")
-	if host.isTesting then require("testing.gluatest").adaptHooks() end
-	if not realm.isServer then
-		scripts.runPath("derma/init.lua")
-		-- None of the game's files asks for this module, and yet every addon has it.
-		local notification = native.findScript("includes/modules/notification.lua")
-		if notification then scripts.run(notification) end
-	end
-	gamemodes.load("base")
-	runStartUpFolders(names)
-	if not realm.isServer then scripts.runPath("skins/default.lua") end
-
-	local gamemode = checkpoint.track(gamemodes.load(GAMEMODE), 1)
-	realm.globals.GM, realm.globals.GAMEMODE = gamemode, gamemode
+local function loadAllClasses()
 	loadClasses("weapons", "weapons")
 	loadClasses("entities", "scripted_ents")
-	if not realm.isServer then loadClasses("effects") end
+	-- Frisket's library loads an effect when it is first played.
+	if host.hasGame and not realm.isServer then classLoader.loadRunning("effects") end
+end
 
-	for _, name in ipairs(names) do
-		if not content.places[name] then scripts.run(name) end
+local function runGameLibraries()
+	scripts.runPath("includes/init.lua")
+	if host.isTesting then require("testing.gluatest").adaptHooks() end
+	if realm.isServer then return end
+	scripts.runPath("derma/init.lua")
+	-- None of the game's files asks for this module, and yet every addon has it.
+	local notification = native.findScript("includes/modules/notification.lua")
+	if notification then scripts.run(notification) end
+end
+
+---@param names string[]
+local function runInGamesOrder(names)
+	local globals, name = realm.globals, content.gamemode.name
+	-- The game's libraries keep the first gamemode that they see, so there must be none until it has loaded.
+	globals.GM, globals.GAMEMODE, globals.GAMEMODE_NAME = nil, nil, name
+	gamemodes.mount(name)
+	if host.hasGame then runGameLibraries() end
+	gamemodes.load("base")
+	runStartUpFolders(names)
+	if host.hasGame and not realm.isServer then scripts.runPath("skins/default.lua") end
+
+	local gamemode = checkpoint.track(gamemodes.load(name) or {}, 1)
+	globals.GM, globals.GAMEMODE = gamemode, gamemode
+	gamemodes.mount("base")
+	loadAllClasses()
+	for _, lone in ipairs(tables.filter(names, function(script) return not content.places[script] end)) do
+		scripts.run(lone)
 	end
+end
+
+---Whether the gamemode has files, which run in the midst of the addons'. Frisket's own sandbox is there from the start.
+---@return boolean
+function loadOrder.loadsGamemode() return host.hasGame or content.gamemode.name ~= "sandbox" end
+
+---Runs scripts in the order in which they were named, and then the classes that are new.
+---@param names string[]
+function loadOrder.runAsNamed(names)
+	for _, name in ipairs(names) do
+		scripts.run(name)
+	end
+	loadAllClasses()
+end
+
+---@param names string[] The start-up scripts of the game and the addons, and the lone files.
+function loadOrder.run(names)
+	if loadOrder.loadsGamemode() then
+		runInGamesOrder(names)
+	else
+		loadOrder.runAsNamed(names)
+	end
+	for _, event in ipairs(loadOrder.EVENTS) do
+		events.fire(event)
+	end
+end
+
+function loadOrder.startServer()
+	loadOrder.run(content.serverFiles)
+	if loadOrder.loadsGamemode() then require("engine.players.places").addSpawnPoints() end
+	---@api hook GM:InitPostEntity shared exact
+	events.fire("InitPostEntity")
 end
 
 return loadOrder

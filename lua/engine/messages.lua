@@ -1,59 +1,42 @@
--- What one realm sends the other. It arrives when that realm next thinks, and knows the entities spawned before.
+-- Calls from one realm to the other, which are made a frame later.
 
-local checkpoint = require("runtime.checkpoint")
 local events = require("engine.events")
-local handles = require("engine.entities.handles")
+local loader = require("runtime.loader")
+local network = require("engine.world.network")
 local realm = require("engine.realm")
-local scriptedEffects = require("engine.entities.scripted_effects")
-local world = require("engine.world.entities")
+local realms = require("runtime.realms")
 
 local messages = {}
 
----@class NetValue
----@field kind string
----@field value any
----@field bits integer
-
----@class NetMessage
----@field id integer Its name's number in the world's pool.
----@field values NetValue[]
----@field bits integer
-
----@class NetReader
----@field message NetMessage
----@field position integer
----@field bitsLeft integer
-
-messages.HEADER_BITS = 16
-
----@type fun()[]
-local inbox = checkpoint.track({}, 1)
-
----The message that is being delivered.
----@type NetReader?
-messages.reader = nil
-
----@param message NetMessage
-function messages.postNet(message)
-	inbox[#inbox + 1] = function()
-		messages.reader = { message = message, position = 1, bitsLeft = message.bits }
-		local incoming = events.libraryFunction("net", "Incoming")
-		local sender = realm.isServer and handles.entityOf(world.player) or nil
-		if incoming then incoming(message.bits + messages.HEADER_BITS, sender) end
-	end
+---Like `realms.twin`, but a call waits for the next frame and returns nothing. Without a server, one for it is lost.
+---@generic T
+---@param receiver RealmName
+---@param module T
+---@return T
+function messages.to(receiver, module)
+	return setmetatable({}, {
+		__index = function(_, name)
+			return function(...)
+				if not realms.running[receiver] then return end
+				local arguments = { n = select("#", ...), ... }
+				table.insert(
+					network.link.inboxes[receiver],
+					{ module = loader.nameOf(module), name = name, arguments = arguments }
+				)
+			end
+		end,
+	})
 end
 
----@param name string
----@param fields EffectFields
-function messages.postEffect(name, fields)
-	inbox[#inbox + 1] = function() scriptedEffects.start(name, fields) end
-end
+---The realm that this is not.
+---@type RealmName
+messages.OTHER = realm.isServer and "client" or "server"
 
-function messages.deliver()
-	for _ = 1, #inbox do
-		events.protect(table.remove(inbox, 1))
+---@param posts Post[]
+function messages.deliver(posts)
+	for _, post in ipairs(posts) do
+		events.protect(realm.require(post.module)[post.name], unpack(post.arguments, 1, post.arguments.n))
 	end
-	messages.reader = nil
 end
 
 return messages

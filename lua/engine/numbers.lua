@@ -49,4 +49,10 @@ function numbers.corners(a, b)
 	return Vector(min(a.x, b.x), min(a.y, b.y), min(a.z, b.z)), Vector(max(a.x, b.x), max(a.y, b.y), max(a.z, b.z))
 end
 
+---A field of view is given as horizontal at 4:3, and widens with the screen.
+---@param fov number
+---@param aspect number
+---@return number
+function numbers.widenFov(fov, aspect) return 2 * math.deg(math.atan(math.tan(math.rad(fov) / 2) * 0.75 * aspect)) end
+
 return numbers

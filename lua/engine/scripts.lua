@@ -53,12 +53,13 @@ end
 
 ---Runs a file that the engine itself asks for, by its path from the `lua` folder.
 ---@param path string
-function scripts.runPath(path)
+---@param protect? Protector
+function scripts.runPath(path, protect)
 	local name = native.findScript(path)
 	if name then
-		scripts.run(name)
+		scripts.run(name, protect)
 	else
-		native.report("the game's file '" .. path .. "' was not found", "script")
+		events.report("the file '" .. path .. "', which the game runs at start-up, was not found")
 	end
 end
 

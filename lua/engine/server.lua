@@ -1,33 +1,24 @@
--- The server's realm, which starts when it is first needed.
+-- The server's realm. The start-up says when it runs from the beginning; otherwise it starts when a script needs it.
 
-local content = require("engine.world.content")
-local events = require("engine.events")
-local host = require("runtime.host")
 local realms = require("runtime.realms")
-local scripts = require("engine.scripts")
 
 local server = {}
 
----@param started Realm
-local function startUp(started)
-	local itsEvents = realms.twin(started, events)
-	if host.hasGame then
-		realms.twin(started, require("engine.load_order")).run(content.serverFiles)
-	else
-		for _, name in ipairs(content.serverFiles) do
-			realms.twin(started, scripts).run(name)
-		end
-	end
-	itsEvents.fire("Initialize")
-	itsEvents.fire("InitPostEntity")
+---Runs the server's scripts. No player has joined yet.
+---@return Realm
+function server.open()
+	local started = realms.start("server", "engine.environment")
+	realms.twin(started, require("engine.load_order")).startServer()
+	return started
 end
 
+---The running server, which starts now if need be.
 ---@return Realm
 function server.start()
 	local running = realms.running.server
 	if running then return running end
-	local started = realms.start("server", "engine.environment")
-	startUp(started)
+	local started = server.open()
+	realms.twin(started, require("engine.players.joining")).admitHost()
 	return started
 end
 

@@ -1,101 +1,96 @@
--- The client's start-up, in the game's order.
+-- The start of a game: the server loads, then the client, and then the players join.
+--
+-- The server runs for every addon and gamemode, for a lone file that defines a class, and for any option that needs it.
 
-local classLoader = require("engine.class_loader")
-local console = require("engine.world.console")
 local content = require("engine.world.content")
 local events = require("engine.events")
+local exchange = require("engine.exchange")
+local featured = require("engine.featured")
 local host = require("runtime.host")
+local joining = require("engine.players.joining")
+local lateLoading = require("engine.late_loading")
+local lifecycle = require("engine.entities.lifecycle")
 local loadOrder = require("engine.load_order")
-local native = require("runtime.native")
-local order = require("runtime.order")
 local realms = require("runtime.realms")
-local scripts = require("engine.scripts")
+local server = require("engine.server")
 local tables = require("runtime.tables")
 local world = require("engine.world.entities")
 
 local startup = {}
 
----The server starts only when it is needed, and a console variable that it alone creates is such a need.
-local function noteServerVariables()
-	for name in order.pairs(native.listFolder("autorun/server/", "LUA")) do
-		local source = name:find("%.lua$") and native.readFile("autorun/server/" .. name, "LUA") or ""
-		for variable in source:gmatch("CreateConVar%s*%(%s*[\"']([^\"']+)") do
-			console.serverVariables[variable:lower()] = true
-		end
-	end
-end
-
----With the game's own Lua nothing runs until all is mounted, since addons load in the midst of it.
----@type Manifest[]?
-local waiting = host.hasGame and {} or nil
+---Nothing runs until all is mounted, since the server's scripts come first.
+---@type { scripts: string[], needsServer: boolean }?
+local waiting = { scripts = {}, needsServer = host.hasGame }
 
 ---@param manifest Manifest
-local function loadEagerClasses(manifest)
-	for _, name in ipairs(manifest.eager) do
-		classLoader.load("entities", name)
-	end
+---@return boolean
+local function needsServer(manifest)
+	return (manifest.places or manifest.gamemode or manifest.featured or manifest.server[1]) ~= nil
 end
 
----Runs what a PATH holds: autorun files first, then entity classes.
+---@param manifest Manifest
+local function register(manifest)
+	local named = manifest.featured
+	tables.merge(content.places, manifest.places or {})
+	content.addClasses(manifest.classes, manifest.places ~= nil)
+	content.addClasses(
+		tables.filter(
+			manifest.classes,
+			function(class) return named and class.kind == named.kind and class.name == named.name end
+		),
+		true
+	)
+	tables.append(content.serverFiles, manifest.server)
+end
+
+---@param manifest Manifest
+local function loadLate(manifest)
+	if manifest.gamemode then
+		error("a gamemode cannot be loaded into a game that is running; use --gamemode", 0)
+	end
+	local running = realms.running.server
+	local opened = not running and needsServer(manifest) and server.open()
+	if running then realms.twin(running, lateLoading).run(manifest.server) end
+	world.isLoading = true
+	lateLoading.run(manifest.client)
+	world.isLoading = false
+	if opened then realms.twin(opened, joining).admitHost() end
+end
+
+---Runs what a PATH holds, or keeps it for `startup.initialize`.
 ---@param manifest Manifest
 function startup.load(manifest)
-	world.isLoading = true
-	local isAddon = manifest.places ~= nil
-	tables.merge(content.places, manifest.places or {})
-	content.addClasses("entities", manifest.classes, isAddon)
-	content.addClasses("weapons", manifest.weapons, isAddon)
-	content.addClasses("effects", manifest.effects, isAddon)
-	for _, name in ipairs(manifest.server) do
-		table.insert(content.serverFiles, name)
-		if realms.running.server then realms.twin(realms.running.server, scripts).run(name) end
-	end
-	if manifest.server[1] then noteServerVariables() end
-	if waiting then return table.insert(waiting, manifest) end
-	for _, name in ipairs(manifest.client) do
-		scripts.run(name)
-	end
-	loadEagerClasses(manifest)
+	register(manifest)
+	if not waiting then return loadLate(manifest) end
+	tables.append(waiting.scripts, manifest.client)
+	waiting.needsServer = waiting.needsServer or needsServer(manifest)
+	content.gamemode.name = manifest.gamemode or content.gamemode.name
+	featured.note(manifest)
 end
 
----@param manifests Manifest[]
-local function loadWithGame(manifests)
-	local names = {}
-	for _, manifest in ipairs(manifests) do
-		for _, name in ipairs(manifest.client) do
-			table.insert(names, name)
-		end
-	end
-	loadOrder.run(names)
-	for _, manifest in ipairs(manifests) do
-		loadEagerClasses(manifest)
-	end
-end
-
----The events between loading and the first entity.
-startup.EVENTS = {
-	---@api hook GM:PreGamemodeLoaded shared approximate Fired on the client alone, after all that was named has loaded.
-	"PreGamemodeLoaded",
-	---@api hook GM:OnGamemodeLoaded shared approximate Fired on the client alone.
-	"OnGamemodeLoaded",
-	---@api hook GM:PostGamemodeLoaded shared approximate Fired on the client alone.
-	"PostGamemodeLoaded",
-	---@api hook GM:Initialize shared unverified
-	"Initialize",
-}
-
-function startup.initialize()
-	local manifests = waiting
+---@param bots integer
+---@param isServerWanted boolean
+function startup.initialize(bots, isServerWanted)
+	local named = assert(waiting)
 	waiting = nil
-	if manifests then loadWithGame(manifests) end
-	for _, event in ipairs(startup.EVENTS) do
-		events.fire(event)
-	end
+	if bots > 0 then joining.makeRoom(bots) end
+	-- A gamemode with files of its own has its own loadout too.
+	if loadOrder.loadsGamemode() then lifecycle.remove(assert(world.player.activeWeapon)) end
+	local opened = (named.needsServer or isServerWanted) and server.open()
+	world.isLoading = true
+	loadOrder.run(named.scripts)
 	world.isLoading = false
+	if not opened then return end
+	realms.twin(opened, joining).admitHost()
+	for _ = 1, bots do
+		realms.twin(opened, joining).addBot()
+	end
 end
 
 function startup.finish()
-	---@api hook GM:InitPostEntity shared unverified
+	lifecycle.receiveEntities()
 	events.fire("InitPostEntity")
+	exchange.settle()
 end
 
 return startup

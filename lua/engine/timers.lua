@@ -41,11 +41,21 @@ function timers.add(name, delay, repetitions, callback)
 	}
 end
 
+---Brings every timer nearer, as if so much time had passed.
+---@param seconds number
+function timers.hasten(seconds)
+	for _, timer in next, timers.byKey do
+		timer.due = timer.due and timer.due - seconds
+	end
+end
+
 ---Runs each timer that is due, at most once, earliest first.
-function timers.runDue()
+---@param onlyLastRuns? boolean Leaves out those that would run again, for when no time passes.
+function timers.runDue(onlyLastRuns)
 	local byKey, due, now = timers.byKey, {}, native.CurTime()
 	for _, timer in next, byKey do
-		if timer.due and timer.due <= now + SLACK then due[#due + 1] = timer end
+		local isWanted = not onlyLastRuns or timer.repetitions == timer.runs + 1
+		if isWanted and timer.due and timer.due <= now + SLACK then due[#due + 1] = timer end
 	end
 	table.sort(due, function(a, b) return a.due < b.due or a.due == b.due and a.serial < b.serial end)
 	for _, timer in ipairs(due) do

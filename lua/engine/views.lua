@@ -1,5 +1,6 @@
 -- Rendering a view: the sky, the world, the entities, the screen effects and the HUD.
 
+local chatBox = require("engine.chat_box")
 local console = require("engine.world.console")
 local drawing = require("engine.entities.drawing")
 local enums = require("engine.enums")
@@ -11,6 +12,8 @@ local numbers = require("engine.numbers")
 local particles = require("engine.entities.particles")
 local stage = require("engine.world.stage")
 local typeName = require("runtime.arguments").typeName
+local viewpoint = require("engine.players.viewpoint")
+local weaponDrawing = require("engine.weapons.drawing")
 local world = require("engine.world.entities")
 
 local Angle = native.Angle
@@ -34,38 +37,42 @@ local function drawSky()
 	fire("PostDrawSkyBox")
 end
 
-local function drawWorld()
+---@param view ViewData
+---@param unseen? EntityState The one whose eyes the camera is in.
+local function drawWorld(view, unseen)
 	drawSky()
 	---@api hook GM:SetupWorldFog client exact
 	if fire("SetupWorldFog") ~= true then render.FogMode(enums.MATERIAL_FOG_NONE) end
 	if stage.isShown then native.stage() end
 	---@api hook GM:PreDrawOpaqueRenderables client exact
 	if fire("PreDrawOpaqueRenderables", false, false, false) ~= true then
-		drawing.drawGroup(false)
+		drawing.drawGroup(false, unseen)
 		---@api hook GM:PostDrawOpaqueRenderables client exact
 		fire("PostDrawOpaqueRenderables", false, false, false)
 	end
 	---@api hook GM:PreDrawTranslucentRenderables client exact
 	if fire("PreDrawTranslucentRenderables", false, false, false) ~= true then
-		drawing.drawGroup(true)
+		drawing.drawGroup(true, unseen)
 		particles.drawAll()
 		---@api hook GM:PostDrawTranslucentRenderables client exact
 		fire("PostDrawTranslucentRenderables", false, false, false)
 	end
-	---@api hook GM:PreDrawViewModels client approximate No view model follows it.
+	---@api hook GM:PreDrawViewModels client exact
 	fire("PreDrawViewModels")
+	if unseen == world.player and view.drawviewmodel ~= false then weaponDrawing.drawViewModels(view) end
 	---@api hook GM:PreDrawEffects client exact
 	fire("PreDrawEffects")
 end
 
 ---Draws how far the opaque things are into the texture of `render.GetResolvedFullFrameDepth`.
-local function drawDepth()
+---@param unseen? EntityState
+local function drawDepth(unseen)
 	render.PushRenderTarget(native.loadTexture("_rt_resolvedfullframedepth"))
 	render.Clear(255, 255, 255, 255, true, true)
 	native.setDepthPass(true)
 	if stage.isShown then native.stage() end
 	if fire("PreDrawOpaqueRenderables", true, false, false) ~= true then
-		drawing.drawGroup(false)
+		drawing.drawGroup(false, unseen)
 		fire("PostDrawOpaqueRenderables", true, false, false)
 	end
 	native.setDepthPass(false)
@@ -96,18 +103,24 @@ local function drawScreenEffects()
 end
 
 local function drawHud()
+	local isShown = math.abs(console.variables.cl_drawhud.number) >= 1
 	for _, element in ipairs(HUD_ELEMENTS) do
-		---@api hook GM:HUDShouldDraw client approximate Asked about seven elements, of which only `CHudGMod` shows.
-		fire("HUDShouldDraw", element)
+		---@api hook GM:HUDShouldDraw client approximate Asked about eight elements, of which `CHudGMod` and `CHudChat` show.
+		if fire("HUDShouldDraw", element) ~= false and element == "CHudCrosshair" and isShown then
+			weaponDrawing.drawCrosshair()
+		end
 	end
-	if fire("HUDShouldDraw", "CHudGMod") ~= false and math.abs(console.variables.cl_drawhud.number) >= 1 then
+	if fire("HUDShouldDraw", "CHudGMod") ~= false and isShown then
 		---@api hook GM:HUDPaintBackground client exact
 		fire("HUDPaintBackground")
+		weaponDrawing.drawHud()
 		---@api hook GM:HUDPaint client exact
 		fire("HUDPaint")
 		---@api hook GM:HUDDrawScoreBoard client exact
 		fire("HUDDrawScoreBoard")
 	end
+	if fire("HUDShouldDraw", "CHudChat") ~= false and isShown then chatBox.drawLines() end
+	if isShown then chatBox.drawCenter() end
 	---@api hook GM:PostDrawHUD client exact
 	fire("PostDrawHUD")
 end
@@ -116,14 +129,16 @@ end
 ---@param view ViewData
 function views.render(view)
 	native.checkDepth("views", nesting)
-	local outerFog = render.GetFogMode()
+	local outerFog, outerDrawsViewer = render.GetFogMode(), viewpoint.state.drawsViewer
+	viewpoint.state.drawsViewer = view.drawviewer and true or false
+	local unseen = not viewpoint.isThirdPerson() and viewpoint.subject() or nil
 	native.push3D(view)
 	nesting = nesting + 1
 	render.FogMode(enums.MATERIAL_FOG_NONE)
 	---@api hook GM:NeedsDepthPass client approximate Asked for the outermost view only. There is no alpha test.
-	if nesting == 1 and fire("NeedsDepthPass") == true then drawDepth() end
+	if nesting == 1 and fire("NeedsDepthPass") == true then drawDepth(unseen) end
 	render.Clear(0, 0, 0, 255, true, true)
-	drawWorld()
+	drawWorld(view, unseen)
 	render.FogMode(enums.MATERIAL_FOG_NONE)
 	if view.dopostprocess then views.in2D(drawScreenEffects) end
 	---@api hook GM:PostDrawEffects client exact
@@ -136,6 +151,7 @@ function views.render(view)
 	nesting = nesting - 1
 	native.popContext()
 	render.FogMode(outerFog)
+	if nesting > 0 then viewpoint.state.drawsViewer = outerDrawsViewer end
 end
 
 ---@param x integer
@@ -150,26 +166,27 @@ function views.renderHud(x, y, width, height)
 end
 
 ---An error may have left views unfinished in the last frame.
-function views.forgetNesting() nesting = 0 end
+function views.forgetNesting()
+	nesting, viewpoint.state.isAsking = 0, false
+end
 
 ---@return MainView
 local function eyeView()
-	local player = world.player
+	local origin, angles = viewpoint.place()
 	return {
-		origin = world.shownAt(player, true) + player.viewOffset,
-		angles = Angle(player.eyeAngles),
-		fov = player.fov,
+		origin = origin,
+		angles = angles,
+		fov = viewpoint.fovOf(world.player),
 		znear = 7,
 		zfar = 16384 * math.sqrt(3),
 	}
 end
 
----The player's field of view is horizontal at 4:3, and widens with the screen.
 ---@param view MainView
 ---@return MainView
 local function setMain(view)
 	local width, height = native.screenSize()
-	view.fov = 2 * math.deg(math.atan(math.tan(math.rad(view.fov) / 2) * 0.75 * width / height))
+	view.playerFov, view.fov = view.fov, numbers.widenFov(view.fov, width / height)
 	native.setMainView(view)
 	return view
 end
@@ -190,16 +207,29 @@ function views.placeEyes(origin, angles, fov)
 		angles and Angle(0, angles.y, 0) or oldAngles
 	)
 	player.eyeAngles, player.fov = Angle(angles or player.eyeAngles), fov or player.fov
+	if fov then
+		player.defaultFov, player.zoom = fov, nil
+	end
 	views.lookThroughEyes()
 end
 
-local VIEW_FIELDS =
-	{ origin = "Vector", angles = "Angle", fov = "number", znear = "number", zfar = "number", ortho = "table" }
+local VIEW_FIELDS = {
+	origin = "Vector",
+	angles = "Angle",
+	fov = "number",
+	znear = "number",
+	zfar = "number",
+	ortho = "table",
+	drawviewer = "boolean",
+}
 
 ---@return ViewData
 function views.calculateMain()
 	local view, given, player = eyeView(), eyeView(), handles.entityOf(world.player)
-	---@api hook GM:CalcView client approximate `drawviewer` is ignored: the player is never drawn.
+	view.fov = weaponDrawing.translateFov(view.fov)
+	given.fov = view.fov
+	weaponDrawing.placeViewModels(view.origin, view.angles)
+	---@api hook GM:CalcView client exact
 	local changed = fire("CalcView", player, given.origin, given.angles, given.fov, given.znear, given.zfar)
 	-- A hook may also change the vector and the angle that it was given.
 	for _, source in ipairs({ given, type(changed) == "table" and changed or nil }) do

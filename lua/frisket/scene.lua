@@ -1,6 +1,13 @@
 -- Frisket's own additions, for setting a scene from `--exec` or a test.
 
 local check = require("runtime.arguments").check
+local commands = require("engine.commands")
+local handles = require("engine.entities.handles")
+local joining = require("engine.players.joining")
+local lifecycle = require("engine.entities.lifecycle")
+local realms = require("runtime.realms")
+local remote = require("engine.remote")
+local server = require("engine.server")
 local spawning = require("engine.entities.spawning")
 local views = require("engine.views")
 
@@ -32,6 +39,33 @@ function frisket.Spawn(class, origin, angles)
 		origin and check(origin, "Vector", 2, "Spawn"),
 		angles and check(angles, "Angle", 3, "Spawn")
 	)
+end
+
+---Types a line into the console. What only the server can do happens in the next frame.
+---@api client exact
+---@param line string
+function frisket.Command(line) commands.type(check(line, "string", 1, "Command")) end
+
+---Another player joins, and stands in view. It makes the game multiplayer.
+---@api client exact
+---@param name? string
+---@return Player
+function frisket.AddBot(name)
+	local bot = realms.twin(server.start(), joining).addBot(name and check(name, "string", 1, "AddBot"))
+	if not bot then error("the game is full", 2) end
+	lifecycle.receiveEntities()
+	return handles.entityOf(bot)
+end
+
+---Runs Lua on the server, and returns copies of what it returns.
+---@api client exact
+---@param code string
+---@return any ...
+function frisket.OnServer(code)
+	local results =
+		realms.twin(server.start(), remote).evaluatePacked(check(code, "string", 1, "OnServer"), "frisket.OnServer")
+	lifecycle.receiveEntities()
+	return remote.unpack(results)
 end
 
 return frisket

@@ -9,6 +9,9 @@ local errors = {}
 local REPORTED = {}
 local isTracing, scopeDepth = native.isTracing(), 0
 
+---How many protected calls have begun.
+errors.callsMade = 0
+
 ---Errors with this metatable are failed expectations, not faults in a script.
 errors.Failure = { __tostring = function(failure) return failure.message end }
 
@@ -33,24 +36,26 @@ function errors.scoped(name, body, ...)
 end
 
 ---@param outerDepth integer
+---@param kindNow fun(): ReportKind
 ---@param ok boolean
 ---@param ... any
 ---@return boolean
 ---@return any ...
-local function finish(outerDepth, ok, ...)
+local function finish(outerDepth, kindNow, ok, ...)
 	if ok then return true, ... end
 	if ... == "not enough memory" then native.outOfMemory() end
 	-- A handler does not run when there is no stack left for it.
-	if ... ~= REPORTED then native.report(tostring((...)), "script") end
+	if ... ~= REPORTED then native.report(tostring((...)), kindNow()) end
 	while scopeDepth > outerDepth do
 		leaveScope()
 	end
 	return false
 end
 
----@param kind ReportKind
+---Makes a function like `pcall` that reports the error instead of returning it, as the kind that `kindNow` gives.
+---@param kindNow fun(): ReportKind
 ---@return Protector
-local function protector(kind)
+function errors.protector(kindNow)
 	---@param problem any
 	---@return any
 	local function report(problem)
@@ -59,17 +64,16 @@ local function protector(kind)
 		local canPrint, text = pcall(tostring, problem)
 		native.report(
 			canPrint and type(text) == "string" and text or "(an error that is not text)",
-			isFailure and "test" or kind
+			isFailure and "test" or kindNow()
 		)
 		return REPORTED
 	end
-	return function(body, ...) return finish(scopeDepth, xpcall(body, report, ...)) end
+	return function(body, ...)
+		errors.callsMade = errors.callsMade + 1
+		return finish(scopeDepth, kindNow, xpcall(body, report, ...))
+	end
 end
 
----Like `pcall`, but reports the error instead of returning it.
-errors.protect = protector("script")
-
----For the server's hooks and timers. Frisket runs them only as a courtesy, so their errors are warnings.
-errors.protectServer = protector("server")
+errors.protect = errors.protector(function() return "script" end)
 
 return errors

@@ -3,7 +3,7 @@
 
 local host = require("runtime.host")
 
----@alias ReportKind "script"|"server"|"missing"|"test"|"ignored"|"standIn"
+---@alias ReportKind "script"|"server"|"class"|"console"|"network"|"missing"|"test"|"ignored"|"standIn"
 
 ---@class ModelInfo
 ---@field id userdata
@@ -22,6 +22,7 @@ local host = require("runtime.host")
 ---@field color Vector
 
 ---@class ClassFiles
+---@field kind ClassKind
 ---@field name string
 ---@field client? string
 ---@field server? string
@@ -32,10 +33,18 @@ local host = require("runtime.host")
 ---@field server string[]
 ---@field places? table<string, string> For an addon that runs, where each start-up script lies in its `lua` folder.
 ---@field classes ClassFiles[]
----@field weapons ClassFiles[]
----@field effects ClassFiles[]
----@field eager string[] The entity classes to load at once.
----@field featured? string The entity class that was named by its own file.
+---@field featured? Featured
+---@field gamemode? string
+
+---The class that was named by its own file.
+---@class Featured
+---@field kind ClassKind|"tools"
+---@field name string
+
+---A value in a row of SQL. NULL has neither field.
+---@class SqlCell
+---@field text? string
+---@field number? number
 
 ---@class MaterialDescription
 ---@field shader string
@@ -81,6 +90,11 @@ local host = require("runtime.host")
 ---@field surface SurfaceLibrary
 ---@field util UtilLibrary
 ---@field manifest fun(): Manifest
+---@field mountGamemode fun(name: string): ClassFiles[]
+---@field gamemodeNames fun(): string[]
+---@field runSql fun(query: string, ...: any): table<string, SqlCell>[]?, string?
+---@field forgetServerDatabase fun()
+---@field commandCount fun(): integer
 ---@field compileLibrary fun(path: string): function|string|nil
 ---@field compileString fun(code: string, name: string): function|string
 ---@field compileFile fun(name: string): function|string

@@ -25,6 +25,15 @@ function tables.merge(target, source)
 	return target
 end
 
+---@generic T
+---@param list T[]
+---@param more T[]
+function tables.append(list, more)
+	for _, value in ipairs(more) do
+		list[#list + 1] = value
+	end
+end
+
 ---@param target AnyTable
 function tables.clear(target)
 	for key in next, target do

@@ -1,16 +1,10 @@
--- The `frisket` library for tests: loading scripts, rendering frames, and the keyboard and the mouse.
+-- The `frisket` library for tests: loading scripts, and rendering frames.
 
-local buttons = require("engine.buttons")
 local check = require("runtime.arguments").check
-local enums = require("engine.enums")
-local errors = require("runtime.errors")
 local frame = require("engine.frame")
 local Frame = require("testing.Frame")
 local native = require("runtime.native")
 local options = require("testing.options")
-local order = require("runtime.order")
-local pointer = require("engine.panels.pointer")
-local realm = require("engine.realm")
 local running = require("testing.world.running")
 local screen = require("engine.screen")
 local stage = require("engine.world.stage")
@@ -20,34 +14,10 @@ local views = require("engine.views")
 ---@class (partial) FrisketLibrary
 local frisket = {}
 
----The hooks of an event that are named by a string.
----@param event string
----@return table<string, function>
-local function namedHooks(event)
-	local named = {}
-	for identifier, callback in next, realm.globals.hook.GetTable()[event] or {} do
-		if type(identifier) == "string" then named[identifier] = callback end
-	end
-	return named
-end
-
 ---Runs a Lua file or an addon, named from the test file's folder.
 ---@api client exact
 ---@param path string
-function frisket.Load(path)
-	local manifest, startEvents, before = native.Load(path, running.file), { unpack(startup.EVENTS) }, {}
-	table.insert(startEvents, "InitPostEntity")
-	for _, event in ipairs(startEvents) do
-		before[event] = namedHooks(event)
-	end
-	startup.load(manifest)
-	-- An addon expects the start-up hooks, which those loaded before it have already had.
-	for _, event in ipairs(startEvents) do
-		for identifier, callback in order.pairs(namedHooks(event)) do
-			if before[event][identifier] ~= callback then errors.protect(callback) end
-		end
-	end
-end
+function frisket.Load(path) startup.load(native.Load(path, running.file)) end
 
 ---Runs frames, sixty to the second, until the clock reads `time`.
 ---An earlier time is one frame, with the clock set back.
@@ -105,35 +75,6 @@ function frisket.Render(settings)
 	views.placeEyes(given.origin, given.angles, given.fov)
 	runUntil(given.time or native.CurTime())
 	return Frame.capture()
-end
-
----@api client exact
----@param button integer
-function frisket.Press(button) buttons.set(check(button, "number", 1, "Press"), true) end
-
----@api client exact
----@param button integer
-function frisket.Release(button) buttons.set(check(button, "number", 1, "Release"), false) end
-
----@api client exact
----@param x number
----@param y number
-function frisket.MoveMouse(x, y)
-	pointer.moveTo(check(x, "number", 1, "MoveMouse"), check(y, "number", 2, "MoveMouse"))
-end
-
----@api client exact
----@param steps number
-function frisket.Scroll(steps) buttons.scroll(check(steps, "number", 1, "Scroll")) end
-
----@api client exact
----@param x number
----@param y number
----@param button? integer
-function frisket.Click(x, y, button)
-	frisket.MoveMouse(x, y)
-	frisket.Press(button or enums.MOUSE_LEFT)
-	frisket.Release(button or enums.MOUSE_LEFT)
 end
 
 return frisket

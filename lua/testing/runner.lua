@@ -133,6 +133,9 @@ local function takeCheckpoint()
 			if order.serials[panel] > lastPanel then tree.remove(panel) end
 		end
 		restore()
+		for _, realm in ipairs(realms.list()) do
+			realms.twin(realm, lifecycle).announceChange()
+		end
 		native.resetRenderState()
 		native.setClock(time, frameTime, frameNumber)
 		screen.setSize(width, height)

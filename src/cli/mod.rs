@@ -6,6 +6,7 @@ mod check;
 mod explain;
 mod render;
 mod scene;
+mod steps;
 mod terminal;
 mod test;
 mod values;

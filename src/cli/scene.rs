@@ -4,18 +4,19 @@ use std::path::PathBuf;
 
 use glam::{UVec2, Vec3};
 
+use super::steps::Steps;
 use super::{terminal, values, watchdog};
 use crate::content::steam;
 use crate::engine::Angle;
 use crate::gpu::{Gpu, Preference};
-use crate::host::{Host, Options, Renderer, Scene, Spawn, World};
+use crate::host::{Host, Options, Press, Renderer, Scene, Spawn, World};
 use crate::plan::Replay;
 use crate::report::{Diagnostic, Error, Limits};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Scene")]
 pub struct SceneArgs {
-    /// Lua files, addon folders and archives (.gma, .zip, .vpk)
+    /// Lua files, addons, gamemodes and archives (.gma, .zip, .vpk)
     #[arg(value_name = "PATH", required = true, help_heading = None)]
     pub paths: Vec<PathBuf>,
     /// The screen's size
@@ -42,9 +43,17 @@ pub struct SceneArgs {
     /// Run on your own Garry's Mod: an install, a checkout of its public Lua, or `steam` to find it
     #[arg(long, value_name = "DIR|steam")]
     game: Option<PathBuf>,
-    /// Run Lua after loading (repeatable)
-    #[arg(long, value_name = "LUA", allow_hyphen_values = true)]
-    exec: Vec<String>,
+    /// Run a gamemode: one among the mounts, or its folder [default: sandbox]
+    #[arg(long, value_name = "NAME|DIR")]
+    gamemode: Option<PathBuf>,
+    /// Add other players, standing in view
+    #[arg(long, value_name = "N", default_value = "0", value_parser = values::bots, allow_hyphen_values = true)]
+    bots: u32,
+    #[command(flatten)]
+    steps: Steps,
+    /// Hold a key, like TAB, F4 or MOUSE_LEFT, from time T until T2 or the end (repeatable)
+    #[arg(long, value_name = "KEY[@T[-T2]]", value_parser = values::press)]
+    press: Vec<Press>,
     /// Use installed fonts too, as `run` always does; pictures then depend on the machine
     #[arg(long)]
     system_fonts: bool,
@@ -81,7 +90,10 @@ impl SceneArgs {
             angles: self.camera.1,
             fov: self.fov,
             spawns: self.spawn.clone(),
-            execs: self.exec.clone(),
+            gamemode: self.gamemode.clone(),
+            bots: self.bots,
+            steps: self.steps.0.clone(),
+            presses: self.press.clone(),
             system_fonts: self.system_fonts,
             limits,
         })

@@ -2,11 +2,29 @@
 
 use glam::{IVec2, UVec2, Vec3};
 
+use crate::api::{catalog, spelling};
 use crate::engine::Angle;
-use crate::host::{Spawn, World};
+use crate::host::{Press, Spawn, World};
 
 /// A day: anything longer is a slip that would run for hours.
 const LONGEST_TIME: f64 = 86_400.0;
+/// The game has room for 128 players.
+const MOST_BOTS: u32 = 127;
+/// What people and the game's `bind` call the buttons whose constants are named otherwise.
+const BUTTON_ALIASES: [(&str, &str); 12] = [
+    ("ALT", "LALT"),
+    ("CONTROL", "LCONTROL"),
+    ("CTRL", "LCONTROL"),
+    ("ESC", "ESCAPE"),
+    ("MOUSE1", "MOUSE_LEFT"),
+    ("MOUSE2", "MOUSE_RIGHT"),
+    ("MOUSE3", "MOUSE_MIDDLE"),
+    ("MOUSE4", "MOUSE_4"),
+    ("MWHEELDOWN", "MOUSE_WHEEL_DOWN"),
+    ("MWHEELUP", "MOUSE_WHEEL_UP"),
+    ("RETURN", "ENTER"),
+    ("SHIFT", "LSHIFT"),
+];
 
 /// Separated by commas, semicolons or spaces, and perhaps in brackets.
 fn numbers(text: &str) -> Result<Vec<f32>, String> {
@@ -82,6 +100,47 @@ pub fn spawn(text: &str) -> Result<Spawn, String> {
     let (class, at) = text.split_once('@').map_or((text, None), |(class, at)| (class, Some(at)));
     let (origin, angles) = at.map(place).transpose()?.unzip();
     Ok(Spawn { class: class.trim().to_owned(), origin, angles })
+}
+
+pub fn bots(text: &str) -> Result<u32, String> {
+    let count = text.trim().parse().ok().filter(|&count| count <= MOST_BOTS);
+    count.ok_or_else(|| format!("expected a whole number from 0 to {MOST_BOTS}"))
+}
+
+/// The name of a button's constant, from that name with or without its `KEY_`.
+fn button(text: &str) -> Result<&'static str, String> {
+    let given = text.trim().to_uppercase();
+    let alias = BUTTON_ALIASES.iter().find(|(alias, _)| *alias == given);
+    let wanted = alias.map_or(&*given, |(_, name)| name);
+    let short = |name: &'static str| name.strip_prefix("KEY_").unwrap_or(name);
+    let is_bound =
+        |name: &str| ["_NONE", "_FIRST", "_LAST", "_COUNT"].iter().any(|end| name.ends_with(end));
+    let buttons = || {
+        let names = catalog::constants().map(|constant| constant.name);
+        names.filter(|name| {
+            (name.starts_with("KEY_") || name.starts_with("MOUSE_")) && !is_bound(name)
+        })
+    };
+    buttons().find(|&name| name == wanted || short(name) == wanted).ok_or_else(|| {
+        match spelling::closest(wanted, buttons().map(short)) {
+            Some(close) => format!("there is no key named '{text}'; did you mean {close}?"),
+            None => format!(
+                "there is no key named '{text}'; keys are named like E, F4, TAB and MOUSE_LEFT"
+            ),
+        }
+    })
+}
+
+pub fn press(text: &str) -> Result<Press, String> {
+    let (name, span) = text.split_once('@').unwrap_or((text, "0"));
+    let (from, until) =
+        span.split_once('-').map_or((span, None), |(from, until)| (from, Some(until)));
+    let press =
+        Press { button: button(name)?, from: time(from)?, until: until.map(time).transpose()? };
+    if press.until.is_some_and(|until| until < press.from) {
+        return Err("the key is let go before it is pressed".to_owned());
+    }
+    Ok(press)
 }
 
 pub fn limit(text: &str) -> Result<(String, f64), String> {

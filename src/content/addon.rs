@@ -20,15 +20,16 @@ pub fn is_root(folder: &File) -> bool {
 
 /// The addon that a folder lies in. The search ends at the top of a repository or an archive.
 pub fn root_of(folder: &File) -> Option<File> {
-    for folder in folder.ancestors() {
-        if is_root(&folder) {
-            return Some(folder);
-        }
-        if matches!(&folder.0, Place::Disk(path) if path.join(".git").exists()) {
-            break;
-        }
-    }
-    None
+    folder.ancestors_in_project().find(is_root)
+}
+
+/// The addons in a folder of them, such as a server's `addons`: its folders that are one, and its GMAs.
+pub fn in_collection(folder: &File) -> Vec<File> {
+    let is_addon = |entry: &File| match entry.is_folder() {
+        true => is_root(entry),
+        false => entry.has_extension("gma") && entry.is_file(),
+    };
+    folder.entries().filter(is_addon).collect()
 }
 
 /// What lies directly in these folders of a mount, each in the game's alphabetical order.

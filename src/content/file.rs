@@ -103,6 +103,28 @@ impl File {
         std::iter::successors(Some(self.clone()), Self::parent)
     }
 
+    /// Like [`File::ancestors`], up to the top of a repository.
+    pub(super) fn ancestors_in_project(&self) -> impl Iterator<Item = Self> + use<> {
+        std::iter::successors(Some(self.clone()), |folder| match &folder.0 {
+            Place::Disk(path) if path.join(".git").exists() => None,
+            _ => folder.parent(),
+        })
+    }
+
+    /// What lies in a folder that is not mounted yet, by name. Like [`File::child`], it is not for a script's paths.
+    pub(super) fn entries(&self) -> impl Iterator<Item = Self> + use<> {
+        let entries: Vec<_> = match &self.0 {
+            Place::Disk(folder) => {
+                read_listing(folder).values().map(|name| Self::on_disk(folder.join(name))).collect()
+            }
+            Place::Packed(archive, folder) => {
+                let child = |name| Self::packed(archive, path::join(folder, name));
+                archive.index.children(folder).map(child).collect()
+            }
+        };
+        entries.into_iter()
+    }
+
     /// The way here from a folder above, with forward slashes.
     pub(super) fn path_from(&self, folder: &Self) -> Option<String> {
         match (&self.0, &folder.0) {

@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 
-use super::addon::{self, Class};
 use super::disk::read_listing;
 use super::file::Place;
 use super::path::normalise;
@@ -13,8 +12,8 @@ use super::watch::modified;
 use super::{File, Mounts, output};
 use crate::report::Error;
 
-/// The gamemodes that run, the base first.
-const GAMEMODES: [&str; 2] = ["base", "sandbox"];
+/// The gamemodes that come with the game. Any other in its folder is the user's.
+pub const GAMEMODES: [&str; 3] = ["base", "sandbox", "terrortown"];
 /// The first script that the game runs. A folder without it is no copy of the game.
 const FIRST_SCRIPT: &str = "lua/includes/init.lua";
 /// The folders beside `garrysmod` that the game searches after it.
@@ -54,11 +53,15 @@ pub struct Game {
     pub edition: Edition,
 }
 
-/// The names of the folders that hold the game's Lua. There are none without a game.
+/// The names of the folders that hold the game's Lua, and that of a gamemode which only sets the scene.
 #[derive(Clone, Debug, Default)]
 pub struct GameScripts(Vec<String>);
 
 impl GameScripts {
+    pub fn add(&mut self, folder: &File) {
+        self.0.push(folder.name());
+    }
+
     pub fn contains(&self, name: &str) -> bool {
         let rest = |folder: &String| name.strip_prefix(folder);
         self.0.iter().filter_map(rest).any(|rest| rest.starts_with(['/', '\\']))
@@ -113,26 +116,11 @@ impl Game {
             .collect()
     }
 
-    /// Its weapons, entities and effects.
-    pub fn classes(&self, mounts: &Mounts) -> Vec<Class> {
-        let mut classes = addon::classes(mounts, &self.folder);
-        for entities in self.gamemode_folders(mounts) {
-            classes.extend(addon::gamemode_classes(mounts, &entities));
-        }
-        classes
-    }
-
     /// Tells the game's own scripts from those of addons, which may lie in its folder too.
     pub fn scripts(&self) -> GameScripts {
         let gamemodes =
             GAMEMODES.iter().filter_map(|name| self.folder.child("gamemodes")?.child(name));
         GameScripts(gamemodes.chain(self.folder.child("lua")).map(|folder| folder.name()).collect())
-    }
-
-    /// Each gamemode's `entities` folder, which the game treats as one more `lua` folder.
-    pub fn gamemode_folders(&self, mounts: &Mounts) -> Vec<File> {
-        let entities = |name| mounts.descend(&self.folder, &format!("gamemodes/{name}/entities"));
-        GAMEMODES.into_iter().filter_map(entities).collect()
     }
 }
 

@@ -9,6 +9,24 @@ pub enum ClassKind {
     Effect,
 }
 
+impl ClassKind {
+    pub const ALL: [Self; 3] = [Self::Entity, Self::Weapon, Self::Effect];
+
+    /// The table that a class's files fill in.
+    pub fn global(self) -> &'static str {
+        match self {
+            Self::Entity => "ENT",
+            Self::Weapon => "SWEP",
+            Self::Effect => "EFFECT",
+        }
+    }
+
+    /// Its folder in [`LUA`], which is also its name in Frisket's Lua.
+    pub fn folder(self) -> &'static str {
+        holding(Holds::Classes(self)).next().map_or("", Folder::path_in_lua)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Holds {
     /// Lua that runs at start-up.
@@ -70,6 +88,8 @@ pub const FOLDERS: &[Folder] = &[
 
 /// The folder that holds an addon's Lua.
 pub const LUA: &str = "lua";
+/// Where the tool gun looks for its tools.
+pub const TOOLS: &str = "lua/weapons/gmod_tool/stools";
 /// The file that describes an addon to the workshop.
 pub const DESCRIPTION: &str = "addon.json";
 

@@ -9,6 +9,7 @@ mod data;
 mod disk;
 mod file;
 mod game;
+pub mod gamemode;
 pub mod interruption;
 pub mod layout;
 pub mod lzma;
@@ -22,6 +23,6 @@ mod tests;
 mod watch;
 
 pub use file::File;
-pub use game::{Edition, Game, GameScripts};
+pub use game::{Edition, GAMEMODES, Game, GameScripts};
 pub use mounts::{Mounts, Search};
 pub use path::normalise;

@@ -11,6 +11,7 @@ use super::data::DataFolder;
 use super::disk::DiskIndex;
 use super::file::{File, Place};
 use super::game::{self, Edition, Game};
+use super::gamemode;
 use super::layout::LUA;
 use super::path::{self, normalise};
 use super::watch::Watcher;
@@ -35,6 +36,8 @@ pub struct Mounts {
     game: Option<(File, Edition)>,
     /// Where else the Lua path looks, after the roots' `lua` folders.
     lua_folders: Vec<File>,
+    /// What was named from outside any mount, each under the game path at which scripts expect it.
+    grafts: Vec<(String, File)>,
     pub data: DataFolder,
     disk: DiskIndex,
     /// Watches whatever was read or listed.
@@ -52,6 +55,7 @@ impl Mounts {
             game_roots: 0,
             game: None,
             lua_folders: Vec::new(),
+            grafts: Vec::new(),
             data: DataFolder::new(limits),
             disk: DiskIndex::default(),
             watcher: Watcher::default(),
@@ -75,7 +79,7 @@ impl Mounts {
     }
 
     /// The folder that an archive holds. Anything else is given back.
-    pub(super) fn enter(&self, file: File) -> Result<File, String> {
+    pub fn enter(&self, file: File) -> Result<File, String> {
         match archive::Format::of(&file) {
             Some(format) => self.open_archive(&file, format),
             None => Ok(file),
@@ -153,10 +157,22 @@ impl Mounts {
         let warnings = game.roots.iter().filter_map(|root| self.mount(root)).flatten().collect();
         self.game_roots = self.roots.len();
         self.game = Some((game.folder.clone(), game.edition));
-        self.lua_folders = game.gamemode_folders(self);
-        self.lua_folders.reverse();
-        self.lua_folders.extend(self.descend(&game.folder, "gamemodes"));
         warnings
+    }
+
+    /// Shows a file or a folder at a game path, before anything that is mounted there.
+    pub fn graft(&mut self, path: String, file: File) {
+        if let Place::Disk(path) = &file.0 {
+            self.watcher.heed(path);
+        }
+        self.grafts.push((path, file));
+    }
+
+    /// Puts a folder last among the `lua` folders, as the game does with a gamemode's `entities`.
+    pub fn add_lua_folder(&mut self, folder: &File) {
+        if !self.lua_folders.contains(folder) {
+            self.lua_folders.push(folder.clone());
+        }
     }
 
     pub fn edition(&self) -> Option<Edition> {
@@ -184,44 +200,72 @@ impl Mounts {
         }
     }
 
-    /// Everything mounted that `path` names, best first.
-    fn matches(&self, search: Search, path: &str) -> impl Iterator<Item = File> {
-        let (roots, lua_folders) = (&self.roots[..], &self.lua_folders[..]);
-        let places = match search {
-            Search::Game => vec![(roots, path.to_owned())],
-            Search::Lua => vec![
-                (roots, path::join(LUA, path)),
-                (lua_folders, path.to_owned()),
-                (&roots[..roots.len() - self.game_roots], path.to_owned()),
-            ],
-            Search::Data => Vec::new(),
-        };
-        places.into_iter().flat_map(move |(folders, path)| {
-            folders.iter().filter_map(move |folder| self.descend(folder, &path))
+    fn grafted(&self, path: &str) -> impl Iterator<Item = File> {
+        let path = if self.grafts.is_empty() { None } else { normalise(path) };
+        self.grafts.iter().filter_map(move |(place, file)| {
+            match path.as_ref()?.strip_prefix(place)? {
+                "" => Some(file.clone()),
+                rest => self.descend(file, rest.strip_prefix('/')?),
+            }
         })
     }
 
+    /// The game paths that a script's path may mean.
+    fn game_paths(search: Search, path: &str) -> Vec<String> {
+        match search {
+            Search::Game => vec![path.to_owned()],
+            Search::Lua => vec![path::join(LUA, path), path::join(gamemode::FOLDER, path)],
+            Search::Data => Vec::new(),
+        }
+    }
+
+    /// Everything mounted that `path` names, best first.
+    pub(super) fn matches(&self, search: Search, path: &str) -> Vec<File> {
+        let inside = |folders: &[File], path: &str| -> Vec<_> {
+            folders.iter().filter_map(|folder| self.descend(folder, path)).collect()
+        };
+        let mut found = Vec::new();
+        for path in Self::game_paths(search, path) {
+            found.extend(self.grafted(&path).chain(inside(&self.roots, &path)));
+        }
+        if search == Search::Lua {
+            found.extend(inside(&self.lua_folders, path));
+            found.extend(inside(&self.roots[..self.roots.len() - self.game_roots], path));
+        }
+        found
+    }
+
     pub fn find(&self, search: Search, path: &str) -> Option<File> {
-        self.matches(search, path).find(File::is_file)
+        self.matches(search, path).into_iter().find(File::is_file)
     }
 
     /// Finds `path` from the folder that `origin` is in, or else from the same folder of another mount.
+    /// The files of the game and of a gamemode give way to an addon's.
     pub fn find_beside(&self, origin: &File, path: &str) -> Option<File> {
         let folder = origin.parent()?;
         let beside = |root| self.descend(root, &path::join(&folder.path_from(root)?, path));
-        let own = self.roots.iter().filter_map(beside).find(File::is_file);
-        own.or_else(|| self.find(Search::Lua, &path::join(&self.lua_path_of(&folder)?, path)))
+        let (addons, game) = self.roots.split_at(self.roots.len() - self.game_roots);
+        let others = self.grafts.iter().map(|(_, file)| file).chain(game);
+        (addons.iter().filter_map(beside).find(File::is_file))
+            .or_else(|| self.find(Search::Lua, &path::join(&self.lua_path_of(&folder)?, path)))
+            .or_else(|| others.filter_map(beside).find(File::is_file))
     }
 
     /// Where a folder lies in the one `lua` folder that the game makes of all the mounts'.
     fn lua_path_of(&self, folder: &File) -> Option<String> {
-        let of_roots = self.roots.iter().filter_map(|root| self.descend(root, LUA));
-        of_roots.chain(self.lua_folders.iter().cloned()).find_map(|lua| folder.path_from(&lua))
+        let tops = |name| self.roots.iter().filter_map(move |root| self.descend(root, name));
+        let mut tops =
+            self.lua_folders.iter().cloned().chain(tops(LUA)).chain(tops(gamemode::FOLDER));
+        let in_graft = |(place, top): &(String, File)| {
+            Some(path::join(place.split_once('/')?.1, &folder.path_from(top)?))
+        };
+        tops.find_map(|top| folder.path_from(&top))
+            .or_else(|| self.grafts.iter().find_map(in_graft))
     }
 
     pub fn is_folder(&self, search: Search, path: &str) -> bool {
         data_path(search, path).is_some_and(|path| self.data.is_folder(&path))
-            || self.matches(search, path).any(|file| file.is_folder())
+            || self.matches(search, path).iter().any(File::is_folder)
     }
 
     pub fn size(&self, search: Search, path: &str) -> Option<u64> {
@@ -272,6 +316,11 @@ impl Mounts {
     pub fn list(&self, search: Search, folder: &str) -> BTreeMap<String, bool> {
         let mut entries =
             data_path(search, folder).map(|path| self.data.list(&path)).unwrap_or_default();
+        for folder in Self::game_paths(search, folder).iter().filter_map(|path| normalise(path)) {
+            let inside = self.grafts.iter().filter(|(place, _)| path::parent(place) == folder);
+            let name = |place: &str| place.rsplit('/').next().unwrap_or_default().to_owned();
+            entries.extend(inside.map(|(place, file)| (name(place), file.is_folder())));
+        }
         for folder in self.matches(search, folder) {
             for (name, file) in self.children(&folder) {
                 if !self.is_hidden_in_game(&folder, &name) {
@@ -287,8 +336,8 @@ impl Mounts {
         match &folder.0 {
             Place::Disk(folder) => {
                 self.watcher.watch(folder);
-                let is_inside =
-                    |real: File| self.roots.iter().any(|root| real.path_from(root).is_some());
+                let tops = self.roots.iter().chain(self.grafts.iter().map(|(_, file)| file));
+                let is_inside = |real: File| tops.clone().any(|top| real.path_from(top).is_some());
                 let listing = self.disk.listing(folder);
                 let visible = listing.iter().filter_map(|(name, spelling)| {
                     let path = folder.join(spelling);

@@ -4,13 +4,14 @@
 mod equivalence;
 mod renderer;
 mod scene;
+mod staging;
 
 use std::rc::Rc;
 
 #[cfg(test)]
 pub(crate) use renderer::NoGpu;
 pub(crate) use renderer::{Renderer, Tally};
-pub(crate) use scene::Spawn;
+pub(crate) use scene::{Press, Spawn, Step};
 pub use scene::{Scene, World};
 
 use crate::engine::Backend;
@@ -65,7 +66,7 @@ impl Host {
         let host = Self::empty(scene, renderer, options)?;
         let manifests =
             scene.paths.iter().map(|path| Manifest::of_path(&mut host.script.services(), path));
-        let manifests = manifests.collect::<Result<_, _>>()?;
+        let manifests = manifests.collect::<Result<Vec<_>, _>>()?.concat();
         host.start(scene, manifests)?;
         Ok(host)
     }
@@ -81,35 +82,6 @@ impl Host {
         let script = new_script(scene, renderer.clone(), options)?;
         script.set_camera(scene.origin, scene.angles, Some(scene.fov))?;
         Ok(Self { script, renderer })
-    }
-
-    /// Mounts the scene's folders, runs `manifests`, and then spawns and executes what the scene asks for.
-    pub(crate) fn start(&self, scene: &Scene, manifests: Vec<Manifest>) -> Result<(), Error> {
-        let script = &self.script;
-        let mounts =
-            scene.mounts.iter().map(|folder| Manifest::of_mount(&mut script.services(), folder));
-        let mounts: Vec<_> = mounts.collect::<Result<_, _>>()?;
-        let game = Manifest::of_game(&script.services());
-        let mut manifests = game.into_iter().chain(mounts).chain(manifests);
-        manifests.try_for_each(|manifest| script.load(manifest))?;
-        script.initialise()?;
-        for spawn in &scene.spawns {
-            if let Some(classes) = script.spawn(&spawn.class, spawn.origin, spawn.angles)? {
-                let classes =
-                    classes.iter().filter(|class| !class.starts_with("base_")).map(String::as_str);
-                let classes = classes.collect::<Vec<_>>().join(", ");
-                return Err(Error::new(format!(
-                    "there is no entity class named '{}'; there are: {classes}",
-                    spawn.class
-                )));
-            }
-        }
-        script.start(scene.spawns.is_empty())?;
-        scene
-            .execs
-            .iter()
-            .zip(1..)
-            .try_for_each(|(code, number)| script.exec(&format!("--exec #{number}"), code))
     }
 
     /// Runs Lua between frames, as `--exec` does.
@@ -235,6 +207,7 @@ fn new_script(scene: &Scene, backend: Rc<dyn Backend>, options: Options) -> Resu
     services.engine.recorder.stream.set_traced(options.trace);
     services.engine.resources.fonts.library.use_system_fonts = scene.system_fonts;
     scene.game.iter().try_for_each(|game| services.mount_game(game))?;
+    services.gamemode = scene.gamemode.as_ref().map(|it| services.find_gamemode(it)).transpose()?;
     let setup = Setup {
         has_stage: scene.world == World::Stage,
         epoch: options.epoch.unwrap_or(SIMULATED_EPOCH),

@@ -23,6 +23,23 @@ pub(crate) struct Spawn {
     pub angles: Option<Angle>,
 }
 
+/// Something to do once the scene has loaded.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Step {
+    Exec(String),
+    ExecOnServer(String),
+    Command(String),
+    Give(String),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Press {
+    /// The name of a `KEY_` or `MOUSE_` constant.
+    pub button: &'static str,
+    pub from: f64,
+    pub until: Option<f64>,
+}
+
 /// What to load and how to look at it. Each method matches an option of the `frisket` command.
 #[derive(Clone, Debug)]
 #[must_use]
@@ -30,13 +47,17 @@ pub struct Scene {
     pub(crate) paths: Vec<PathBuf>,
     pub(crate) mounts: Vec<PathBuf>,
     pub(crate) game: Option<PathBuf>,
+    /// A name or a folder.
+    pub(crate) gamemode: Option<PathBuf>,
     pub(crate) size: UVec2,
     pub(crate) world: World,
     pub(crate) origin: Vec3,
     pub(crate) angles: Angle,
     pub(crate) fov: f32,
     pub(crate) spawns: Vec<Spawn>,
-    pub(crate) execs: Vec<String>,
+    pub(crate) bots: u32,
+    pub(crate) steps: Vec<Step>,
+    pub(crate) presses: Vec<Press>,
     pub(crate) system_fonts: bool,
     pub(crate) limits: Limits,
 }
@@ -47,13 +68,16 @@ impl Default for Scene {
             paths: Vec::new(),
             mounts: Vec::new(),
             game: None,
+            gamemode: None,
             size: UVec2::new(1280, 720),
             world: World::Stage,
             origin: Vec3::Z * 64.0,
             angles: Angle::default(),
             fov: 75.0,
             spawns: Vec::new(),
-            execs: Vec::new(),
+            bots: 0,
+            steps: Vec::new(),
+            presses: Vec::new(),
             system_fonts: false,
             limits: Limits::default(),
         }
@@ -108,7 +132,13 @@ impl Scene {
 
     /// Adds Lua to run once everything is loaded and spawned.
     pub fn exec(mut self, lua: impl Into<String>) -> Self {
-        self.execs.push(lua.into());
+        self.steps.push(Step::Exec(lua.into()));
         self
+    }
+
+    /// Whether an option asks for something that only the server can do.
+    pub(crate) fn needs_server(&self) -> bool {
+        let is_clients = |step: &Step| matches!(step, Step::Exec(_));
+        self.bots > 0 || !self.spawns.is_empty() || !self.steps.iter().all(is_clients)
     }
 }

@@ -203,21 +203,26 @@ fn expand_base_class(mut source: &[u8]) -> Vec<u8> {
     output
 }
 
-/// Whether a file fills in an `ENT` table that it did not make itself.
-pub fn defines_entity(source: &[u8]) -> bool {
+/// Whether a file fills in a table, such as `ENT`, that it did not make itself.
+pub fn fills_in(source: &[u8], table: &str) -> bool {
     let code = code(source);
     let is_followed_by = |symbols: &[&str]| {
         code.windows(2)
-            .any(|pair| pair[0].is("ENT") && symbols.iter().any(|symbol| pair[1].is(symbol)))
+            .any(|pair| pair[0].is(table) && symbols.iter().any(|symbol| pair[1].is(symbol)))
     };
     let keeps_given =
-        code.windows(3).any(|three| three[0].is("ENT") && three[1].is("=") && three[2].is("ENT"));
-    is_followed_by(&[".", ":"]) && (keeps_given || !is_followed_by(&["="]))
+        code.windows(3).any(|three| three[0].is(table) && three[1].is("=") && three[2].is(table));
+    let before_first = code.split(|token| token.is(table)).next().unwrap_or_default();
+    let mut list = before_first.iter().rev().take_while(|token| !token.is(")"));
+    let is_parameter = before_first.last().is_some_and(|token| token.is("(") || token.is(","))
+        && list.any(|token| token.is("function"));
+    is_followed_by(&[".", ":"]) && !is_parameter && (keeps_given || !is_followed_by(&["="]))
 }
 
-/// Whether a file registers an entity class by itself, which the server must then know too.
-pub fn registers_entity(source: &[u8]) -> bool {
-    code(source).windows(3).any(|call| call[0].is("scripted_ents") && call[2].is("Register"))
+/// Whether a file registers an entity or a weapon by itself, which the server must then know too.
+pub fn registers_class(source: &[u8]) -> bool {
+    let is_library = |token: &Token| token.is("scripted_ents") || token.is("weapons");
+    code(source).windows(3).any(|call| is_library(&call[0]) && call[2].is("Register"))
 }
 
 #[cfg(test)]
@@ -230,7 +235,7 @@ mod tests {
             DEFINE_BASECLASS(\"\\z\n e\") include('f.lua') ENT.g = ... end";
         let lines = |text: &[u8]| text.iter().filter(|&&byte| byte == b'\n').count();
         crate::fuzz::fuzz(&[seed], 10_000, |source| {
-            _ = (defines_entity(source), registers_entity(source));
+            _ = (fills_in(source, "ENT"), registers_class(source));
             translate(source).map(|lua| assert_eq!(lines(&lua), lines(source))).is_ok()
         });
     }

@@ -35,10 +35,17 @@ type Triple = [f32; 3];
 
 entries!(Entries {
     load = "load": fn() -> (),
-    initialize = "initialize": fn() -> (),
+    initialize = "initialize": fn(u32, bool) -> (),
     spawn = "spawn": fn(String, Option<Triple>, Option<Triple>) -> Option<Vec<String>>,
     start = "start": fn(bool) -> (),
     exec = "exec": fn(String, String) -> (),
+    exec_on_server = "execOnServer": fn(String, String) -> (),
+    command = "command": fn(String) -> (),
+    completions = "completions": fn(String) -> Vec<BString>,
+    give = "give": fn(String) -> Option<Vec<String>>,
+    press = "press": fn(String, f64, Option<f64>) -> (),
+    settle = "settle": fn() -> (),
+    finish_scene = "finishScene": fn(bool) -> (),
     set_camera = "setCamera": fn(Triple, Triple, Option<f32>) -> (),
     resize = "resize": fn(u32, u32) -> (),
     frame = "frame": fn(f64) -> (),
@@ -49,7 +56,7 @@ entries!(Entries {
     live_names = "liveNames": fn(bool) -> Vec<BString>,
     syntax_error = "syntaxError": fn(String) -> Option<BString>,
     load_class = "loadClass": fn(String, String) -> (),
-    unseen_classes = "unseenClasses": fn() -> Vec<BString>,
+    unseen_classes = "unseenClasses": fn() -> (Vec<BString>, Vec<String>),
     begin_trial = "beginTrial": fn(String) -> (bool, bool),
     end_trial = "endTrial": fn() -> bool,
 });

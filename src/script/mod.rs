@@ -32,7 +32,6 @@ pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
 
 use crate::api::Realm;
-use crate::content::Game;
 use crate::content::layout::ClassKind;
 use crate::engine::{Angle, Engine};
 use crate::report::{Diagnostic, Error, Limit};
@@ -101,7 +100,7 @@ impl Script {
             let metatables = (0..2 * args::CLASSES.len())
                 .map(|_| lua.create_registry_value(lua.create_table()?));
             Ok(Context {
-                game_scripts: services.game.as_ref().map(Game::scripts).unwrap_or_default(),
+                game_scripts: services.game_scripts.clone(),
                 services: RefCell::new(services),
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
@@ -203,9 +202,9 @@ impl Script {
         self.call(&self.entries.set_camera, (origin.to_array(), angles.0.to_array(), fov))
     }
 
-    /// Runs the start-up hooks that come before any entity exists.
-    pub fn initialise(&self) -> Result<(), Error> {
-        self.call(&self.entries.initialize, ())
+    /// Runs what was loaded, on the server first, and the start-up hooks that come before any entity exists.
+    pub fn initialise(&self, bots: u32, needs_server: bool) -> Result<(), Error> {
+        self.call(&self.entries.initialize, (bots, needs_server))
     }
 
     /// Returns the names of all classes if there is none of this name.
@@ -233,6 +232,42 @@ impl Script {
     pub fn exec(&self, name: &str, code: &str) -> Result<(), Error> {
         self.services().diagnostics.add_source(name.into(), code.into());
         self.call(&self.entries.exec, (code.into(), name.into()))
+    }
+
+    pub fn exec_on_server(&self, name: &str, code: &str) -> Result<(), Error> {
+        self.services().diagnostics.add_source(name.into(), code.into());
+        self.call(&self.entries.exec_on_server, (code.into(), name.into()))
+    }
+
+    /// Runs a line as the player types it into the console.
+    pub fn command(&self, line: &str) -> Result<(), Error> {
+        self.call(&self.entries.command, (line.into(),))
+    }
+
+    /// The console's commands and variables that start with `prefix`, sorted.
+    pub fn completions(&self, prefix: &str) -> Result<Vec<String>, Error> {
+        let names = self.call(&self.entries.completions, (prefix.into(),))?;
+        Ok(names.iter().map(ToString::to_string).collect())
+    }
+
+    /// Puts a weapon in the player's hand. Returns the names of all weapons if there is none of this name.
+    pub fn give(&self, class: &str) -> Result<Option<Vec<String>>, Error> {
+        self.call(&self.entries.give, (class.into(),))
+    }
+
+    /// Has a button held from one time, until another or the end. It goes by its constant's name.
+    pub fn press(&self, button: &str, from: f64, until: Option<f64>) -> Result<(), Error> {
+        self.call(&self.entries.press, (button.into(), from, until))
+    }
+
+    /// Lets the realms answer each other, with no time passing.
+    pub fn settle(&self) -> Result<(), Error> {
+        self.call(&self.entries.settle, ())
+    }
+
+    /// Once the options have run, shows what was named by its own file and is not yet in the scene, if `show_featured`.
+    pub fn finish_scene(&self, show_featured: bool) -> Result<(), Error> {
+        self.call(&self.entries.finish_scene, (show_featured,))
     }
 
     pub fn resize(&self, width: u32, height: u32) -> Result<(), Error> {
@@ -280,18 +315,14 @@ impl Script {
 
     /// Runs a mounted class's files in both realms, unless they have run.
     pub fn load_class(&self, kind: ClassKind, name: &str) -> Result<(), Error> {
-        let folder = match kind {
-            ClassKind::Entity => "entities",
-            ClassKind::Weapon => "weapons",
-            ClassKind::Effect => "effects",
-        };
-        self.call(&self.entries.load_class, (folder.into(), name.into()))
+        self.call(&self.entries.load_class, (kind.folder().into(), name.into()))
     }
 
     /// The entity classes that scripts have registered, and of which no entity has been drawn.
-    pub fn unseen_classes(&self) -> Result<Vec<String>, Error> {
-        let names = self.call(&self.entries.unseen_classes, ())?;
-        Ok(names.iter().map(ToString::to_string).collect())
+    /// Each comes with the name of its file, which is empty if it has none of its own.
+    pub fn unseen_classes(&self) -> Result<Vec<(String, String)>, Error> {
+        let (names, files) = self.call(&self.entries.unseen_classes, ())?;
+        Ok(names.iter().map(ToString::to_string).zip(files).collect())
     }
 
     /// Spawns an entity in view. Returns whether its class is in the spawn menu, and whether its type can be drawn.

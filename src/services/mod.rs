@@ -1,7 +1,8 @@
 //! All that scripts reach through their bindings: the drawing engine, and beside it files, script
-//! sources, localization, the console, the clock and diagnostics.
+//! sources, localization, databases, the console, the clock and diagnostics.
 
 mod clock;
+pub mod database;
 mod localization;
 mod mounting;
 mod schemes;
@@ -13,11 +14,12 @@ use std::rc::Rc;
 use glam::UVec2;
 
 pub use clock::Clock;
+pub use database::Databases;
 pub use localization::Localization;
 pub use schemes::Schemes;
 pub use sources::Sources;
 
-use crate::content::{Game, Mounts};
+use crate::content::{Game, GameScripts, Mounts};
 use crate::engine::{Backend, Engine, Loader, Result};
 use crate::report::{Console, Diagnostics, Limits, Site};
 
@@ -29,6 +31,11 @@ pub struct Services {
     pub engine: Engine,
     pub mounts: SharedMounts,
     pub game: Option<Game>,
+    /// The scripts that the user did not come to see, and is not blamed for.
+    pub game_scripts: GameScripts,
+    /// The name of the one that `--gamemode` chose.
+    pub gamemode: Option<String>,
+    pub databases: Databases,
     pub schemes: Schemes,
     pub sources: Sources,
     pub localization: Localization,
@@ -51,6 +58,9 @@ impl Services {
             sources: Sources::new(Rc::clone(&mounts)),
             mounts,
             game: None,
+            game_scripts: GameScripts::default(),
+            gamemode: None,
+            databases: Databases::default(),
             schemes: Schemes::default(),
             localization: Localization::new(limits),
             console,

@@ -1,9 +1,10 @@
-//! Mounting an addon or the game, with the fonts and phrases that load unasked.
+//! Mounting an addon, a gamemode or the game, with the fonts and phrases that load unasked.
 
 use std::path::Path;
 
 use super::{Localization, Services, schemes};
-use crate::content::{File, Game, Search, addon};
+use crate::content::addon::Class;
+use crate::content::{File, GAMEMODES, Game, Search, addon, gamemode};
 use crate::engine::Notices;
 use crate::report::Error;
 
@@ -48,8 +49,73 @@ impl Services {
             self.load_phrases(&tokens, Localization::add_tokens);
             self.load_properties(root);
         }
+        self.game_scripts = game.scripts();
         self.game = Some(game);
         Ok(())
+    }
+
+    /// Shows a gamemode's folder where the game would have it. Returns its name.
+    pub fn graft_gamemode(&mut self, root: &File) -> String {
+        let name = gamemode::name_of(&self.mounts.borrow(), root);
+        self.mounts.borrow_mut().graft(format!("gamemodes/{name}"), root.clone());
+        name
+    }
+
+    /// Reads `--gamemode`, which is a gamemode's folder or else a name. Returns the name.
+    pub fn find_gamemode(&mut self, given: &Path) -> Result<String, Error> {
+        let is_name = given.components().count() == 1 && given.file_name().is_some();
+        let folder = self.mounts.borrow().open_folder(given);
+        let root = folder.and_then(|folder| self.gamemode_in(folder, given));
+        match root {
+            Ok(root) => {
+                self.game_scripts.add(&root);
+                Ok(self.graft_gamemode(&root))
+            }
+            Err(_) if is_name => Ok(given.to_string_lossy().to_lowercase()),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The folder itself, or the one gamemode that it holds, as a download from the workshop does.
+    fn gamemode_in(&mut self, folder: File, given: &Path) -> Result<File, Error> {
+        if gamemode::is_root(&folder) {
+            return Ok(folder);
+        }
+        let only = gamemode::only_one_in(&folder).ok_or_else(|| {
+            Error::reading(
+                given,
+                "it is no gamemode: it has no gamemode/init.lua or gamemode/cl_init.lua",
+            )
+        })?;
+        self.mount(&folder);
+        Ok(only)
+    }
+
+    /// Once all is mounted, refuses a gamemode that is nowhere.
+    pub fn require_gamemode(&self, name: &str) -> Result<(), Error> {
+        let mut known = gamemode::names(&self.mounts.borrow());
+        known.extend(["base".to_owned(), "sandbox".to_owned()]);
+        if known.contains(name) {
+            return Ok(());
+        }
+        let advice = match GAMEMODES.contains(&name) {
+            true => "`--game` would supply it",
+            false => "name its folder instead",
+        };
+        let known = Vec::from_iter(known).join(", ");
+        Err(Error::new(format!(
+            "there is no gamemode named '{name}'; there are: {known}; {advice}"
+        )))
+    }
+
+    /// Adds a gamemode's `content` to the mounts and its `entities` to the Lua path. Returns its classes.
+    pub fn mount_gamemode(&mut self, name: &str) -> Vec<Class> {
+        let [contents, entities] =
+            ["content", "entities"].map(|part| gamemode::parts(&self.mounts.borrow(), name, part));
+        contents.iter().for_each(|content| self.mount(content));
+        let mut mounts = self.mounts.borrow_mut();
+        entities.iter().for_each(|folder| mounts.add_lua_folder(folder));
+        entities.iter().flat_map(|folder| addon::gamemode_classes(&mounts, folder)).collect()
     }
 
     /// Returns the font files that the schemes name. They name some that no install has.

@@ -9,7 +9,7 @@ use super::supervisor::{Message, Step};
 use super::worker::Worker;
 use super::{Outcome, Status};
 use crate::assets::text;
-use crate::content::{File, addon};
+use crate::content::{File, addon, gamemode};
 use crate::host::{Host, Options, Renderer};
 use crate::report::{Diagnostic, Error};
 use crate::script::{Ending, Manifest, dialect};
@@ -57,7 +57,7 @@ impl<'a> Session<'a> {
         self.harness.set_rehearsal(purpose != Purpose::Verdict);
     }
 
-    /// Loads the addons that the files lie in, as the game would, and then their GLuaTest extensions.
+    /// Loads the addons or the gamemode that the files lie in, as the game would, and then their GLuaTest extensions.
     pub fn load_addons(&mut self, files: &[(usize, File)]) -> Result<Outcome, Error> {
         let settings = &self.worker.settings;
         let first = files.first().map(|(_, file)| file.name()).unwrap_or_default();
@@ -71,7 +71,13 @@ impl<'a> Session<'a> {
                         addons.push(Manifest::of_addon(&mut services, &root));
                         extensions.extend(addon::test_extensions(&services.mounts.borrow(), &root));
                     }
-                    None => services.mount(&folder),
+                    None => {
+                        let root = gamemode::root_of(&folder);
+                        addons.extend(
+                            root.map(|root| Manifest::of_gamemode(services.graft_gamemode(&root))),
+                        );
+                        services.mount(&folder);
+                    }
                 }
             }
             host.start(&settings.scene, addons)?;

@@ -3,6 +3,7 @@ local RED, GREEN, BLUE, CENTRE = solid.RED, solid.GREEN, solid.BLUE, solid.CENTR
 local expectRect, expectHull = solid.expectRect, solid.expectHull
 
 local function spawn(class, origin)
+	class.Type = "anim"
 	scripted_ents.Register(class, "test_entity")
 	local entity = ents.CreateClientside("test_entity")
 	entity:SetModel(solid.CUBE)
@@ -133,7 +134,7 @@ return {
 				entity:SetCharge(7.9)
 				entity:SetPartner(LocalPlayer())
 				entity:GetAim().x = 5
-				expect(heard).to.deepEqual({ 0, "Charge", 0, 7 })
+				expect(heard).to.deepEqual({ 0, "Charge", 0, 7.9 })
 				expect({ entity:GetDTInt(0), entity:GetSpare(), entity:GetAim() }).to.deepEqual({ 7, 0, Vector() })
 				expect(entity:GetPartner()).to.equal(LocalPlayer())
 			end,

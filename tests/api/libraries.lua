@@ -172,6 +172,7 @@ local cases = {
 		local record, calls = recorder()
 		concommand.Add("test_command", record)
 		LocalPlayer():ConCommand('test_command one "two words"')
+		frisket.Advance(0)
 		expect({ unpack(calls[1], 1, 3) }).to.deepEqual({ LocalPlayer(), "test_command", { "one", "two words" } })
 	end },
 

@@ -37,7 +37,7 @@ return {
 				net.Start("test_ask")
 				net.WriteString("lost")
 				net.SendToServer()
-				expect({ net.ReadString(), net.ReadUInt(8), net.ReadEntity() }).to.deepEqual({ "", 0, NULL })
+				expect({ net.ReadString(), net.ReadUInt(8), net.ReadEntity() }).to.deepEqual({ "", 0, game.GetWorld() })
 			end,
 		},
 	},

@@ -5,6 +5,7 @@ local errors = require("runtime.errors")
 local events = require("engine.events")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
+local poses = require("engine.players.poses")
 local rigs = require("engine.world.rigs")
 local skeletons = require("engine.entities.skeletons")
 local typeName = require("runtime.arguments").typeName
@@ -73,21 +74,42 @@ end
 ---@param state EntityState
 ---@param isTranslucent boolean
 ---@param flags integer
-local function drawThrough(entity, state, isTranslucent, flags)
+local function drawOwn(entity, state, isTranslucent, flags)
 	---@api hook ENT:RenderOverride client exact
 	---@api hook EFFECT:Render client exact
 	---@api hook ENT:DrawTranslucent client exact
 	---@api hook ENT:Draw client exact
 	local name = entity.RenderOverride and "RenderOverride"
 		or state.isEffect and "Render"
+		---@api hook SWEP:DrawWorldModel client exact
+		---@api hook SWEP:DrawWorldModelTranslucent client exact
+		or state.kind == "Weapon" and (isTranslucent and "DrawWorldModelTranslucent" or "DrawWorldModel")
 		or isTranslucent and "DrawTranslucent"
 		or "Draw"
-	local method = events.handler(entity, name == "Render" and "EFFECT" or "ENT", name)
+	local owner = name == "Render" and "EFFECT" or state.kind == "Weapon" and "SWEP" or "ENT"
+	local method = events.handler(entity, owner, name)
 	if not method then return drawMesh(entity, state) end
 	local wasDrawing = state.isDrawing
 	state.isDrawing = true
-	errors.protect(errors.scoped, "ENT:" .. name, method, entity, flags)
+	errors.protect(errors.scoped, (owner == "SWEP" and "SWEP:" or "ENT:") .. name, method, entity, flags)
 	state.isDrawing = wasDrawing
+end
+
+---@param entity Entity
+---@param state EntityState
+---@param isTranslucent boolean
+---@param flags integer
+local function drawThrough(entity, state, isTranslucent, flags)
+	if state.kind ~= "Player" then return drawOwn(entity, state, isTranslucent, flags) end
+	poses.update(state --[[@as PlayerState]])
+	state.isDrawing = true
+	---@api hook GM:PrePlayerDraw client exact
+	if events.fire("PrePlayerDraw", entity, flags) ~= true then
+		drawOwn(entity, state, isTranslucent, flags)
+		---@api hook GM:PostPlayerDraw client exact
+		events.fire("PostPlayerDraw", entity, flags)
+	end
+	state.isDrawing = false
 end
 
 ---A trace notes this, since an entity that uses the stencil spoils its own halo.
@@ -129,6 +151,10 @@ local function drawInScene(state, isTranslucent)
 	render.SetBlend(blend)
 end
 
+---Draws an entity that is in no group, such as a view model, with its colour and its clip plane.
+---@param state EntityState
+function drawing.drawAsInScene(state) drawInScene(state, false) end
+
 ---The centre of an entity's bounds, if they reach into the view. One without any bounds is never left out.
 ---@param state EntityState
 ---@return Vector?
@@ -139,25 +165,42 @@ local function visibleCenter(state)
 	if radius == 0 or state.matrix or native.isInView(center, radius) then return center end
 end
 
+---A player who is out of play has no body, and a weapon shows only on the floor or in a hand that shows.
+---@param state EntityState
+---@param unseen? EntityState The one whose eyes the camera is in.
+---@return boolean
+local function isPresent(state, unseen)
+	if state.kind == "Player" then
+		return state ~= unseen and world.isInPlay(state --[[@as PlayerState]])
+	end
+	local owner = state.kind == "Weapon" and state.owner --[[@as PlayerState?]]
+	if not owner then return state.isInitialized.client and state ~= world.worldspawn end
+	local isHidden = bit.band(owner.effects, enums.EF_NODRAW) ~= 0 or owner.drawsWorldModel == false
+	return owner.activeWeapon == state and not isHidden and isPresent(owner, unseen)
+end
+
 ---@param state EntityState
 ---@param wanted integer
+---@param unseen? EntityState
 ---@return boolean
-local function isInGroup(state, wanted)
-	if not state.isInitialized.client or state == world.worldspawn then return false end
+local function isInGroup(state, wanted, unseen)
+	if not isPresent(state, unseen) then return false end
 	if bit.band(state.effects, enums.EF_NODRAW) ~= 0 or handles.entityOf(state).Type == "point" then
 		return false
 	end
+	if state.kind == "Player" or state.kind == "Weapon" then world.modelOf(state) end
 	local group = drawing.groupOf(state)
 	return group == wanted or group == enums.RENDERGROUP_BOTH
 end
 
 ---Draws the opaque entities in order, or the translucent ones from far to near.
 ---@param isTranslucent boolean
-function drawing.drawGroup(isTranslucent)
+---@param unseen? EntityState The one whose eyes the camera is in.
+function drawing.drawGroup(isTranslucent, unseen)
 	local wanted = isTranslucent and enums.RENDERGROUP_TRANSLUCENT or enums.RENDERGROUP_OPAQUE
 	local eye, forward, queue, depths = native.EyePos(), native.EyeVector(), {}, {}
 	for _, state in ipairs(world.states) do
-		local center = isInGroup(state, wanted) and visibleCenter(state)
+		local center = isInGroup(state, wanted, unseen) and visibleCenter(state)
 		if center then
 			queue[#queue + 1], depths[state] = state, isTranslucent and (center - eye):Dot(forward) or 0
 		end

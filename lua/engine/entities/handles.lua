@@ -5,6 +5,7 @@ local enums = require("engine.enums")
 local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local order = require("runtime.order")
+local states = require("engine.world.states")
 local typeName = require("runtime.arguments").typeName
 
 local handles = {}
@@ -38,7 +39,7 @@ local function describe(entity)
 end
 
 local base = metatables.of("Entity")
-for _, kind in ipairs({ "Entity", "Player", "Weapon", "NPC", "Vehicle" }) do
+for _, kind in ipairs({ "Entity", "Player", "Weapon", "NPC", "NextBot", "Vehicle" }) do
 	local metatable = metatables.of(kind)
 	metatable.MetaBaseClass, metatable.__eq, metatable.__tostring =
 		kind ~= "Entity" and base or nil, areSame, describe
@@ -48,6 +49,8 @@ for _, kind in ipairs({ "Entity", "Player", "Weapon", "NPC", "Vehicle" }) do
 		local value = metatable[key]
 		if value == nil then value = base[key] end
 		if value == nil and fields[entity] then value = fields[entity][key] end
+		-- Old weapons read their owner from this field.
+		if value == nil and key == "Owner" and kind == "Weapon" and fields[entity] then return entity:GetOwner() end
 		return value
 	end
 
@@ -127,12 +130,20 @@ end
 ---@type table<string, function?>
 local COPIERS = { Vector = native.Vector, Angle = native.Angle, VMatrix = native.Matrix }
 
+---@param state? EntityState
+---@return Packed
+function handles.packEntity(state) return setmetatable({ entity = state or false }, states.PACKED_ENTITY) end
+
+---@param value any
+---@return boolean
+function handles.isPackedEntity(value) return getmetatable(value) == states.PACKED_ENTITY end
+
 ---Turns a script's value into one that a state can hold and the other realm can read.
 ---@param value any
 ---@return Packed
 function handles.pack(value)
 	if type(value) ~= "userdata" then return value end
-	if handles.isEntity(value) then return { entity = handles.find(value) or false } end
+	if handles.isEntity(value) then return handles.packEntity(handles.find(value)) end
 	local copy = COPIERS[typeName(value)]
 	return copy and copy(value) or value
 end
@@ -140,7 +151,7 @@ end
 ---@param value Packed
 ---@return any
 function handles.unpack(value)
-	if type(value) == "table" and value.entity ~= nil then return handles.entityOf(value.entity) end
+	if handles.isPackedEntity(value) then return handles.entityOf(value.entity) end
 	return handles.pack(value)
 end
 

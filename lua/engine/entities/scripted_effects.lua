@@ -21,6 +21,9 @@ local scriptedEffects = {}
 ---@type table<CEffectData, EffectFields>
 scriptedEffects.fields = tables.weak()
 
+---@type table<string, boolean?>
+scriptedEffects.played = {}
+
 ---@param fields EffectFields
 ---@return CEffectData
 function scriptedEffects.newData(fields)
@@ -32,6 +35,8 @@ end
 ---@param name string
 ---@param fields EffectFields
 function scriptedEffects.start(name, fields)
+	scriptedEffects.played[name] = true
+	classLoader.insist("effects", name)
 	local class = classLoader.instantiate("effects", name)
 	if not class then
 		return native.report("the effect '" .. name .. "' was not found; it shows nothing", "missing")

@@ -1,6 +1,7 @@
 -- Putting an entity into the scene: at a given place, as the spawn menu would, or where it shows well.
 -- The client asks, and the server's instance of this module does it.
 
+local armory = require("engine.entities.armory")
 local classLoader = require("engine.class_loader")
 local content = require("engine.world.content")
 local errors = require("runtime.errors")
@@ -12,6 +13,7 @@ local order = require("runtime.order")
 local realm = require("engine.realm")
 local realms = require("runtime.realms")
 local server = require("engine.server")
+local stock = require("engine.entities.stock")
 local tables = require("runtime.tables")
 local traces = require("engine.entities.traces")
 local world = require("engine.world.entities")
@@ -35,7 +37,7 @@ local function aim(reach)
 	local eye, view = eyes()
 	local forward = view:Forward()
 	local trace =
-		traces.run({ start = eye, endpos = eye + forward * 32768, filter = handles.entityOf(world.player) })
+		traces.run({ start = eye, endpos = eye + forward * 32768, filter = handles.entitiesOf(world.players) })
 	if not trace.Hit or trace.StartSolid or trace.HitPos:Distance(eye) > 2 * FAR then
 		trace.HitPos = eye + forward * reach
 		if math.abs(forward.z) < 0.2 then trace.HitPos.z = world.placeOf(world.player).z end
@@ -50,8 +52,8 @@ end
 ---@param angles Angle
 ---@return Entity
 local function create(class, origin, angles)
-	local state = lifecycle.create(class)
-	if lifecycle.PROP_CLASSES[class] then world.setModel(state, DEFAULT_PROP) end
+	local state = lifecycle.create(class, true)
+	if stock.PROPS[class] then world.setModel(state, DEFAULT_PROP) end
 	world.place(state, Vector(origin), Angle(angles))
 	local entity = handles.entityOf(state)
 	if entity.SetCreator then entity:SetCreator(handles.entityOf(world.player)) end
@@ -62,13 +64,14 @@ end
 ---@param class string
 ---@return Entity?
 local function createFromMenu(class)
+	classLoader.insist("entities", class)
 	local definition = classLoader.instantiate("entities", class)
 	---@api hook ENT:SpawnFunction server approximate Called by `--spawn` and `frisket.Spawn` when they are given no
 	---place.
 	if definition and definition.SpawnFunction then
-		realm.globals.ClassName = class
+		realm.globals.ClassName, lifecycle.asked.class = class, class
 		local entity = definition:SpawnFunction(handles.entityOf(world.player), aim(FAR), class)
-		realm.globals.ClassName = nil
+		realm.globals.ClassName, lifecycle.asked.class = nil, nil
 		return entity
 	end
 	local trace = aim(NEAR)
@@ -105,7 +108,8 @@ local PLACEMENTS = { given = create, menu = createFromMenu, display = createOnDi
 ---@param angles? Angle
 ---@return EntityState?
 function spawning.spawnOnServer(placement, class, origin, angles)
-	return handles.find((select(2, errors.protect(PLACEMENTS[placement], class, origin, angles))))
+	local _, entity = errors.protect(PLACEMENTS[placement], class, origin, angles)
+	return handles.find(entity)
 end
 
 ---@param placement "given"|"menu"|"display"
@@ -136,13 +140,16 @@ function spawning.putOnDisplay(class) return spawnAndReceive("display", class) e
 ---@return table<string, any>
 local function allClasses()
 	local getList = events.libraryFunction("scripted_ents", "GetList")
-	local classes = tables.merge(tables.copy(lifecycle.PROP_CLASSES), content.classes.entities)
+	local classes = tables.merge(tables.merge(tables.copy(stock.PROPS), stock.NPCS), content.classes.entities)
 	return tables.merge(classes, getList and getList() or {})
 end
 
 ---@param class string
 ---@return boolean
-function spawning.knows(class) return allClasses()[string.lower(class)] ~= nil end
+function spawning.knows(class)
+	class = string.lower(class)
+	return allClasses()[class] ~= nil or armory.STOCK[class] ~= nil or classLoader.hasWeapon(class)
+end
 
 ---@return string[]
 function spawning.classNames() return order.keys(allClasses()) end

@@ -66,6 +66,24 @@ local function admits(request, state)
 		== (request.whitelist == true)
 end
 
+---The local player never is, so that a trace from the camera needs no filter.
+---@param state EntityState
+---@return boolean
+local function isInTheWay(state)
+	if state.kind ~= "Player" then return physics.isSolid(state) end
+	return state ~= world.player and not state.isNotSolid and world.isInPlay(state --[[@as PlayerState]])
+end
+
+---Of a body's parts, only the head, the chest and the legs are told apart, by height.
+---@param state? EntityState
+---@param point Vector
+---@return integer
+local function hitGroupAt(state, point)
+	if not state or state.kind ~= "Player" and state.kind ~= "NPC" then return enums.HITGROUP_GENERIC end
+	local height = point.z - world.placeOf(state).z
+	return height > 60 and enums.HITGROUP_HEAD or height > 34 and enums.HITGROUP_CHEST or enums.HITGROUP_LEFTLEG
+end
+
 ---@class Hit
 ---@field fraction number
 ---@field normal? Vector
@@ -98,8 +116,9 @@ local function findNearest(request, start, delta, hullMins, hullMaxs)
 		end
 	end
 	for _, state in ipairs(bit.band(mask, enums.CONTENTS_MONSTER) ~= 0 and world.list() or {}) do
-		if physics.isSolid(state) and admits(request, state) then
+		if isInTheWay(state) and admits(request, state) then
 			local origin, angles = world.placeOf(state)
+			if state.kind == "Player" then angles = Angle() end
 			local mins, maxs = world.boundsOf(state)
 			consider(
 				state,
@@ -139,7 +158,7 @@ function traces.run(request, hullMins, hullMaxs)
 		HitSky = false,
 		HitNoDraw = false,
 		HitBox = 0,
-		HitGroup = 0,
+		HitGroup = hitGroupAt(nearest.state, start + delta * nearest.fraction),
 		PhysicsBone = 0,
 		SurfaceProps = 0,
 		SurfaceFlags = 0,

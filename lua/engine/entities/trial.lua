@@ -1,6 +1,7 @@
 -- What `frisket check` does to reach the classes that a scene leaves alone.
 
 local classLoader = require("engine.class_loader")
+local content = require("engine.world.content")
 local events = require("engine.events")
 local handles = require("engine.entities.handles")
 local lifecycle = require("engine.entities.lifecycle")
@@ -29,11 +30,12 @@ local triedClass = nil
 ---@param kind ClassKind
 ---@param name string
 function trial.loadClass(kind, name)
-	classLoader.load(kind, name)
-	if kind ~= "effects" then realms.twin(server.start(), classLoader).load(kind, name) end
+	classLoader.insist(kind, name)
+	if kind ~= "effects" then realms.twin(server.start(), classLoader).insist(kind, name) end
 end
 
----@return string[]
+---@return string[] names
+---@return string[] files
 function trial.unseenClasses()
 	local classes = registeredClasses()
 	for name in next, STOCK_CLASSES do
@@ -42,7 +44,12 @@ function trial.unseenClasses()
 	for _, state in ipairs(world.states) do
 		if state.wasDrawn then classes[state.class] = nil end
 	end
-	return order.keys(classes)
+	local names, files = order.keys(classes), {}
+	for index, name in ipairs(names) do
+		local class = content.classes.entities[name]
+		files[index] = class and (class.client or class.server) or ""
+	end
+	return names, files
 end
 
 ---@param class string

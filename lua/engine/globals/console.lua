@@ -1,10 +1,12 @@
 -- Writing to the console, and its variables and commands.
 
+local chat = require("engine.players.chat")
 local check = require("runtime.arguments").check
 local commands = require("engine.commands")
 local console = require("engine.world.console")
 local ConVar = require("engine.classes.ConVar")
 local enums = require("engine.enums")
+local events = require("engine.events")
 local native = require("runtime.native")
 local realm = require("engine.realm")
 
@@ -46,7 +48,7 @@ end
 
 ---@api shared unverified
 ---@param ... any
-function globals.ErrorNoHalt(...) native.report((string.gsub(joined("", ...), "\n$", "")), "script") end
+function globals.ErrorNoHalt(...) events.report((string.gsub(joined("", ...), "\n$", ""))) end
 ---@api shared unverified
 globals.ErrorNoHaltWithStack = globals.ErrorNoHalt
 ---@api shared unverified
@@ -57,9 +59,6 @@ function globals.ServerLog() end
 
 ---@api shared approximate Nothing is shown.
 function globals.DebugInfo() end
-
----@api server (client too) approximate Nothing is shown.
-function globals.PrintMessage() end
 
 local REALM_FLAGS = realm.isServer and enums.FCVAR_GAMEDLL + enums.FCVAR_LUA_SERVER
 	or enums.FCVAR_CLIENTDLL + enums.FCVAR_LUA_CLIENT
@@ -100,10 +99,10 @@ function globals.ConVarExists(name) return commands.findVariable(check(name, "st
 ---@api shared unverified
 ---@param name string
 function globals.AddConsoleCommand(name)
-	commands.added[string.lower(check(name, "string", 1, "AddConsoleCommand"))] = true
+	console.commands[realm.name][string.lower(check(name, "string", 1, "AddConsoleCommand"))] = true
 end
 
----@api shared approximate Takes effect at once. The engine's own commands do nothing.
+---@api shared approximate Takes effect at once, unless only the other realm has the command. Of the engine's own, few exist.
 ---@param name string
 ---@param ... any
 function globals.RunConsoleCommand(name, ...)
@@ -111,11 +110,16 @@ function globals.RunConsoleCommand(name, ...)
 	for index, value in ipairs(words) do
 		words[index] = tostring(value)
 	end
-	commands.run(realm, check(name, "string", 1, "RunConsoleCommand"), words)
+	commands.submit(check(name, "string", 1, "RunConsoleCommand"), words)
 end
 
 ---@api shared approximate Always false.
 ---@return boolean
 function globals.IsConCommandBlocked() return false end
+
+---@api server (client too) unverified
+---@param place integer
+---@param text string
+function globals.PrintMessage(place, text) chat.print(place, tostring(text)) end
 
 return globals

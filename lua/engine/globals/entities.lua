@@ -21,8 +21,10 @@ globals.Entity = require("engine.libraries.ents").GetByIndex
 ---@param userId integer
 ---@return Player
 function globals.Player(userId)
-	local player = handles.entityOf(world.player)
-	return userId == player:UserID() and player or handles.NULL
+	for _, player in ipairs(world.players) do
+		if player.userId == tonumber(userId) and lifecycle.isKnown(player) then return handles.entityOf(player) end
+	end
+	return handles.NULL
 end
 
 ---@api client approximate Valid from the start; in the game it is NULL until `InitPostEntity`.
@@ -32,9 +34,9 @@ function globals.LocalPlayer()
 	return handles.entityOf(world.player)
 end
 
----@api client approximate Always the player.
+---@api client unverified
 ---@return Entity
-function globals.GetViewEntity() return handles.entityOf(world.player) end
+function globals.GetViewEntity() return handles.entityOf(world.viewEntityOf(world.player)) end
 
 ---@api client exact
 ---@param model string

@@ -1,9 +1,13 @@
--- What scripts learn about the game they are in: a single-player sandbox on Windows.
+-- What scripts learn about the game they are in: a listen server on Windows.
 
 local check = require("runtime.arguments").check
 local checkpoint = require("runtime.checkpoint")
+local console = require("engine.world.console")
+local CTakeDamageInfo = require("engine.classes.CTakeDamageInfo")
 local metatables = require("engine.metatables")
 local realm = require("engine.realm")
+local recipients = require("engine.players.recipients")
+local timers = require("engine.timers")
 
 local globals = {}
 
@@ -36,10 +40,6 @@ globals._MODULES = {}
 ---@api shared value
 globals.MATERIAL_CULLMODE_NONE = 2
 
----@api shared approximate Always "Frisket".
----@return string
-function globals.GetHostName() return "Frisket" end
-
 ---@api shared approximate Always true.
 ---@return boolean
 function globals.IsFirstTimePredicted() return true end
@@ -69,19 +69,34 @@ function globals.PrecacheParticleSystem() end
 ---@return integer
 function globals.SoundDuration() return 0 end
 
----@api shared approximate Nothing is sent, and neither callback is called.
-function globals.HTTP() end
-
 ---@api shared inert
 ---@return CSoundPatch
 function globals.CreateSound() return metatables.newObject("CSoundPatch") end
 
----@api shared approximate Keeps nothing, since nothing is hurt.
----@return CTakeDamageInfo
-function globals.DamageInfo() return metatables.newObject("CTakeDamageInfo") end
+---@api shared unverified
+---@return string
+function globals.GetHostName() return console.variables.hostname.text end
 
----@api server (client too) approximate A filter always holds the player.
+---@api shared approximate It always fails, in the next frame, as in a game that is offline.
+---@param request HttpRequest
+---@return boolean
+function globals.HTTP(request)
+	local failed, url = check(request, "table", 1, "HTTP").failed, tostring(request.url)
+	local reason = string.find(url, "^https?://.") and "unsuccessful" or "invalid url"
+	if type(failed) == "function" then timers.add(nil, 0, 1, function() failed(reason) end) end
+	return true
+end
+
+---@api shared approximate Each call gives a fresh object; the game's keeps the last one's values.
+---@return CTakeDamageInfo
+function globals.DamageInfo() return CTakeDamageInfo.of(0, 0) end
+
+---@api server (client too) unverified
 ---@return CRecipientFilter
-function globals.RecipientFilter() return metatables.newObject("CRecipientFilter") end
+function globals.RecipientFilter()
+	local filter = metatables.newObject("CRecipientFilter")
+	recipients.filters[filter] = {}
+	return filter
+end
 
 return globals

@@ -10,9 +10,8 @@ local globals = {}
 
 ---@api shared value
 globals.MAX_EDICT_BITS = 13
----Enough for the one player.
 ---@api shared value
-globals.MAX_PLAYER_BITS = 1
+globals.MAX_PLAYER_BITS = 8
 
 ---@api shared unverified
 ---@param key any
@@ -80,7 +79,7 @@ globals.GetGlobal2Var = globals.GetGlobalVar
 
 ---@param key any
 ---@param value any
-local function write(key, value) network.globals[key] = handles.pack(value) end
+local function write(key, value) networking.write(network.globals, key, handles.pack(value)) end
 
 ---@api shared unverified
 globals.SetGlobalAngle = write

@@ -3,11 +3,11 @@
 local check = require("runtime.arguments").check
 local events = require("engine.events")
 local gamemodes = require("engine.gamemodes")
-local host = require("runtime.host")
 local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local packageLibrary = require("engine.libraries.package")
 local realm = require("engine.realm")
+local remote = require("engine.remote")
 local scripts = require("engine.scripts")
 
 local adopt = scripts.adopt
@@ -24,7 +24,7 @@ function globals.include(path)
 	local chunk = shipped == "frisket/stencil.lua" and native.compileLibrary(shipped)
 	if type(chunk) == "function" then return adopt(chunk)() end
 	local message = "Couldn't include file '" .. path .. "': it is neither beside this file nor on the Lua path"
-	native.report(message, realm.isServer and "server" or "script")
+	events.report(message)
 end
 
 ---@api shared inert
@@ -37,7 +37,7 @@ function globals.CompileFile(path)
 	local name = scripts.find(check(path, "string", 1, "CompileFile"))
 	local chunk = name and adopt(native.compileFile(name)) or "Couldn't include file '" .. path .. "'"
 	if type(chunk) == "function" then return chunk end
-	native.report(chunk, "script")
+	events.report(chunk)
 end
 
 ---@api shared exact
@@ -48,7 +48,7 @@ end
 function globals.CompileString(code, name, handleError)
 	local chunk = adopt(native.compileString(check(code, "string", 1, "CompileString"), name or "CompileString"))
 	if type(chunk) == "function" or handleError == false then return chunk end
-	native.report(chunk, "script")
+	events.report(chunk)
 end
 
 ---@api shared exact
@@ -124,13 +124,14 @@ function globals.RegisterMetaTable(name, metatable)
 	metatable.MetaName, metatables.byName[name] = name, metatable
 end
 
----@api shared approximate The code is not run.
-function globals.BroadcastLua() end
-
----@api shared approximate Without `--game` it does nothing: the gamemode is Frisket's own sandbox.
----@param base string
-function globals.DeriveGamemode(base)
-	if host.hasGame then gamemodes.derive(check(base, "string", 1, "DeriveGamemode")) end
+---@api shared unverified
+---@param code string
+function globals.BroadcastLua(code)
+	if realm.isServer then remote.sendLua(check(code, "string", 1, "BroadcastLua")) end
 end
+
+---@api shared unverified
+---@param base string
+function globals.DeriveGamemode(base) gamemodes.derive(check(base, "string", 1, "DeriveGamemode")) end
 
 return globals

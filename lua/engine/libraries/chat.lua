@@ -1,32 +1,36 @@
--- `chat`. There is no chat box.
+-- `chat`.
 
-local native = require("runtime.native")
+local chatBox = require("engine.chat_box")
+local chatEntry = require("engine.chat_entry")
 
 ---@class (partial) ChatLibrary
 local chat = {}
 
----@api client approximate Prints to the console.
----@param ... any
-function chat.AddText(...)
-	require("engine.globals.console").MsgC(...)
-	native.write("\n")
-end
+---@api client approximate The lines are drawn plainly, where the game's box roughly is.
+chat.AddText = chatBox.add
 
 ---@api client approximate Where the game's box would roughly be.
 ---@return number
 ---@return number
-function chat.GetChatBoxPos() return 22, native.ScrH() * 0.55 end
+function chat.GetChatBoxPos()
+	local x, y = chatBox.bounds()
+	return x, y
+end
 
 ---@api client approximate Roughly the game's size.
 ---@return number
 ---@return number
-function chat.GetChatBoxSize() return native.ScrW() * 0.375, native.ScrH() * 0.25 end
+function chat.GetChatBoxSize()
+	local _, _, width, height = chatBox.bounds()
+	return width, height
+end
 
----@api client approximate There is no chat box.
-function chat.Open() end
+---@api client unverified
+---@param mode integer
+function chat.Open(mode) chatEntry.open(mode ~= 1) end
 
----@api client approximate There is no chat box.
-function chat.Close() end
+---@api client unverified
+function chat.Close() chatEntry.close() end
 
 ---@api client inert
 function chat.PlaySound() end

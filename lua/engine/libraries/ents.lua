@@ -6,14 +6,18 @@ local handles = require("engine.entities.handles")
 local lifecycle = require("engine.entities.lifecycle")
 local native = require("runtime.native")
 local numbers = require("engine.numbers")
+local physics = require("engine.entities.physics")
 local realm = require("engine.realm")
 local tables = require("runtime.tables")
+local traces = require("engine.entities.traces")
 local world = require("engine.world.entities")
+
+local Angle, Vector = native.Angle, native.Vector
 
 ---@class (partial) EntsLibrary
 local ents = {}
 
----@api server (client too) approximate Works on the client too. Of the engine's classes only props show anything.
+---@api server (client too) approximate Works on the client too. Of the engine's classes only props, weapons and some NPCs show anything.
 ---@param class string
 ---@return Entity
 function ents.Create(class)
@@ -131,6 +135,39 @@ function ents.FindInCone(apex, direction, range, cosine)
 	return find(function(_, entity)
 		local offset = entity:WorldSpaceCenter() - apex
 		return entity:IsValid() and offset:Length() <= range and offset:GetNormalized():Dot(direction) >= cosine
+	end)
+end
+
+---@api server approximate The same as `GetCount`.
+ents.GetEdictCount = ents.GetCount
+---@api server approximate Finds every entity.
+ents.FindInPVS = ents.GetAll
+
+---@api shared approximate The stage has no entities of its own.
+---@return nil
+function ents.GetMapCreatedEntity() return nil end
+
+---@api shared approximate Goes by bounding boxes.
+---@param start Vector
+---@param finish Vector
+---@param mins? Vector
+---@param maxs? Vector
+---@return Entity[]
+function ents.FindAlongRay(start, finish, mins, maxs)
+	return find(function(state, entity)
+		if not entity:IsValid() then return false end
+		local low, high = entity:WorldSpaceAABB()
+		local isBody = physics.isSolid(state) or state.kind == "Player"
+		return isBody
+			and traces.enterTurnedBox(
+					start,
+					finish - start,
+					Vector(),
+					Angle(),
+					low - (maxs or Vector()),
+					high - (mins or Vector())
+				)
+				~= nil
 	end)
 end
 

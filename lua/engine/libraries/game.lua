@@ -1,8 +1,12 @@
--- `game`: a single-player game on the stage.
+-- `game`: a listen server on the stage.
 
 local ammo = require("engine.ammo")
 local check = require("runtime.arguments").check
+local commands = require("engine.commands")
+local events = require("engine.events")
 local handles = require("engine.entities.handles")
+local joining = require("engine.players.joining")
+local tables = require("runtime.tables")
 local world = require("engine.world.entities")
 
 ---@class (partial) GameLibrary
@@ -55,17 +59,9 @@ function game.GetAmmoForce() return 0 end
 ---@return integer
 function game.GetAmmoDamageType() return 0 end
 
----@api shared approximate Always true.
----@return boolean
-function game.SinglePlayer() return true end
-
 ---@api shared approximate Always false.
 ---@return boolean
 function game.IsDedicated() return false end
-
----@api shared approximate Always 1.
----@return integer
-function game.MaxPlayers() return 1 end
 
 ---@api shared approximate Always 1.
 ---@return integer
@@ -97,12 +93,49 @@ function game.AddParticles() end
 function game.AddDecal() end
 
 ---@api shared approximate Nothing is removed.
-function game.CleanUpMap() end
-
----@api shared approximate Nothing is removed.
 function game.RemoveRagdolls() end
 
----@api server (client too) approximate The command is not run.
-function game.ConsoleCommand() end
+---@api shared approximate True until there is a bot.
+---@return boolean
+function game.SinglePlayer() return world.maxPlayers == 1 end
+
+---@api shared approximate 1, or at least 32 once there is a bot.
+---@return integer
+function game.MaxPlayers() return world.maxPlayers end
+
+---@api server (client too) approximate Takes effect at once.
+---@param line string
+function game.ConsoleCommand(line) commands.runLine(check(line, "string", 1, "ConsoleCommand")) end
+
+---@api shared approximate Fires its hooks, and removes nothing, so that the scene stays as it was set.
+---@param _keepsClients? boolean
+---@param _kept? string[]
+---@param callback? fun()
+function game.CleanUpMap(_keepsClients, _kept, callback)
+	---@api hook GM:PreCleanupMap shared approximate Fired in the realm that cleans up.
+	events.fire("PreCleanupMap")
+	---@api hook GM:PostCleanupMap shared approximate Fired in the realm that cleans up.
+	events.fire("PostCleanupMap")
+	if callback then callback() end
+end
+
+---@api server approximate Always the stage.
+---@return string
+function game.GetMapNext() return game.GetMap() end
+
+---@api server approximate The stage is the only map.
+function game.LoadNextMap() end
+
+---@api server approximate The clock's speed is not changed.
+function game.SetTimeScale() end
+
+---@api server unverified
+---@param id integer|string
+---@param reason? string
+function game.KickID(id, reason)
+	for _, player in ipairs(tables.copy(world.players)) do
+		if tonumber(id) == player.userId then joining.drop(player, reason or "No reason given") end
+	end
+end
 
 return game

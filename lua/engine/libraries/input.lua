@@ -1,33 +1,18 @@
 -- `input`: keys and the mouse.
 
+local binds = require("engine.binds")
 local buttons = require("engine.buttons")
 local check = require("runtime.arguments").check
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
+local order = require("runtime.order")
 local pointer = require("engine.panels.pointer")
-local tables = require("runtime.tables")
-local world = require("engine.world.entities")
+local selection = require("engine.weapons.selection")
 
 local state = buttons.state
 
 ---@class (partial) InputLibrary
 local input = {}
-
----@type table<integer, string?>
-local NAMES = {
-	[enums.KEY_LSHIFT] = "SHIFT",
-	[enums.KEY_LCONTROL] = "CTRL",
-	[enums.KEY_LALT] = "ALT",
-	[enums.MOUSE_WHEEL_UP] = "MWHEELUP",
-	[enums.MOUSE_WHEEL_DOWN] = "MWHEELDOWN",
-}
-for button = enums.MOUSE_LEFT, enums.MOUSE_5 do
-	NAMES[button] = "MOUSE" .. button - enums.MOUSE_LEFT + 1
-end
-for constant, code in next, enums do
-	local name = code > enums.KEY_NONE and code < enums.KEY_LAST and string.match(constant, "^KEY_(.+)")
-	if name and not NAMES[code] then NAMES[code] = #name == 1 and string.lower(name) or name end
-end
 
 ---@param set table<integer, boolean>
 ---@param key integer
@@ -91,32 +76,28 @@ function input.IsControlDown()
 	return hasKey(state.down, enums.KEY_LCONTROL) or hasKey(state.down, enums.KEY_RCONTROL)
 end
 
----@api client approximate Most keys are named after their constants, as `LBRACKET` for the game's `[`.
+---@api client unverified
 ---@param button integer
 ---@return string?
-function input.GetKeyName(button) return NAMES[button] end
+function input.GetKeyName(button) return binds.NAMES[button] end
 
----@api client approximate Most keys are named after their constants, as `LBRACKET` for the game's `[`.
+---@api client unverified
 ---@param name string
 ---@return integer
-function input.GetKeyCode(name)
-	return tables.find(NAMES, #name == 1 and string.lower(name) or string.upper(name)) or enums.BUTTON_CODE_INVALID
-end
+function input.GetKeyCode(name) return binds.buttonNamed(name) or enums.BUTTON_CODE_INVALID end
 
----@api client approximate Knows the main default bindings.
+---@api client unverified
 ---@param button integer
 ---@return string?
-function input.LookupKeyBinding(button)
-	local binding = buttons.BINDINGS[button]
-	return binding and binding.command
-end
+function input.LookupKeyBinding(button) return binds.commands[button] end
 
----@api client approximate Knows the main default bindings.
+---@api client unverified
 ---@param command string
 ---@return string?
 function input.LookupBinding(command)
-	for button, binding in next, buttons.BINDINGS do
-		if binding.command == command or binding.command == "+" .. command then return NAMES[button] end
+	local wanted = string.gsub(check(command, "string", 1, "LookupBinding"), "^%+", "")
+	for button, bound in order.pairs(binds.commands) do
+		if bound == wanted or bound == "+" .. wanted then return binds.NAMES[button] end
 	end
 end
 
@@ -134,7 +115,7 @@ end
 
 ---@api client unverified
 ---@param weapon Weapon
-function input.SelectWeapon(weapon) handles.entityOf(world.player):SelectWeapon(weapon:GetClass()) end
+function input.SelectWeapon(weapon) selection.choose(handles.weaponOf(weapon)) end
 
 ---@api client approximate Always false.
 ---@return boolean

@@ -1,5 +1,8 @@
 -- Lua's `math`.
 
+local random = require("engine.random")
+local realm = require("engine.realm")
+
 local lua = math
 
 local math = {}
@@ -51,9 +54,9 @@ math.pow = lua.pow
 ---@api shared exact
 math.rad = lua.rad
 ---@api shared exact
-math.random = lua.random
+math.random = realm.isServer and random.draw or lua.random
 ---@api shared unverified
-math.randomseed = lua.randomseed
+math.randomseed = realm.isServer and random.seed or lua.randomseed
 ---@api shared exact
 math.sin = lua.sin
 ---@api shared unverified

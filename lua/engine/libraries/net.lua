@@ -1,6 +1,8 @@
--- `net`: messages between the two realms. A message keeps its values whole, and counts their bits.
+-- `net`: messages between the two realms.
 
+local BitStream = require("engine.BitStream")
 local check = require("runtime.arguments").check
+local events = require("engine.events")
 local handles = require("engine.entities.handles")
 local messages = require("engine.messages")
 local native = require("runtime.native")
@@ -8,8 +10,7 @@ local network = require("engine.world.network")
 local numbers = require("engine.numbers")
 local realm = require("engine.realm")
 local realms = require("runtime.realms")
-local tables = require("runtime.tables")
-local typeName = require("runtime.arguments").typeName
+local recipients = require("engine.players.recipients")
 local world = require("engine.world.entities")
 
 local Angle, Vector = native.Angle, native.Vector
@@ -17,201 +18,238 @@ local Angle, Vector = native.Angle, native.Vector
 ---@class (partial) NetLibrary
 local net = {}
 
----@type NetMessage?
-local writing = nil
+local HEADER_BITS, LONGEST_BYTES = 16, 65533
+-- The engine counts a byte of its own in front of the header.
+local ENVELOPE_BITS = 8
 
----@api shared approximate The name need not be pooled, and a message has no size limit.
+---@type { name: string, stream: BitStream }?
+local writing = nil
+local NOTHING = BitStream.new()
+local reading = NOTHING
+
+---What is written outside a message is lost.
+---@return BitStream
+local function output() return writing and writing.stream or BitStream.new() end
+
+---@api shared approximate A name that the server has not pooled is a warning, and its message is sent all the same.
 ---@param name string
 ---@return boolean
 function net.Start(name)
-	writing = { id = network.poolString(check(name, "string", 1, "Start")), values = {}, bits = 0 }
+	name = check(name, "string", 1, "Start")
+	if realms.running.server and not network.findString(name) then
+		local cause =
+			"the game would refuse the net message '%s': the server has not called util.AddNetworkString for it"
+		native.report(string.format(cause, name), "network")
+	end
+	writing = { name = name, stream = BitStream.new() }
+	writing.stream:writeInteger(network.poolString(name), HEADER_BITS)
 	return true
 end
 
 ---@api shared exact
 function net.Abort() writing = nil end
 
+---Hands a message to this realm's scripts.
+---@param stream BitStream
+function net.receive(stream)
+	local incoming = events.libraryFunction("net", "Incoming")
+	reading = BitStream.new(stream)
+	if incoming then
+		events.protect(incoming, stream.length, realm.isServer and handles.entityOf(world.player) or nil)
+	end
+	reading = NOTHING
+end
+
 ---Ends the message, and sends it if it has anywhere to go.
----@param other Realm|false|nil
-local function sendTo(other)
-	if writing and other then realms.twin(other, messages).postNet(writing) end
+---@param isForOtherRealm boolean
+local function send(isForOtherRealm)
+	local message = writing
 	writing = nil
+	if not message then return end
+	local size = math.ceil((message.stream.length - HEADER_BITS) / 8)
+	if size > LONGEST_BYTES then
+		local text = "Trying to send an overflowed net message! '%s' has %d bytes, and %d fit"
+		error(string.format(text, message.name, size, LONGEST_BYTES), 3)
+	end
+	if isForOtherRealm then messages.to(messages.OTHER, net).receive(message.stream) end
 end
 
----@param recipients Player|Player[]|CRecipientFilter
----@return boolean
-local function includesPlayer(recipients)
-	local listed = type(recipients) == "table" and recipients or { recipients }
-	return tables.find(listed, handles.entityOf(world.player)) ~= nil or typeName(recipients) == "CRecipientFilter"
-end
-
----@api client approximate Dropped unless an entity has been spawned, which is what starts the server.
-function net.SendToServer() sendTo(not realm.isServer and realms.running.server) end
+---@api client unverified
+function net.SendToServer() send(true) end
 
 ---@api server (client too) exact
-function net.Broadcast() sendTo(realm.isServer and realms.running.client) end
+function net.Broadcast() send(realm.isServer) end
 ---@api server (client too) approximate Always reaches the player.
 net.SendPAS = net.Broadcast
 ---@api server (client too) approximate Always reaches the player.
 net.SendPVS = net.Broadcast
 
----@api server (client too) approximate A recipient filter always holds the player.
----@param recipients Player|Player[]|CRecipientFilter
-function net.Send(recipients) sendTo(realm.isServer and includesPlayer(recipients) and realms.running.client) end
+---@api server (client too) unverified
+---@param receivers Recipients
+function net.Send(receivers) send(realm.isServer and recipients.includeHost(receivers)) end
 
----@api server (client too) approximate A recipient filter always holds the player.
----@param omitted Player|Player[]
-function net.SendOmit(omitted) sendTo(realm.isServer and not includesPlayer(omitted) and realms.running.client) end
+---@api server (client too) unverified
+---@param omitted Recipients
+function net.SendOmit(omitted) send(realm.isServer and not recipients.includeHost(omitted)) end
 
----@api shared approximate The sizes of vectors and angles are estimates.
+---@api shared unverified
 ---@return integer?
 ---@return integer?
 function net.BytesWritten()
-	local bits = writing and writing.bits + messages.HEADER_BITS + 8
+	local bits = writing and writing.stream.length + ENVELOPE_BITS
 	if bits then return math.ceil(bits / 8), bits end
 end
 
----@api shared approximate The sizes of vectors and angles are estimates.
+---@api shared unverified
 ---@return integer?
 ---@return integer?
 function net.BytesLeft()
-	local reader = messages.reader
-	if reader then return math.ceil(reader.bitsLeft / 8), reader.bitsLeft end
+	local bits = reading.length - reading.position
+	if reading ~= NOTHING then return math.ceil(bits / 8), bits end
 end
 
 ---@api shared unverified
 ---@return integer
-function net.ReadHeader() return messages.reader and messages.reader.message.id or 0 end
+function net.ReadHeader() return reading:readUnsigned(HEADER_BITS) end
 
----@param kind string
----@param value any
----@param bits integer
-local function write(kind, value, bits)
-	if not writing then return end
-	table.insert(writing.values, { kind = kind, value = handles.pack(value), bits = bits })
-	writing.bits = writing.bits + bits
-end
+---@param bits number
+---@return integer
+local function width(bits) return math.floor(numbers.clamp(bits, 0, 32)) end
 
----Gives `default` if the message has ended, or holds something else next.
----@param kind string
----@param default any
----@return any
-local function read(kind, default)
-	local reader = messages.reader
-	local item = reader and reader.message.values[reader.position]
-	if not (reader and item) then return default end
-	reader.position, reader.bitsLeft = reader.position + 1, reader.bitsLeft - item.bits
-	return item.kind == kind and handles.unpack(item.value) or default
-end
-
----@api shared exact
+---@api shared unverified
 ---@param value integer
 ---@param bits integer
 function net.WriteUInt(value, bits)
-	bits = check(bits, "number", 2, "WriteUInt")
-	write("integer", numbers.truncate(check(value, "number", 1, "WriteUInt")) % 2 ^ bits, bits)
-end
----@api shared exact
-net.WriteInt = net.WriteUInt
-
----@api shared approximate Reads one whole value, which must have been written as the same kind.
----@param _? integer
----@return integer
-function net.ReadUInt(_) return read("integer", 0) end
-
----@api shared approximate Reads one whole value, which must have been written as the same kind.
----@param bits integer
----@return integer
-function net.ReadInt(bits)
-	local value, range = read("integer", 0), 2 ^ check(bits, "number", 1, "ReadInt")
-	return value >= range / 2 and value - range or value
+	output():writeInteger(check(value, "number", 1, "WriteUInt"), width(check(bits, "number", 2, "WriteUInt")))
 end
 
 ---@api shared unverified
----@param value boolean|integer
-function net.WriteBit(value) write("integer", value and value ~= 0 and 1 or 0, 1) end
-
----@api shared approximate Reads one whole value, which must have been written as the same kind.
----@return integer
-function net.ReadBit() return read("integer", 0) end
-
----@api shared exact
----@param text string
-function net.WriteString(text)
-	text = string.gsub(check(text, "string", 1, "WriteString"), "%z.*", "")
-	write("string", text, 8 * #text + 8)
+---@param value integer
+---@param bits integer
+function net.WriteInt(value, bits)
+	output():writeInteger(check(value, "number", 1, "WriteInt"), width(check(bits, "number", 2, "WriteInt")))
 end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
+---@param bits integer
+---@return integer
+function net.ReadUInt(bits) return reading:readUnsigned(width(check(bits, "number", 1, "ReadUInt"))) end
+
+---@api shared unverified
+---@param bits integer
+---@return number
+function net.ReadInt(bits) return reading:readSigned(width(check(bits, "number", 1, "ReadInt"))) end
+
+---@api shared unverified
+---@param value boolean|integer
+function net.WriteBit(value) output():writeFlag(value and value ~= 0) end
+
+---@api shared unverified
+---@return integer
+function net.ReadBit() return reading:readUnsigned(1) end
+
+---@api shared unverified
+---@param text string
+function net.WriteString(text) output():writeString(check(text, "string", 1, "WriteString")) end
+
+---@api shared unverified
 ---@return string
-function net.ReadString() return read("string", "") end
+function net.ReadString() return reading:readString() end
 
 ---@api shared unverified
 ---@param bytes string
 ---@param length? integer
 function net.WriteData(bytes, length)
-	bytes = string.sub(check(bytes, "string", 1, "WriteData"), 1, length)
-	write("string", bytes, 8 * #bytes)
+	output():writeBytes(string.sub(check(bytes, "string", 1, "WriteData"), 1, length))
 end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
+---@param length integer
 ---@return string
-function net.ReadData() return read("string", "") end
+function net.ReadData(length)
+	return reading:readBytes(math.floor(math.min(check(length, "number", 1, "ReadData"), LONGEST_BYTES)))
+end
 
 ---@api shared unverified
----@param value string
-function net.WriteUInt64(value) write("UInt64", check(value, "string", 1, "WriteUInt64"), 64) end
+---@param digits string
+function net.WriteUInt64(digits)
+	local high, low = 0, 0
+	for digit in string.gmatch(string.match(check(digits, "string", 1, "WriteUInt64"), "^%d*") or "", ".") do
+		low = low * 10 + tonumber(digit)
+		high, low = (high * 10 + math.floor(low / 2 ^ 32)) % 2 ^ 32, low % 2 ^ 32
+	end
+	output():writeInteger(low, 32)
+	output():writeInteger(high, 32)
+end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return string
-function net.ReadUInt64() return read("UInt64", "0") end
-
----@api shared approximate Loses no precision.
----@param value number
-function net.WriteFloat(value) write("Float", check(value, "number", 1, "WriteFloat"), 32) end
-
----@api shared approximate Reads one whole value, which must have been written as the same kind.
----@return number
-function net.ReadFloat() return read("Float", 0) end
+function net.ReadUInt64()
+	local low, high, digits = reading:readUnsigned(32), reading:readUnsigned(32), ""
+	repeat
+		local carried = high % 10 * 2 ^ 32 + low
+		high, low, digits = math.floor(high / 10), math.floor(carried / 10), carried % 10 .. digits
+	until high == 0 and low == 0
+	return digits
+end
 
 ---@api shared unverified
 ---@param value number
-function net.WriteDouble(value) write("Double", check(value, "number", 1, "WriteDouble"), 64) end
+function net.WriteFloat(value) output():writeFloat(check(value, "number", 1, "WriteFloat"), false) end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return number
-function net.ReadDouble() return read("Double", 0) end
+function net.ReadFloat() return reading:readFloat(false) end
 
----@api shared approximate Loses no precision.
+---@api shared unverified
+---@param value number
+function net.WriteDouble(value) output():writeFloat(check(value, "number", 1, "WriteDouble"), true) end
+
+---@api shared unverified
+---@return number
+function net.ReadDouble() return reading:readFloat(true) end
+
+---@api shared unverified
 ---@param value Vector
-function net.WriteVector(value) write("Vector", check(value, "Vector", 1, "WriteVector"), 69) end
+function net.WriteVector(value) output():writeTriple(check(value, "Vector", 1, "WriteVector")) end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return Vector
-function net.ReadVector() return read("Vector", Vector()) end
+function net.ReadVector() return Vector(reading:readTriple()) end
 
----@api shared approximate Loses no precision.
+---@api shared unverified
 ---@param value Vector
-function net.WriteNormal(value) write("Normal", check(value, "Vector", 1, "WriteNormal"), 27) end
+function net.WriteNormal(value) output():writeNormal(check(value, "Vector", 1, "WriteNormal")) end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return Vector
-function net.ReadNormal() return read("Normal", Vector()) end
+function net.ReadNormal() return reading:readNormal() end
 
----@api shared approximate Loses no precision.
+---@api shared unverified
 ---@param value Angle
-function net.WriteAngle(value) write("Angle", check(value, "Angle", 1, "WriteAngle"), 66) end
+function net.WriteAngle(value) output():writeTriple(check(value, "Angle", 1, "WriteAngle")) end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return Angle
-function net.ReadAngle() return read("Angle", Angle()) end
+function net.ReadAngle() return Angle(reading:readTriple()) end
 
 ---@api shared unverified
 ---@param value VMatrix
-function net.WriteMatrix(value) write("Matrix", check(value, "VMatrix", 1, "WriteMatrix"), 512) end
+function net.WriteMatrix(value)
+	for _, cell in ipairs({ check(value, "VMatrix", 1, "WriteMatrix"):Unpack() }) do
+		output():writeFloat(cell, false)
+	end
+end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return VMatrix
-function net.ReadMatrix() return read("Matrix", native.Matrix()) end
+function net.ReadMatrix()
+	local matrix, cells = native.Matrix(), {}
+	for index = 1, 16 do
+		cells[index] = reading:readFloat(false)
+	end
+	matrix:SetUnpacked(unpack(cells))
+	return matrix
+end
 
 return net

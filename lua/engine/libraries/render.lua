@@ -14,7 +14,7 @@ local loadTexture, copyFrameTo = native.loadTexture, native.render.CopyRenderTar
 local render = {}
 
 ---Clears colour, depth and stencil, and draws the scene again with all its 3D hooks.
----@api client approximate There are no view models, monitors or player models to draw.
+---@api client approximate There are no monitors to draw.
 ---@param view? ViewData
 function render.RenderView(view)
 	local own = tables.copy(check(view or {}, "table", 1, "RenderView"))

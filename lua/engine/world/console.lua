@@ -20,9 +20,9 @@ local console = {}
 ---@type table<string, ConVarState>
 console.variables = checkpoint.track({}, 2)
 
----The names that the server's autorun files would create.
----@type table<string, boolean>
-console.serverVariables = checkpoint.track({}, 1)
+---The commands that each realm's scripts have added, by their names in lower case.
+---@type table<RealmName, table<string, boolean?>>
+console.commands = checkpoint.track({ client = {}, server = {} }, 2)
 
 ---@param variable ConVarState
 ---@param text string
@@ -62,8 +62,13 @@ function console.create(name, default, flags, help, min, max)
 	return console.variables[key]
 end
 
--- The engine's variables that drawing scripts read, at their defaults.
+-- The engine's variables that scripts read, at their defaults.
 local ENGINE_VARIABLES = {
+	ai_disabled = 0,
+	ai_ignoreplayers = 0,
+	ai_serverragdolls = 0,
+	cl_autowepswitch = 1,
+	cl_defaultweapon = "weapon_smg1",
 	cl_drawhud = 1,
 	cl_drawspawneffect = 1,
 	cl_playermodel = "kleiner",
@@ -91,6 +96,8 @@ local ENGINE_VARIABLES = {
 	mat_fullbright = 0,
 	mat_hdr_level = 0,
 	mat_picmip = 0,
+	mp_falldamage = 0,
+	mp_friendlyfire = 0,
 	mp_timelimit = 0,
 	name = "Player",
 	net_graph = 0,
@@ -104,11 +111,17 @@ local ENGINE_VARIABLES = {
 	sbox_weapons = 1,
 	sensitivity = 3,
 	skill = 1,
+	sv_allowcslua = 0,
+	sv_alltalk = 0,
 	sv_cheats = 0,
+	sv_friction = 8,
 	sv_gravity = 600,
+	sv_lan = 0,
 	sv_maxvelocity = 3500,
+	sv_password = "",
 	sv_skyname = "painted",
 	viewmodel_fov = 54,
+	voice_modenable = 1,
 	volume = 1,
 }
 for name, default in next, ENGINE_VARIABLES do

@@ -19,17 +19,32 @@ content.places = checkpoint.track({}, 1)
 ---@type table<ClassFiles, boolean?>
 content.startsLoaded = checkpoint.track({}, 1)
 
----@param kind ClassKind
+---@type { name: string }
+content.gamemode = checkpoint.track({ name = "sandbox" }, 1)
+
+---A folder with no file of a class only adds to it, as an addon's tools do to `gmod_tool`.
+---@param class ClassFiles?
+---@return boolean
+local function hasFiles(class) return class ~= nil and (class.client or class.server) ~= nil end
+
+---A class replaces an earlier one of its name.
 ---@param classes ClassFiles[]
 ---@param startsLoaded boolean
-function content.addClasses(kind, classes, startsLoaded)
+function content.addClasses(classes, startsLoaded)
 	for _, class in ipairs(classes) do
-		local known = content.classes[kind][class.name]
-		-- A folder with no file of a class only adds to it, as an addon's tools do to `gmod_tool`.
-		local isEmpty = not class.client and not class.server
-		local isSame = known and (isEmpty or known.client == class.client and known.server == class.server)
-		if not isSame then content.classes[kind][class.name] = class end
-		if startsLoaded then content.startsLoaded[isSame and known or class] = true end
+		local known = content.classes[class.kind][class.name]
+		local isSame = known and known.client == class.client and known.server == class.server
+		local kept = known and (isSame or not hasFiles(class)) and known or class
+		content.classes[class.kind][class.name] = kept
+		if startsLoaded then content.startsLoaded[kept] = true end
+	end
+end
+
+---A gamemode's classes give way to those of addons, and of the gamemodes that derive from it.
+---@param classes ClassFiles[]
+function content.addGamemodeClasses(classes)
+	for _, class in ipairs(classes) do
+		if not hasFiles(content.classes[class.kind][class.name]) then content.addClasses({ class }, true) end
 	end
 end
 

@@ -1,4 +1,4 @@
--- The entities that exist. Both realms share their states, which is all the networking that they have.
+-- The entities that exist. Both realms share their states, and only the network variables in them have two sides.
 
 local checkpoint = require("runtime.checkpoint")
 local enums = require("runtime.host").constants
@@ -13,9 +13,12 @@ local Vector = native.Vector
 ---@field made integer How many there have been.
 ---@field nextIndex integer
 ---@field worldspawn EntityState
----@field player PlayerState
+---@field player PlayerState The one at the keyboard, who hosts the game.
+---@field players PlayerState[] By their indices.
+---@field maxPlayers integer
+---@field nextUserId integer
 ---@field isLoading? boolean While scripts load, when the game's client has no entity yet.
-local world = checkpoint.track({ states = {}, made = 0, nextIndex = 0 }, 4)
+local world = checkpoint.track({ states = {}, made = 0, nextIndex = 0, maxPlayers = 1, nextUserId = 3 }, 5)
 
 ---@param class string
 ---@param kind EntityKind
@@ -86,6 +89,17 @@ function world.boundsOf(state)
 	return state.model.mins * state.scale, state.model.maxs * state.scale
 end
 
+---@param player PlayerState
+---@return EntityState
+function world.viewEntityOf(player)
+	return player.viewEntity and not player.viewEntity.isRemoved and player.viewEntity or player
+end
+
+---Whether a player has a body: they are neither dead nor watching.
+---@param player PlayerState
+---@return boolean
+function world.isInPlay(player) return not player.isDead and player.observerMode == enums.OBS_MODE_NONE end
+
 ---@param state EntityState
 ---@param path string
 function world.setModel(state, path)
@@ -106,5 +120,32 @@ end
 world.worldspawn = world.create("worldspawn", "Entity")
 world.worldspawn.isSpawned = true
 world.player = states.asPlayer(world.create("player", "Player"))
+world.players = { world.player }
+
+---Players have the lowest indices, so any other entity that has one of those gets a new one.
+---@param count integer
+function world.makeRoomForPlayers(count)
+	if count <= world.maxPlayers then return end
+	world.maxPlayers, world.nextIndex = count, math.max(world.nextIndex, count + 1)
+	for _, state in ipairs(world.states) do
+		if state.kind ~= "Player" and state.index > 0 and state.index <= count then
+			state.index, world.nextIndex = world.nextIndex, world.nextIndex + 1
+		end
+	end
+end
+
+---There must be room.
+---@return PlayerState
+function world.createPlayer()
+	local index = 1
+	while world.players[index] and world.players[index].index == index do
+		index = index + 1
+	end
+	world.made = world.made + 1
+	local player = states.asPlayer(states.entity("player", "Player", world.made, index))
+	table.insert(world.states, player)
+	table.insert(world.players, index, player)
+	return player
+end
 
 return world

@@ -3,6 +3,7 @@
 
 local host = require("runtime.host")
 local native = require("runtime.native")
+local network = require("engine.world.network")
 local tables = require("runtime.tables")
 
 local Angle, Vector = native.Angle, native.Vector
@@ -10,10 +11,13 @@ local enums = host.constants
 
 local states = {}
 
----@alias EntityKind "Entity"|"Player"|"Weapon"|"NPC"|"Vehicle"
+---@alias EntityKind "Entity"|"Player"|"Weapon"|"NPC"|"NextBot"|"Vehicle"
 
 ---A script's value as either realm can read it. An entity is `{ entity = state }`, or `false` there for NULL.
 ---@alias Packed any
+
+---Tells a packed entity from a script's table.
+states.PACKED_ENTITY = {}
 
 ---@class EntityState
 ---@field class string
@@ -22,6 +26,10 @@ local states = {}
 ---@field index integer It is -1 for one that only the client has.
 ---@field createdAt number
 ---@field isClientOnly boolean
+---@field isServerOnly? boolean
+---@field isAskedFor? boolean Whether an option or the client wanted it, so that a fault in its server half is an error.
+---@field hasThought? boolean On the server.
+---@field useType? integer
 ---@field isScripted? boolean
 ---@field isEffect? boolean
 ---@field isSpawned? boolean
@@ -75,8 +83,8 @@ local states = {}
 ---@field isClipped? boolean
 ---@field wasDrawn? boolean Whether a view has shown it.
 ---@field isDrawing? boolean While its own drawing method runs, `DrawModel` means the mesh.
----@field dataTable table<string, Packed> By type and slot, such as `Int0`.
----@field networked table<any, Packed>
+---@field dataTable Replicated By type and slot, such as `Int0`.
+---@field networked Replicated
 
 ---The attachment or the bone of its parent that an entity follows.
 ---@class Anchor
@@ -97,6 +105,32 @@ local states = {}
 ---@field hold number
 
 ---@class PlayerState: EntityState
+---@field userId integer
+---@field isBot? boolean
+---@field botModel? string A bot's `cl_playermodel`.
+---@field isDead? boolean From its death until it spawns, whatever its health.
+---@field isTyping? boolean
+---@field isSpeaking? boolean
+---@field hidesPickups? boolean
+---@field animatedInFrame? integer
+---@field isThirdPerson? boolean
+---@field hasCrosshair boolean
+---@field hasSuit boolean
+---@field drawsViewModel boolean
+---@field drawsWorldModel boolean
+---@field dropsWeapon boolean
+---@field avoidsPlayers boolean
+---@field passesTeammates boolean
+---@field lastHitGroup integer
+---@field defaultFov number
+---@field zoom? { from: number, start: number, duration: number } While the field of view is on its way to `fov`.
+---@field observerTarget? EntityState
+---@field viewEntity? EntityState
+---@field hands? EntityState
+---@field viewModels table<integer, EntityState?>
+---@field wantedWeapon? WeaponState What the next user command selects.
+---@field command? CommandFacts The local player's last, as the client made it.
+---@field heldButtons integer Those of the last user command.
 ---@field armor number
 ---@field maxArmor number
 ---@field team integer
@@ -152,6 +186,15 @@ local states = {}
 ---@field nextPrimaryFire number
 ---@field nextSecondaryFire number
 ---@field lastShot number
+---@field activity integer
+---@field deploySpeed number
+---@field readyAt number When it has been drawn or reloaded, and thinks again.
+---@field isReloading? boolean
+---@field spentButtons integer Those that have fired a mode that is not automatic, and must come up first.
+---@field isShown? boolean Whether it has a view model though it is not scripted.
+---@field viewModelPath? string That of one of the game's own.
+---@field spareAmmo1? integer What its first owner gets besides the clip.
+---@field spareAmmo2? integer
 
 ---@param class string
 ---@param kind EntityKind
@@ -191,8 +234,8 @@ function states.entity(class, kind, serial, index)
 		bodygroups = {},
 		renderMode = enums.RENDERMODE_NORMAL,
 		renderFx = 0,
-		dataTable = {},
-		networked = {},
+		dataTable = network.newReplicated(),
+		networked = network.newReplicated(),
 	}
 end
 
@@ -202,6 +245,18 @@ function states.asPlayer(entity)
 	return tables.merge(entity, {
 		isSpawned = true,
 		name = "Player",
+		userId = 2,
+		hasCrosshair = true,
+		hasSuit = true,
+		drawsViewModel = true,
+		drawsWorldModel = true,
+		dropsWeapon = false,
+		avoidsPlayers = true,
+		passesTeammates = false,
+		lastHitGroup = enums.HITGROUP_GENERIC,
+		defaultFov = 75,
+		viewModels = {},
+		heldButtons = 0,
 		health = 100,
 		maxHealth = 100,
 		moveType = enums.MOVETYPE_WALK,
@@ -265,6 +320,10 @@ function states.asWeapon(entity)
 		nextPrimaryFire = 0,
 		nextSecondaryFire = 0,
 		lastShot = 0,
+		activity = enums.ACT_RESET,
+		deploySpeed = 4,
+		readyAt = 0,
+		spentButtons = 0,
 	}) --[[@as WeaponState]]
 end
 

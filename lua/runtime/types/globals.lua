@@ -10,6 +10,10 @@ local scripts = require("engine.globals.scripts")
 
 ---@type CamLibrary
 cam = {}
+---@type ChatLibrary
+chat = {}
+---@type EngineLibrary
+engine = {}
 ---@type EntsLibrary
 ents = {}
 ---@type EffectsLibrary
@@ -38,6 +42,8 @@ sql = {}
 surface = {}
 ---@type TimerLibrary
 timer = {}
+---@type UmsgLibrary
+umsg = {}
 ---@type UtilLibrary
 util = {}
 ---@type SpawnmenuLibrary?
@@ -65,6 +71,8 @@ RealTime, SysTime, ScrW, ScrH = native.CurTime, native.CurTime, native.ScrW, nat
 AddConsoleCommand, RunConsoleCommand = console.AddConsoleCommand, console.RunConsoleCommand
 CreateConVar, GetConVar_Internal = console.CreateConVar, console.GetConVar_Internal
 ErrorNoHaltWithStack, MsgN = console.ErrorNoHaltWithStack, console.MsgN
+LocalPlayer, Msg, ErrorNoHalt = entities.LocalPlayer, console.Msg, console.ErrorNoHalt
+HTTP = require("engine.globals.game").HTTP
 ClientsideModel, Entity, NULL = entities.ClientsideModel, entities.Entity, entities.NULL
 GetGlobalInt, SetGlobalInt = networking.GetGlobalInt, networking.SetGlobalInt
 ColorToHSL, ColorToHSV = rendering.ColorToHSL, rendering.ColorToHSV

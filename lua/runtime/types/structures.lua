@@ -23,6 +23,10 @@
 ---@field w? integer
 ---@field h? integer
 ---@field drawhud? boolean
+---@field drawviewer? boolean
+---@field drawviewmodel? boolean
+---@field viewmodelfov? number
+---@field playerFov? number In the main view, the field of view before it was widened.
 ---@field dopostprocess? boolean
 
 ---@class MainView: ViewData
@@ -42,6 +46,28 @@
 ---@field scissor_top integer
 ---@field scissor_right integer
 ---@field scissor_bottom integer
+
+---@class HttpRequest
+---@field url? string
+---@field method? string
+---@field headers? table<string, string>
+---@field parameters? table<string, string>
+---@field success? fun(code: integer, body: string, headers: table<string, string>)
+---@field failed? fun(reason: string)
+
+---@class Bullet
+---@field Src? Vector
+---@field Dir? Vector
+---@field Spread? Vector
+---@field Num? integer
+---@field Distance? number
+---@field Damage? number
+---@field Force? number
+---@field AmmoType? string
+---@field Attacker? Entity
+---@field Inflictor? Entity
+---@field IgnoreEntity? Entity
+---@field Callback? fun(attacker: Entity, trace: TraceResult, damage: CTakeDamageInfo): { damage?: boolean }?
 
 ---@alias TraceFilter Entity|(Entity|string)[]|fun(entity: Entity): boolean
 

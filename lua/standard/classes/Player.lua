@@ -1,6 +1,8 @@
 -- The game's additions to players.
 
 local check = require("standard.arguments").check
+local hook = require("standard.libraries.hook")
+require("standard.entities.gmod_hands")
 
 ---@class (partial) Player
 local Player = FindMetaTable("Player")
@@ -10,16 +12,18 @@ Player.Name = Player.Nick
 ---@api shared exact
 Player.GetName = Player.Nick
 
----@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the local player.
 ---@return TraceResult
 function Player:GetEyeTrace() return util.TraceLine(util.GetPlayerTrace(self)) end
----@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the local player.
 Player.GetEyeTraceNoCursor = Player.GetEyeTrace
 
----The player is the server's host.
+---The local player is the server's host.
 ---@api shared exact
 ---@return string
-function Player:GetUserGroup() return self:GetNWString("UserGroup", "superadmin") end
+function Player:GetUserGroup()
+	return self:GetNWString("UserGroup", self:IsListenServerHost() and "superadmin" or "user")
+end
 
 ---@api server (client too) exact
 ---@param name string
@@ -64,18 +68,6 @@ function Player:CanUseFlashlight() return self.m_bFlashlight ~= false end
 ---@param isAllowed boolean
 function Player:AllowFlashlight(isAllowed) self.m_bFlashlight = isAllowed and true or false end
 
----@api shared approximate Always the default.
----@param _ string
----@param default? any
----@return any
-function Player:GetPData(_, default) return default end
-
----@api shared approximate Nothing is stored.
-function Player:SetPData() end
-
----@api shared approximate Nothing is stored.
-function Player:RemovePData() end
-
 ---@api shared approximate Always true.
 ---@return boolean
 function Player:CheckLimit() return true end
@@ -92,5 +84,44 @@ function Player:AddCleanup() end
 
 ---@api shared approximate `GetCount` stays 0.
 function Player:AddCount() end
+
+---@api shared unverified
+---@param name string
+---@param default? any
+---@return any
+function Player:GetPData(name, default) return util.GetPData(self:SteamID64(), name, default) end
+
+---@api shared unverified
+---@param name string
+---@param value any
+function Player:SetPData(name, value) util.SetPData(self:SteamID64(), name, value) end
+
+---@api shared unverified
+---@param name string
+function Player:RemovePData(name) util.RemovePData(self:SteamID64(), name) end
+
+if CLIENT then return Player end
+
+---@api server unverified
+function Player:GodEnable() self:AddFlags(FL_GODMODE) end
+
+---@api server unverified
+function Player:GodDisable() self:RemoveFlags(FL_GODMODE) end
+
+---@api server unverified
+function Player:SwitchToDefaultWeapon() self:SelectWeapon(self:GetInfo("cl_defaultweapon")) end
+
+---@api server unverified
+function Player:SetupHands()
+	if IsValid(self:GetHands()) then self:GetHands():Remove() end
+	local hands = ents.Create("gmod_hands")
+	self:SetHands(hands)
+	hands:SetOwner(self)
+	---@api hook GM:PlayerSetHandsModel server exact
+	hook.Run("PlayerSetHandsModel", self, hands)
+	hands:SetParent(self:GetViewModel())
+	hands:AddEffects(EF_BONEMERGE)
+	hands:Spawn()
+end
 
 return Player

@@ -1,4 +1,4 @@
--- The class that all entities derive from, and the two that add nothing but a type.
+-- The class that all entities derive from, and those that add nothing but a type.
 
 local scripted_ents = require("standard.libraries.scripted_ents")
 
@@ -8,21 +8,13 @@ local ENT = { Type = "anim", Spawnable = false, AdminOnly = false, AutomaticFram
 -- The engine fires these, and declares them where it does. Classes call them through `BaseClass`.
 local function nothing() end
 ENT.Initialize, ENT.Think, ENT.OnRemove, ENT.KeyValue = nothing, nothing, nothing, nothing
+ENT.AcceptInput, ENT.Use, ENT.OnTakeDamage = nothing, nothing, nothing
 
 ---@api shared approximate A base for classes to call. The event itself is never fired.
 function ENT:OnRestore() end
 
 ---@api shared approximate A base for classes to call. The event itself is never fired.
 function ENT:OnReloaded() end
-
----@api server (client too) approximate A base for classes to call. The event itself is never fired.
-function ENT:AcceptInput() end
-
----@api server (client too) approximate A base for classes to call. The event itself is never fired.
-function ENT:Use() end
-
----@api server (client too) approximate A base for classes to call. The event itself is never fired.
-function ENT:OnTakeDamage() end
 
 ---@api server (client too) approximate A base for classes to call. The event itself is never fired.
 function ENT:PhysicsCollide() end
@@ -48,5 +40,7 @@ function ENT:TriggerOutput() end
 scripted_ents.Register(ENT, "base_entity")
 scripted_ents.Register({ Type = "point", Base = "base_entity" }, "base_point")
 scripted_ents.Register({ Type = "brush", Base = "base_entity" }, "base_brush")
+scripted_ents.Register({ Type = "ai", Base = "base_anim", AutomaticFrameAdvance = true }, "base_ai")
+scripted_ents.Register({ Type = "nextbot", Base = "base_anim", AutomaticFrameAdvance = true }, "base_nextbot")
 
 return ENT

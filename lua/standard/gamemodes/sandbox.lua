@@ -1,4 +1,10 @@
--- The gamemode. It draws no HUD of its own, but addons call its functions.
+-- The gamemode that runs unless another is named. It has no menus and sets no limits.
+
+local base = require("standard.gamemodes.base.shared")
+local gamemode = require("standard.libraries.gamemode")
+local player_manager = require("standard.libraries.player_manager")
+require("standard.gamemodes.base.client")
+require("standard.gamemodes.base.server")
 
 ---@api shared value
 GM.Name = "Sandbox"
@@ -16,59 +22,23 @@ GM.Email = "teamgarry@garrysmod.com"
 GM.Website = "www.garrysmod.com"
 ---@api shared value
 GM.TeamBased = false
-
 ---@api shared value
-DEATH_NOTICE_FRIENDLY_VICTIM = 1
----@api shared value
-DEATH_NOTICE_FRIENDLY_ATTACKER = 2
+GM.BaseClass = base
 
----@api shared inert
-function GM.Think() end
-
--- The base gamemode has the same functions, and keeps them when a script replaces the sandbox's.
----@type ScriptedClass
-local base = { Name = "Base Gamemode", Author = "Garry Newman", Folder = "gamemodes/base", FolderName = "base" }
-
----@api shared value
-GM.BaseClass = setmetatable({}, { __index = base })
-
----@return ScriptedClass
-local function finish()
-	for key, value in pairs(GM) do
-		if type(value) == "function" then base[key] = value end
+if SERVER then
+	---@param self ScriptedClass
+	---@param ply Player
+	---@param isTransition? boolean
+	function GM.PlayerSpawn(self, ply, isTransition)
+		player_manager.SetPlayerClass(ply, "player_sandbox")
+		base.PlayerSpawn(self, ply, isTransition)
 	end
-	return GM
+else
+	---@api client approximate No tip is shown.
+	function AddWorldTip() end
 end
 
-if SERVER then return finish() end
+gamemode.Register(base, "base", "")
+gamemode.Register(GM, "sandbox", "base")
 
----@api client approximate Always true.
----@return boolean
-function GM.HUDShouldDraw() return true end
-
----@api client approximate Always true.
----@return boolean
-function GM.PostProcessPermitted() return true end
-
----@api client approximate The gamemode's own HUD is not drawn.
-function GM.HUDPaint() end
-
----@api client approximate The gamemode's own HUD is not drawn.
-function GM.HUDPaintBackground() end
-
----@api client approximate The gamemode's own HUD is not drawn.
-function GM.HUDDrawTargetID() end
-
----@api client approximate The gamemode's own HUD is not drawn.
-function GM.HUDDrawPickupHistory() end
-
----@api client approximate The gamemode's own HUD is not drawn.
-function GM.HUDDrawScoreBoard() end
-
----@api client approximate The gamemode's own HUD is not drawn.
-function GM.DrawDeathNotice() end
-
----@api client approximate No tip is shown.
-function AddWorldTip() end
-
-return finish()
+return GM

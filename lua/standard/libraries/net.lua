@@ -31,7 +31,7 @@ end
 ---@param value boolean
 function net.WriteBool(value) net.WriteBit(value) end
 
----@api shared approximate Reads one whole value, which must have been written as the same kind.
+---@api shared unverified
 ---@return boolean
 function net.ReadBool() return net.ReadBit() == 1 end
 
@@ -41,28 +41,24 @@ local function writeIndex(entity, bits)
 	net.WriteUInt(entity and IsValid(entity) and math.max(entity:EntIndex(), 0) or 0, bits)
 end
 
----@param bits integer
----@return Entity
-local function readIndex(bits)
-	local index = net.ReadUInt(bits)
-	return index > 0 and Entity(index) or NULL
-end
-
 ---@api shared exact
 ---@param entity? Entity
 function net.WriteEntity(entity) writeIndex(entity, ENTITY_BITS) end
 
----@api shared approximate Gives NULL where the game gives the world.
+---@api shared unverified
 ---@return Entity
-function net.ReadEntity() return readIndex(ENTITY_BITS) end
+function net.ReadEntity() return Entity(net.ReadUInt(ENTITY_BITS)) end
 
 ---@api shared unverified
 ---@param sent? Player
 function net.WritePlayer(sent) writeIndex(sent, PLAYER_BITS) end
 
----@api shared approximate Gives NULL where the game gives the world.
+---@api shared unverified
 ---@return Entity
-function net.ReadPlayer() return readIndex(PLAYER_BITS) end
+function net.ReadPlayer()
+	local index = net.ReadUInt(PLAYER_BITS)
+	return index > 0 and Entity(index) or NULL
+end
 
 ---@api shared exact
 ---@param color RGBA

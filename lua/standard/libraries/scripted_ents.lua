@@ -9,7 +9,8 @@ local refreshBase = require("standard.libraries.baseclass").refresh
 local scripted_ents = {}
 _G.scripted_ents = scripted_ents
 
-local BASES_BY_TYPE = { anim = "base_anim", point = "base_point", brush = "base_brush" }
+local BASES_BY_TYPE =
+	{ anim = "base_anim", point = "base_point", brush = "base_brush", ai = "base_ai", nextbot = "base_nextbot" }
 
 local classes = ClassRegistry.new(function(name) return scripted_ents.GetStored(name) end, "base_anim")
 ---@type table<string, string?>

@@ -15,23 +15,50 @@ end
 ---@api shared unverified
 SQLStr = sql.SQLStr
 
----@api shared approximate There is no database: nothing is stored or found.
-function sql.QueryRow() end
+---@api shared unverified
+---@param query string
+---@param row? integer
+---@return SqlRow|false|nil
+function sql.QueryRow(query, row)
+	local rows = sql.Query(query)
+	return rows and rows[row or 1]
+end
 
----@api shared approximate There is no database: nothing is stored or found.
-function sql.QueryValue() end
+---@api shared unverified
+---@param query string
+---@return string|number|false|nil
+function sql.QueryValue(query)
+	local row = sql.QueryRow(query)
+	return row and select(2, next(row))
+end
 
----@api shared approximate There is no database: nothing is stored or found.
-function sql.Begin() end
+---@api shared unverified
+function sql.Begin() sql.Query("BEGIN") end
 
----@api shared approximate There is no database: nothing is stored or found.
-function sql.Commit() end
+---@api shared unverified
+function sql.Commit() sql.Query("COMMIT") end
 
----@api shared approximate There is no database: nothing is stored or found.
-function sql.LastError() end
+---@api shared unverified
+---@return string?
+function sql.LastError() return rawget(sql, "m_strError") end
 
----@api shared approximate There is no database: nothing is stored or found.
+---@param kind "table"|"index"
+---@param name string
 ---@return boolean
-function sql.TableExists() return false end
+local function exists(kind, name)
+	return sql.Query("SELECT 1 FROM sqlite_master WHERE type = '" .. kind .. "' AND name = " .. sql.SQLStr(name))
+			and true
+		or false
+end
+
+---@api shared unverified
+---@param name string
+---@return boolean
+function sql.TableExists(name) return exists("table", name) end
+
+---@api shared unverified
+---@param name string
+---@return boolean
+function sql.IndexExists(name) return exists("index", name) end
 
 return sql

@@ -182,7 +182,8 @@ impl Mixer<'_> {
         weight: f32,
     ) -> Result<(), String> {
         let Some((source, sequence)) = self.rig.sequence(index) else { return Ok(()) };
-        let failed = |cause: &str| format!("its sequence '{}' cannot play: {cause}", sequence.label);
+        let failed =
+            |cause: &str| format!("its sequence '{}' cannot play: {cause}", sequence.label);
         self.layers_left =
             self.layers_left.checked_sub(1).ok_or_else(|| failed("it has too many layers"))?;
 

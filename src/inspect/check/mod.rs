@@ -82,7 +82,7 @@ pub fn check(
     diagnostics.extend(names::report(&sources, &judge, &observer.lent_calls));
     diagnostics.extend(host.take_diagnostics_and_notes());
     diagnostics.extend(coverage.notes());
-    if !coverage.files_run.is_empty() || !scene.execs.is_empty() {
+    if !coverage.files_run.is_empty() || !scene.steps.is_empty() {
         let idle = diagnostics.iter_mut().filter(|it| it.rule == "nothing-to-run");
         idle.for_each(|it| it.severity = Severity::Note);
     }

@@ -33,13 +33,9 @@ pub fn load_classes(host: &Host, scene: &Scene) -> Result<Vec<Class>, Error> {
 
 /// The scripts' entity classes that the scene has not drawn. The game's own are left alone.
 pub fn unseen_classes(host: &Host) -> Result<Vec<String>, Error> {
-    let mut names = host.script.unseen_classes()?;
-    let services = host.script.services();
-    if let (Some(game), mounts) = (&services.game, &*services.mounts.borrow()) {
-        let stock = game.classes(mounts);
-        names.retain(|name| stock.iter().all(|class| class.name != *name));
-    }
-    Ok(names)
+    let mut classes = host.script.unseen_classes()?;
+    classes.retain(|(_, file)| !host.script.is_games_own(file));
+    Ok(classes.into_iter().map(|(name, _)| name).collect())
 }
 
 /// One at a time, so that a class is blamed only for its own faults.

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use glam::{UVec2, Vec3};
 
-use crate::api::{Provider, Realm, Space};
+use crate::api::{Provider, Realm, Space, spelling};
+use crate::content::gamemode;
 use crate::engine::draw::stage::{self, BLOCKS, FLOOR_REACH};
 use crate::engine::{Engine, Fault, Recorder, Result, Surface};
 use crate::report::{Console, Diagnostics, Limit, Limits, Severity};
@@ -13,14 +14,20 @@ use crate::script::args::{Bytes, Caller, Frames};
 use crate::script::frames::{LIBRARY, diagnose};
 use crate::script::registry::Api;
 use crate::script::returns::{Chunk, Data, LibraryChunk, SwitchRealm, record};
-use crate::script::{Heartbeat, Manifest, declarations, hints, library};
-use crate::services::{Clock, Services, Sources};
+use crate::script::{Heartbeat, Manifest, declarations, hints, library, manifest};
+use crate::services::{Clock, Services, SharedMounts, Sources};
 use crate::stream::Event;
 
 pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manifest>>>) {
     api.realm(Realm::Shared);
     api.private("manifest", move |sources: &mut Sources| {
         inbox.take().map(|manifest| manifest.into_data(sources))
+    });
+    api.private("mountGamemode", |services: &mut Services, name: String| {
+        manifest::list_classes(&services.mount_gamemode(&name), &mut services.sources)
+    });
+    api.private("gamemodeNames", |mounts: &mut SharedMounts| {
+        Data::from_iter(gamemode::names(&mounts.borrow()))
     });
     api.private("compileLibrary", |path: String| {
         library::source(&path).map(|text| LibraryChunk { name: format!("={LIBRARY}{path}"), text })
@@ -62,6 +69,9 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
                 "missing" => (Severity::Warning, "missing-asset"),
                 "standIn" => (Severity::Warning, "stand-in"),
                 "ignored" => (Severity::Warning, "ignored-key"),
+                "class" => (Severity::Warning, "class-error"),
+                "console" => (Severity::Warning, "console"),
+                "network" => (Severity::Warning, "network"),
                 "test" => (Severity::Error, "test"),
                 _ => (Severity::Error, "script-error"),
             };
@@ -84,6 +94,8 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
         let known = declarations::index().find(Space::Panel, &class);
         known.is_some_and(|known| !matches!(known.provider, Provider::Gamemode(_)))
     });
+    api.private("nearestWord", |word: String, known: Vec<String>| nearest_word(&word, known));
+    api.private("commandCount", |recorder: &mut Recorder| recorder.stream.commands.len());
     api.private("isHalted", |halted: Halted| halted.0);
 
     api.exact("CurTime", |clock: &mut Clock| clock.time);
@@ -138,6 +150,13 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     });
 }
 
+/// The known word that `word` is, or that it is a slip of the fingers from.
+fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
+    let slips = |known: &str| spelling::distance(word, known);
+    let near = known.into_iter().filter(|known| slips(known) <= known.len() / 4);
+    near.min_by_key(|known| slips(known))
+}
+
 /// Not an argument: whether a limit is stopping the script.
 struct Halted(bool);
 
@@ -148,7 +167,7 @@ impl crate::script::args::Arg for Halted {
 }
 
 /// Not an argument: the realm whose script is calling.
-struct Running(Realm);
+pub(super) struct Running(pub Realm);
 
 impl crate::script::args::Arg for Running {
     fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {

@@ -10,6 +10,7 @@ mod model;
 mod render;
 mod rig;
 mod shapes;
+mod sql;
 mod stencil;
 mod surface;
 mod target;
@@ -42,7 +43,8 @@ pub fn declared() -> Vec<Declaration> {
 }
 
 fn register_always(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manifest>>>) {
-    host::register(api, heartbeat, inbox);
+    host::register(api, heartbeat.clone(), inbox);
+    sql::register(api, heartbeat);
     let libraries = [
         cam::register,
         file::register,

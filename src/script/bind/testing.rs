@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
-use crate::api::spelling;
 use crate::engine::{Engine, Result};
 use crate::report::Diagnostics;
 use crate::script::Manifest;
@@ -93,7 +92,6 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
     api.private("laterFrameTime", |clock: &mut Clock, end: f64| {
         clock.times_until(end).find(|&time| time > clock.time).unwrap_or(end)
     });
-    api.private("nearestWord", |word: String, known: Vec<String>| nearest_word(&word, known));
     api.private(
         "setClock",
         |services: &mut Services, [time, frame_time, frame_number]: [f64; 3]| {
@@ -104,13 +102,6 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
         engine.reset(diagnostics)
     });
     api.private("hasError", |diagnostics: &mut Diagnostics| diagnostics.has_error());
-}
-
-/// The known word that `word` is, or that it is a slip of the fingers from.
-fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
-    let slips = |known: &str| spelling::distance(word, known);
-    let near = known.into_iter().filter(|known| slips(known) <= known.len() / 4);
-    near.min_by_key(|known| slips(known))
 }
 
 fn commands(stream: &Stream) -> Data {

@@ -17,16 +17,20 @@ return {
 			end,
 		},
 		{
-			name = "a weapon loads when it is asked for, with its base",
+			name = "a weapon loads with its addon, and inherits from its base",
 			func = function()
-				expect(#weapons.GetList()).to.equal(0)
 				local gun = weapons.Get("test_gun")
-				expect(gun.Primary).to.deepEqual({ ClipSize = 30, Ammo = "Pistol" })
+				expect(gun.Primary).to.deepEqual({
+					ClipSize = 30,
+					Ammo = "Pistol",
+					DefaultClip = 32,
+					Automatic = false,
+				})
 				expect(gun:Describe()).to.equal("gun on base")
 				expect(weapons.GetStored("test_gun").Primary.Ammo).to.beNil()
 				expect(weapons.IsBasedOn("test_gun", "test_gun_base")).to.beTrue()
 				expect(weapons.IsBasedOn("test_gun_base", "test_gun")).to.beFalse()
-				expect(#weapons.GetList()).to.equal(2)
+				expect(weapons.IsBasedOn("test_gun_base", "weapon_base")).to.beTrue()
 				expect(SWEP).to.beNil()
 			end,
 		},

@@ -25,7 +25,7 @@ return {
 				local server, client = askServer(), list.Get("Both").look()
 				expect(client.things).to.deepEqual({ "client" })
 				expect(server.things).to.deepEqual({ "server" })
-				expect({ client.ammoTypes, server.ammoTypes }).to.deepEqual({ 12, 12 })
+				expect({ client.ammoTypes, server.ammoTypes }).to.deepEqual({ 38, 38 })
 				expect(client.sides).to.deepEqual(eight("client"))
 				expect(server.sides).to.deepEqual(eight("server"))
 			end,
@@ -51,6 +51,8 @@ return {
 			name = "a command that only the other realm has goes there",
 			func = function()
 				RunConsoleCommand("only_server", 1, "two")
+				expect(GetGlobalString("ran in")).to.equal("")
+				frisket.Advance(0.05)
 				expect(GetGlobalString("ran in")).to.equal("server|Player|1|two")
 				askServer("line")
 				expect(GetGlobalString("ran in")).to.equal("client|Player|a b|c")

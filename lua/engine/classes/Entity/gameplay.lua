@@ -1,4 +1,4 @@
--- What an entity does in a running game: sound, damage, inputs and the like. None of it is simulated.
+-- What an entity does in a running game: sound, fire, touch and the like. None of it is simulated.
 
 local handles = require("engine.entities.handles")
 local world = require("engine.world.entities")
@@ -17,10 +17,6 @@ function Entity:IsOnFire() return false end
 ---@api shared approximate Always false.
 ---@return boolean
 function Entity:IsRagdoll() return false end
-
----@api shared approximate Always false.
----@return boolean
-function Entity:IsNextBot() return false end
 
 ---@api server (client too) approximate Always false.
 ---@return boolean
@@ -61,37 +57,16 @@ function Entity:GetGroundEntity() return handles.entityOf(world.worldspawn) end
 ---@api shared approximate The ground is always the world.
 function Entity:SetGroundEntity() end
 
----@api server (client too) approximate Nothing is used, touched or sent an input.
-function Entity:Fire() end
-
----@api server (client too) approximate Nothing is used, touched or sent an input.
-function Entity:Input() end
-
----@api server (client too) approximate Nothing is used, touched or sent an input.
-function Entity:Use() end
-
----@api server (client too) approximate Nothing is used, touched or sent an input.
-function Entity:SetUseType() end
-
----@api server (client too) approximate Nothing is used, touched or sent an input.
+---@api server (client too) approximate Nothing is touched.
 function Entity:SetTrigger() end
 
----@api shared approximate Nothing is used, touched or sent an input.
+---@api shared approximate Nothing is touched.
 function Entity:UseTriggerBounds() end
 
----@api server (client too) approximate Nothing is hurt, and no bullet shows.
-function Entity:TakeDamage() end
-
----@api server (client too) approximate Nothing is hurt, and no bullet shows.
-function Entity:TakeDamageInfo() end
-
----@api server (client too) approximate Nothing is hurt, and no bullet shows.
+---@api server (client too) approximate Physics is not simulated.
 function Entity:TakePhysicsDamage() end
 
----@api shared approximate Nothing is hurt, and no bullet shows.
-function Entity:FireBullets() end
-
----@api server (client too) approximate Nothing is hurt, and no bullet shows.
+---@api server (client too) approximate The engine's own effects are not drawn.
 function Entity:SetBloodColor() end
 
 ---@api server (client too) approximate The engine's own effects are not drawn.
@@ -168,5 +143,37 @@ function Entity:StopParticlesNamed() end
 
 ---@api client (server too) approximate The engine's decals and particle systems are not drawn.
 function Entity:StopAndDestroyParticles() end
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:GetPersistent() return false end
+
+---@api shared approximate Always false.
+---@return boolean
+function Entity:GetSpawnEffect() return false end
+
+---@api shared approximate Always NULL.
+---@return Entity
+function Entity:GetRagdollOwner() return handles.NULL end
+
+---@api server approximate Always NULL.
+---@return Entity
+function Entity:GetPhysicsAttacker() return handles.NULL end
+
+---@api shared approximate Always empty: the engine's internal variables do not exist.
+---@return table<string, any>
+function Entity:GetSaveTable() return {} end
+
+---@api server approximate Always empty: the engine's internal variables do not exist.
+---@return table<string, any>
+function Entity:GetKeyValues() return {} end
+
+---@api server approximate Always true.
+---@return boolean
+function Entity:TestPVS() return true end
+
+---@api shared approximate Always 0.
+---@return integer
+function Entity:GetBloodColor() return 0 end
 
 return Entity

@@ -177,7 +177,7 @@ Entity.GetNetworked2Var = Entity.GetNWVar
 ---@param self Entity
 ---@param key any
 ---@param value any
-local function write(self, key, value) stateOf(self).networked[key] = handles.pack(value) end
+local function write(self, key, value) networking.writeKey(stateOf(self), key, value) end
 
 ---@api shared exact
 Entity.SetNWAngle = write
@@ -248,10 +248,23 @@ Entity.SetNetworked2Var = write
 ---@return table<any, any>
 function Entity:GetNWVarTable() return networking.readAll(stateOf(self).networked) end
 
----@api shared approximate The callback is never called.
-function Entity:SetNWVarProxy() end
+---@api shared approximate Shares its keys with the `NW` functions.
+Entity.GetNW2VarTable = Entity.GetNWVarTable
 
----@api shared approximate The callback is never called.
-function Entity:SetNetworkedVarProxy() end
+---@api shared unverified
+---@param key any
+---@param proxy? fun(entity: Entity, key: any, old: any, new: any)
+function Entity:SetNWVarProxy(key, proxy)
+	local state = stateOf(self)
+	local proxies = networking.proxies[state] or {}
+	networking.proxies[state], proxies[key] = proxies, proxy
+end
+---@api shared unverified
+Entity.SetNetworkedVarProxy = Entity.SetNWVarProxy
+
+---@api shared unverified
+---@param key any
+---@return function?
+function Entity:GetNWVarProxy(key) return (networking.proxies[stateOf(self)] or {})[key] end
 
 return Entity

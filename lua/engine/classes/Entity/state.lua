@@ -3,8 +3,10 @@
 local check = require("runtime.arguments").check
 local events = require("engine.events")
 local handles = require("engine.entities.handles")
+local joining = require("engine.players.joining")
 local lifecycle = require("engine.entities.lifecycle")
 local native = require("runtime.native")
+local realm = require("engine.realm")
 local world = require("engine.world.entities")
 
 local Vector = native.Vector
@@ -49,6 +51,10 @@ function Entity:IsWeapon() return isKind(self, "Weapon") end
 ---@return boolean
 function Entity:IsNPC() return isKind(self, "NPC") end
 
+---@api shared unverified
+---@return boolean
+function Entity:IsNextBot() return isKind(self, "NextBot") end
+
 ---@api shared exact
 ---@return boolean
 function Entity:IsVehicle() return isKind(self, "Vehicle") end
@@ -69,10 +75,16 @@ function Entity:SetTable(fields)
 end
 
 ---@api shared exact
-function Entity:Spawn() lifecycle.spawn(stateOf(self)) end
+function Entity:Spawn()
+	local state = stateOf(self)
+	if state.kind ~= "Player" then return lifecycle.spawn(state) end
+	if realm.isServer then joining.spawn(handles.playerOf(self)) end
+end
 
 ---@api shared approximate Takes effect at once rather than at the end of the tick.
-function Entity:Remove() lifecycle.remove(stateOf(self)) end
+function Entity:Remove()
+	if stateOf(self).kind ~= "Player" then lifecycle.remove(stateOf(self)) end
+end
 
 ---@api shared unverified
 ---@return boolean

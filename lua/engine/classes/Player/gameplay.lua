@@ -1,4 +1,4 @@
--- What a player is and does in a running game. There is one, who stands still on their own server.
+-- What a player could do in a running game, and here does not: they stand still, on foot.
 
 local handles = require("engine.entities.handles")
 
@@ -8,18 +8,6 @@ local Player = {}
 ---@api shared approximate Always false.
 ---@return boolean
 function Player:InVehicle() return false end
-
----@api shared approximate Always false.
----@return boolean
-function Player:IsBot() return false end
-
----@api shared approximate Always false.
----@return boolean
-function Player:IsSpeaking() return false end
-
----@api shared approximate Always false.
----@return boolean
-function Player:IsTyping() return false end
 
 ---@api server (client too) approximate Always false.
 ---@return boolean
@@ -41,21 +29,9 @@ function Player:IsWorldClicking() return false end
 ---@return boolean
 function Player:IsVoiceAudible() return false end
 
----@api client approximate Always false.
----@return boolean
-function Player:ShouldDrawLocalPlayer() return false end
-
 ---@api shared approximate Always false.
 ---@return boolean
 function Player:GetAllowWeaponsInVehicle() return false end
-
----@api shared approximate Always true.
----@return boolean
-function Player:IsSuitEquipped() return true end
-
----@api shared approximate Always true.
----@return boolean
-function Player:IsListenServerHost() return true end
 
 ---@api server (client too) approximate Always true.
 ---@return boolean
@@ -71,19 +47,7 @@ function Player:GetVehicle() return handles.NULL end
 
 ---@api shared approximate Always NULL.
 ---@return Entity
-function Player:GetObserverTarget() return handles.NULL end
-
----@api shared approximate Always NULL.
----@return Entity
 function Player:GetRagdollEntity() return handles.NULL end
-
----@api shared approximate Always NULL.
----@return Entity
-function Player:GetViewModel() return handles.NULL end
-
----@api shared approximate Always NULL.
----@return Entity
-function Player:GetHands() return handles.NULL end
 
 ---@api shared approximate Always NULL.
 ---@return Entity
@@ -105,45 +69,19 @@ function Player:VoiceVolume() return 0 end
 ---@return integer
 function Player:PacketLoss() return 0 end
 
----@api shared approximate Always 2.
----@return integer
-function Player:UserID() return 2 end
-
----@api shared approximate Always 1.
----@return integer
-function Player:UniqueID() return 1 end
-
----@api shared approximate Always 1.
----@return integer
-function Player:AccountID() return 1 end
-
 ---@api shared approximate Always 1.
 ---@return integer
 function Player:GetLaggedMovementValue() return 1 end
-
----@api shared approximate Always "STEAM_0:0:0".
----@return string
-function Player:SteamID() return "STEAM_0:0:0" end
-
----@api shared approximate Always "76561197960265728".
----@return string
-function Player:SteamID64() return "76561197960265728" end
 
 ---@api client approximate Always "none".
 ---@return string
 function Player:GetFriendStatus() return "none" end
 
----@api shared approximate Neither the player nor a view model is drawn.
-function Player:DrawViewModel() end
-
----@api shared approximate Neither the player nor a view model is drawn.
+---@api shared approximate Gestures are not played.
 function Player:DoAnimationEvent() end
 
----@api shared approximate Neither the player nor a view model is drawn.
+---@api shared approximate Gestures are not played.
 function Player:AnimRestartGesture() end
-
----@api server (client too) approximate The code is not run.
-function Player:SendLua() end
 
 ---@api shared approximate The view does not move.
 function Player:ViewPunch() end
@@ -159,5 +97,107 @@ function Player:ShowProfile() end
 
 ---@api shared inert
 function Player:LagCompensation() end
+
+---@api shared approximate Gestures are not played.
+function Player:AnimResetGestureSlot() end
+
+---@api shared approximate Gestures are not played.
+function Player:AnimRestartMainSequence() end
+
+---@api shared approximate Gestures are not played.
+function Player:AnimSetGestureSequence() end
+
+---@api shared approximate Gestures are not played.
+function Player:AnimSetGestureWeight() end
+
+---@api shared approximate Gestures are not played.
+function Player:AddVCDSequenceToGestureSlot() end
+
+---@api shared approximate Gestures are not played.
+function Player:DoAttackEvent() end
+
+---@api shared approximate Gestures are not played.
+function Player:DoCustomAnimEvent() end
+
+---@api shared approximate Gestures are not played.
+function Player:DoReloadEvent() end
+
+---@api shared approximate Gestures are not played.
+function Player:DoSecondaryAttack() end
+
+---@api server approximate There are no ragdolls.
+function Player:CreateRagdoll() end
+
+---@api server approximate Nobody rides or drives.
+function Player:EnterVehicle() end
+
+---@api server approximate Nobody rides or drives.
+function Player:ExitVehicle() end
+
+---@api server approximate Nobody rides or drives.
+function Player:SetAllowWeaponsInVehicle() end
+
+---@api shared approximate Nobody rides or drives.
+function Player:SetDrivingEntity() end
+
+---@api shared approximate Always 0.
+---@return integer
+function Player:GetDrivingMode() return 0 end
+
+---@api server approximate Nobody moves.
+function Player:SetLaggedMovementValue() end
+
+---@api server approximate Nobody moves.
+function Player:SprintDisable() end
+
+---@api server approximate Nobody moves.
+function Player:SprintEnable() end
+
+---@api shared approximate Nobody moves.
+function Player:SetHull() end
+
+---@api shared approximate Nobody moves.
+function Player:SetHullDuck() end
+
+---@api shared approximate Nobody moves.
+function Player:ResetHull() end
+
+---@api shared approximate Nobody moves.
+function Player:SetAllowFullRotation() end
+
+---@api shared approximate Nobody moves.
+function Player:SetCurrentViewOffset() end
+
+---@api server approximate NPCs have no mind.
+function Player:SetNoTarget() end
+
+---@api server approximate Nothing is carried or sprayed.
+function Player:PickupObject() end
+
+---@api server approximate Nothing is carried or sprayed.
+function Player:DropObject() end
+
+---@api server approximate Nothing is carried or sprayed.
+function Player:AllowImmediateDecalPainting() end
+
+---@api server approximate Nothing is carried or sprayed.
+function Player:SprayDecal() end
+
+---@api shared approximate There are no widgets.
+function Player:SetHoveredWidget() end
+
+---@api shared approximate There are no widgets.
+function Player:SetPressedWidget() end
+
+---@api shared approximate Always NULL.
+---@return Entity
+function Player:GetHoveredWidget() return handles.NULL end
+
+---@api shared approximate Always NULL.
+---@return Entity
+function Player:GetPressedWidget() return handles.NULL end
+
+---@api server approximate The world is never clicked.
+function Player:DisableWorldClicking() end
 
 return Player

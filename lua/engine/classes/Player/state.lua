@@ -1,10 +1,13 @@
--- The one player, whose eyes are the camera. Everything that a HUD reads can be set, on the client too.
+-- A player's plain properties. Everything that a HUD reads can be set, on the client too.
 
 local check = require("runtime.arguments").check
 local commands = require("engine.commands")
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
+local messages = require("engine.messages")
 local native = require("runtime.native")
+local realm = require("engine.realm")
+local world = require("engine.world.entities")
 
 local Angle, Vector = native.Angle, native.Vector
 local playerOf = handles.playerOf
@@ -43,10 +46,6 @@ function Player:SetMaxArmor(maxArmor) playerOf(self).maxArmor = check(maxArmor, 
 ---@return integer
 function Player:Team() return playerOf(self).team end
 
----@api server (client too) exact
----@param team integer
-function Player:SetTeam(team) playerOf(self).team = check(team, "number", 1, "SetTeam") end
-
 ---@api shared exact
 ---@return integer
 function Player:Frags() return playerOf(self).frags end
@@ -70,14 +69,6 @@ function Player:Ping() return playerOf(self).ping end
 ---@api shared approximate Frisket's own, to set what a HUD reads.
 ---@param ping integer
 function Player:SetPing(ping) playerOf(self).ping = check(ping, "number", 1, "SetPing") end
-
----@api shared unverified
----@return number
-function Player:GetFOV() return playerOf(self).fov end
-
----@api shared unverified
----@param fov number
-function Player:SetFOV(fov) playerOf(self).fov = check(fov, "number", 1, "SetFOV") end
 
 ---@api shared exact
 ---@return number
@@ -330,16 +321,6 @@ function Player:GetHull() return self:GetCollisionBounds() end
 ---@return Vector
 function Player:GetHullDuck() return self:OBBMins(), self:OBBMaxs() * Vector(1, 1, 0.5) end
 
----@api shared approximate Always the player.
----@return Entity
-function Player:GetViewEntity() return self end
-
----@api server (client too) approximate Sets the health to 0 and counts a death. No hook is fired.
-function Player:Kill()
-	local state = playerOf(self)
-	state.health, state.deaths = 0, state.deaths + 1
-end
-
 ---@api shared exact
 ---@param keys integer
 ---@return boolean
@@ -383,34 +364,50 @@ function Player:ScreenFade(flags, color, duration, hold)
 		{ flags = flags, r = r, g = g, b = b, a = a, start = native.CurTime(), duration = duration, hold = hold }
 end
 
----@api shared exact
+---@api shared approximate On the client it takes effect at once, not at the next tick. A bot runs nothing.
 ---@param line string
-function Player:ConCommand(line) commands.runLine(check(line, "string", 1, "ConCommand")) end
+function Player:ConCommand(line)
+	line = check(line, "string", 1, "ConCommand")
+	if playerOf(self) ~= world.player then return end
+	if realm.isServer then return messages.to("client", commands).runLine(line) end
+	commands.runLine(line)
+end
+
+---A bot has the defaults, and a model of its own.
+---@param player PlayerState
+---@param name string
+---@return string?
+local function settingOf(player, name)
+	local variable = commands.findVariable(name)
+	if not (variable and player.isBot) then return variable and variable.text end
+	return variable.name == "cl_playermodel" and player.botModel or variable.default
+end
 
 ---@api shared approximate Reads any console variable, not only those marked as user info.
 ---@param name string
 ---@return string
-function Player:GetInfo(name)
-	local variable = commands.findVariable(check(name, "string", 1, "GetInfo"))
-	return variable and variable.text or ""
-end
+function Player:GetInfo(name) return settingOf(playerOf(self), (check(name, "string", 1, "GetInfo"))) or "" end
 
 ---@api shared approximate Reads any console variable, not only those marked as user info.
 ---@param name string
 ---@param default number
 ---@return number
 function Player:GetInfoNum(name, default)
-	local variable = commands.findVariable(check(name, "string", 1, "GetInfoNum"))
-	return variable and variable.number or default
+	local text = settingOf(playerOf(self), (check(name, "string", 1, "GetInfoNum")))
+	return text and (tonumber(text) or 0) or default
 end
 
----@api shared approximate Prints to the console.
----@param text string
-function Player:ChatPrint(text) native.write(tostring(text) .. "\n") end
+---@api shared unverified
+Player.GetPunchAngle = Player.GetViewPunchAngles
 
----@api shared approximate Prints to the console.
----@param _ integer
----@param text string
-function Player:PrintMessage(_, text) native.write(tostring(text) .. "\n") end
+---@api shared unverified
+---@return Angle
+function Player:GetRenderAngles() return Angle(playerOf(self).renderAngles or playerOf(self).angles) end
+
+---@api shared unverified
+---@param angles Angle
+function Player:SetRenderAngles(angles)
+	playerOf(self).renderAngles = Angle(check(angles, "Angle", 1, "SetRenderAngles"))
+end
 
 return Player

@@ -3,12 +3,13 @@
 local ammo = require("engine.ammo")
 local armory = require("engine.entities.armory")
 local check = require("runtime.arguments").check
-local content = require("engine.world.content")
+local events = require("engine.events")
 local handles = require("engine.entities.handles")
+local inventory = require("engine.weapons.inventory")
 local lifecycle = require("engine.entities.lifecycle")
-local native = require("runtime.native")
+local realm = require("engine.realm")
 local tables = require("runtime.tables")
-local world = require("engine.world.entities")
+local viewModels = require("engine.weapons.view_models")
 
 local playerOf = handles.playerOf
 
@@ -24,20 +25,6 @@ function Player:GetAmmo() return tables.copy(playerOf(self).ammo) end
 ---@return integer
 function Player:GetAmmoCount(kind) return playerOf(self).ammo[ammo.idOf(kind)] or 0 end
 
----@api shared exact
----@param count integer
----@param kind integer|string
-function Player:SetAmmo(count, kind) playerOf(self).ammo[ammo.idOf(kind)] = check(count, "number", 1, "SetAmmo") end
-
----@api server (client too) unverified
----@param count integer
----@param kind integer|string
----@return integer
-function Player:GiveAmmo(count, kind)
-	Player.SetAmmo(self, Player.GetAmmoCount(self, kind) + count, kind)
-	return count
-end
-
 ---@api shared unverified
 ---@param count integer
 ---@param kind integer|string
@@ -45,81 +32,160 @@ function Player:RemoveAmmo(count, kind)
 	Player.SetAmmo(self, math.max(Player.GetAmmoCount(self, kind) - count, 0), kind)
 end
 
----@param player PlayerState
----@param class? string
----@return WeaponState[]
-local function weaponsOf(player, class)
-	return tables.filter(
-		world.states,
-		function(state)
-			return state.kind == "Weapon" and state.owner == player and state.class == (class or state.class)
-		end
-	)
-end
-
 ---@api shared unverified
 ---@return Weapon[]
-function Player:GetWeapons() return handles.entitiesOf(weaponsOf(playerOf(self))) end
+function Player:GetWeapons() return handles.entitiesOf(inventory.list(playerOf(self))) end
 
 ---@api shared unverified
 ---@param class string
 ---@return Weapon
-function Player:GetWeapon(class) return handles.entityOf(weaponsOf(playerOf(self), class or "")[1]) end
+function Player:GetWeapon(class) return handles.entityOf(inventory.list(playerOf(self), class or "")[1]) end
 
 ---@api shared unverified
 ---@param class string
 ---@return boolean
-function Player:HasWeapon(class) return weaponsOf(playerOf(self), class or "")[1] ~= nil end
+function Player:HasWeapon(class) return inventory.list(playerOf(self), class or "")[1] ~= nil end
 
 ---@api shared exact
 ---@return Weapon
 function Player:GetActiveWeapon() return handles.entityOf(playerOf(self).activeWeapon) end
 
----@api server (client too) unverified
----@param weapon? Weapon
-function Player:SetActiveWeapon(weapon)
-	playerOf(self).activeWeapon = weapon and handles.find(weapon) and handles.weaponOf(weapon)
-end
-
 ---@api shared unverified
 ---@return Weapon
 function Player:GetPreviousWeapon() return handles.entityOf(playerOf(self).previousWeapon) end
 
----@api server (client too) exact
+---@api shared unverified
+---@param count integer
+---@param kind integer|string
+function Player:SetAmmo(count, kind)
+	inventory.setAmmo(playerOf(self), ammo.idOf(kind), check(count, "number", 1, "SetAmmo"))
+end
+
+---@api server (client too) unverified
+---@param count integer
+---@param kind integer|string
+---@param isQuiet? boolean
+---@return integer
+function Player:GiveAmmo(count, kind, isQuiet)
+	inventory.giveAmmo(playerOf(self), ammo.idOf(kind), check(count, "number", 1, "GiveAmmo"), isQuiet)
+	return count
+end
+
+---@api server unverified
+function Player:RemoveAllAmmo() playerOf(self).ammo = {} end
+
+---@api server unverified
+Player.StripAmmo = Player.RemoveAllAmmo
+
+---@api server (client too) unverified
+---@param weapon? Weapon
+function Player:SetActiveWeapon(weapon)
+	local player, state = playerOf(self), weapon and handles.find(weapon) and handles.weaponOf(weapon) or nil
+	player.activeWeapon = state
+	if state and viewModels.isShownFor(state) then
+		viewModels.setModel(viewModels.of(player, 0), viewModels.pathOf(state))
+	end
+end
+
+---@api server (client too) unverified
 ---@param class string
 function Player:SelectWeapon(class)
-	local player = playerOf(self)
-	local weapon = weaponsOf(player, class or "")[1]
-	if weapon then
-		player.previousWeapon, player.activeWeapon = player.activeWeapon, weapon
-	end
+	inventory.switchTo(playerOf(self), inventory.list(playerOf(self), string.lower(class or ""))[1])
 end
 
----@api server (client too) approximate Knows the clips and ammunition of Half-Life 2's weapons; any other class has
----none.
+---@api server (client too) approximate Half-Life 2's weapons are numbers for a HUD to read, and do not fire.
 ---@param class string
----@return Weapon
-function Player:Give(class)
+---@param hasNoAmmo? boolean
+---@return Entity
+function Player:Give(class, hasNoAmmo)
 	local player = playerOf(self)
-	class = check(class, "string", 1, "Give")
-	if content.classes.weapons[class] then
-		native.report("scripted weapons do not run, so '" .. class .. "' is given with nothing to show", "missing")
-	end
-	return handles.entityOf(weaponsOf(player, class)[1] or armory.give(player, class))
+	class = string.lower(check(class, "string", 1, "Give"))
+	local given = inventory.give(player, class, { hasNoAmmo = hasNoAmmo, isAskedFor = not realm.isServer })
+	if realm.isServer then return handles.entityOf(given) end
+	lifecycle.receiveEntities()
+	-- A scene that is being set wants the weapon, even if the player had it already.
+	return handles.entityOf(given or inventory.list(player, class)[1])
+end
+
+---@api server unverified
+---@param weapon Weapon
+---@return boolean
+function Player:PickupWeapon(weapon) return inventory.pickUp(playerOf(self), handles.weaponOf(weapon), true) end
+
+---@api server approximate It lands on the floor ahead, and is not thrown.
+---@param weapon? Weapon
+function Player:DropWeapon(weapon)
+	local dropped = weapon and handles.find(weapon) and handles.weaponOf(weapon) or inventory.held(playerOf(self))
+	if dropped then inventory.drop(playerOf(self), dropped) end
+end
+
+---@api server approximate It lands on the floor ahead, and is not thrown.
+---@param class string
+function Player:DropNamedWeapon(class)
+	if Player.HasWeapon(self, class) then Player.DropWeapon(self, Player.GetWeapon(self, class)) end
 end
 
 ---@api server (client too) unverified
 ---@param class string
-function Player:StripWeapon(class)
-	local weapon = weaponsOf(playerOf(self), class or "")[1]
-	if weapon then lifecycle.remove(weapon) end
-end
+function Player:StripWeapon(class) inventory.strip(playerOf(self), class or "") end
 
 ---@api server (client too) unverified
-function Player:StripWeapons()
-	for _, weapon in ipairs(weaponsOf(playerOf(self))) do
-		lifecycle.remove(weapon)
-	end
+function Player:StripWeapons() inventory.strip(playerOf(self)) end
+
+---@api server unverified
+function Player:RemoveAllItems()
+	Player.StripWeapons(self)
+	Player.RemoveAllAmmo(self)
+end
+
+---@api server unverified
+---@param dropsWeapon boolean
+function Player:ShouldDropWeapon(dropsWeapon) playerOf(self).dropsWeapon = dropsWeapon and true or false end
+
+---@api shared unverified
+---@param hidesPickups boolean
+function Player:SetSuppressPickupNotices(hidesPickups) playerOf(self).hidesPickups = hidesPickups and true or false end
+
+---@api server unverified
+---@param drawsWorldModel boolean
+function Player:DrawWorldModel(drawsWorldModel) playerOf(self).drawsWorldModel = drawsWorldModel and true or false end
+
+---@api shared approximate It holds for all three view models.
+---@param isDrawn boolean
+function Player:DrawViewModel(isDrawn) playerOf(self).drawsViewModel = isDrawn and true or false end
+
+---@api server unverified
+function Player:CrosshairEnable() playerOf(self).hasCrosshair = true end
+
+---@api server unverified
+function Player:CrosshairDisable() playerOf(self).hasCrosshair = false end
+
+---@api shared approximate It has no model while the player holds one of Half-Life 2's weapons, unless `--give` named that.
+---@param slot? integer
+---@return Entity
+function Player:GetViewModel(slot)
+	slot = math.floor(check(slot or 0, "number", 1, "GetViewModel"))
+	return handles.entityOf(slot >= 0 and slot < viewModels.SLOTS and viewModels.of(playerOf(self), slot) or nil)
+end
+
+---@api shared unverified
+---@return Entity
+function Player:GetHands() return handles.entityOf(playerOf(self).hands) end
+
+---@api shared unverified
+---@param hands Entity
+function Player:SetHands(hands) playerOf(self).hands = handles.find(hands) end
+
+---@api shared unverified
+---@param activity integer
+---@return integer
+function Player:TranslateWeaponActivity(activity)
+	local weapon = inventory.held(playerOf(self))
+	if not weapon then return activity end
+	if not weapon.isScripted then return armory.translateActivity(weapon, activity) end
+	---@api hook SWEP:TranslateActivity shared exact
+	local translated = tonumber((events.send(handles.entityOf(weapon), "SWEP", "TranslateActivity", activity)))
+	return translated and translated >= 0 and math.floor(translated) or activity
 end
 
 return Player

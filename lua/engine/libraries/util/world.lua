@@ -2,12 +2,14 @@
 
 local check = require("runtime.arguments").check
 local checkpoint = require("runtime.checkpoint")
+local CTakeDamageInfo = require("engine.classes.CTakeDamageInfo")
+local damage = require("engine.entities.damage")
 local enums = require("engine.enums")
+local handles = require("engine.entities.handles")
 local messages = require("engine.messages")
 local native = require("runtime.native")
 local network = require("engine.world.network")
 local realm = require("engine.realm")
-local realms = require("runtime.realms")
 local scriptedEffects = require("engine.entities.scripted_effects")
 local stage = require("engine.world.stage")
 local tables = require("runtime.tables")
@@ -18,17 +20,17 @@ local Vector = native.Vector
 ---@class (partial) UtilLibrary
 local util = {}
 
----@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the local player.
 ---@param request TraceRequest
 ---@return TraceResult
 function util.TraceLine(request) return (traces.run(request)) end
 
----@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the local player.
 ---@param request TraceRequest
 ---@return TraceResult
 function util.TraceHull(request) return (traces.run(request, request.mins, request.maxs)) end
 
----@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the player.
+---@api shared approximate Hits the stage and the bounding boxes of solid entities, but not the local player.
 ---@param request TraceRequest
 ---@param entity Entity
 ---@return TraceResult
@@ -70,11 +72,15 @@ function util.IsSkyboxVisibleFromPoint() return stage.isShown end
 ---@api shared approximate Runs scripted effects. The engine's own show nothing, with a warning.
 ---@param name string
 ---@param data CEffectData
-function util.Effect(name, data)
+---@param _? boolean
+---@param ignoresPrediction? boolean|CRecipientFilter
+function util.Effect(name, data, _, ignoresPrediction)
 	name = string.lower(check(name, "string", 1, "Effect"))
 	local fields = tables.copy(scriptedEffects.fields[check(data, "CEffectData", 2, "Effect")])
 	if not realm.isServer then return scriptedEffects.start(name, fields) end
-	realms.twin(realms.running.client, messages).postEffect(name, fields)
+	if ignoresPrediction or not network.link.isPredicted then
+		messages.to("client", scriptedEffects).start(name, fields)
+	end
 end
 
 ---@api server (client too) exact
@@ -140,13 +146,39 @@ function util.ParticleTracerEx() end
 ---@api shared approximate The screen never shakes.
 function util.ScreenShake() end
 
----@api server (client too) approximate Nothing is hurt or pushed.
-function util.BlastDamage() end
-
 ---@api shared inert
 function util.PrecacheModel() end
 
 ---@api shared inert
 function util.PrecacheSound() end
+
+---@api server approximate Walls give no cover, and nothing is pushed.
+---@param info CTakeDamageInfo
+---@param center Vector
+---@param radius number
+function util.BlastDamageInfo(info, center, radius)
+	damage.spread(
+		info,
+		check(center, "Vector", 2, "BlastDamageInfo"),
+		check(radius, "number", 3, "BlastDamageInfo")
+	)
+end
+
+---@api server (client too) approximate Walls give no cover, and nothing is pushed.
+---@param inflictor Entity
+---@param attacker Entity
+---@param center Vector
+---@param radius number
+---@param amount number
+function util.BlastDamage(inflictor, attacker, center, radius, amount)
+	if not realm.isServer then return end
+	local info = CTakeDamageInfo.of(
+		check(amount, "number", 5, "BlastDamage"),
+		enums.DMG_BLAST,
+		handles.find(attacker),
+		handles.find(inflictor)
+	)
+	util.BlastDamageInfo(info, center, radius)
+end
 
 return util

@@ -53,7 +53,6 @@ local function read(entity, kind, slot) return entity["GetDT" .. kind](entity, s
 ---@param slot integer
 ---@param value any
 local function write(entity, kind, slot, value)
-	if kind == "Int" and isnumber(value) then value = math.modf(value) end
 	entity:CallDTVarProxies(kind, slot, value)
 	entity["SetDT" .. kind](entity, slot, value)
 end

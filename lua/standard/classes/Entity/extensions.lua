@@ -79,13 +79,15 @@ function Entity:IsWidget() return false end
 ---@api shared approximate Physics is not simulated.
 function Entity:PhysWake() end
 
----@api shared approximate The callback is never called.
-function Entity:SetNW2VarProxy() end
-
 ---@api shared inert
 function Entity:SetShouldPlayPickupSound() end
 
 ---@api server (client too) inert
 function Entity:SetUnFreezable() end
+
+---@api shared approximate Shares its keys with the `NW` functions.
+---@param key any
+---@param proxy? fun(entity: Entity, key: any, old: any, new: any)
+function Entity:SetNW2VarProxy(key, proxy) self:SetNWVarProxy(key, proxy) end
 
 return Entity

@@ -4,6 +4,8 @@ if not ENT then return end
 ENT.Type = "anim"
 
 if SERVER then
+	util.AddNetworkString("test_ask")
+	util.AddNetworkString("test_answer")
 	net.Receive("Test_Ask", function(_, sender)
 		local sign = net.ReadEntity()
 		net.Start("test_answer")
