@@ -2,6 +2,7 @@
 
 use glam::{UVec2, Vec2};
 
+use super::icon::icon;
 use super::post_process;
 use crate::assets::picture::with_mips;
 use crate::assets::{Material, Value};
@@ -55,7 +56,9 @@ pub fn material(name: &str) -> Option<Material> {
             (unlit(&[&TINTED, &["$additive"], depth]), name)
         }
         _ if is_smoke(name) => (unlit(&[&TINTED]), name),
-        _ if coverage(name).is_some() => (unlit(&[&TINTED, &["$ignorez"]]), name),
+        _ if coverage(name).is_some() || name.starts_with("icon16/") => {
+            (unlit(&[&TINTED, &["$ignorez"]]), name)
+        }
         _ => return post_process::material(name),
     };
     Some(material.with("$basetexture", Value::Text(texture.to_owned())))
@@ -98,14 +101,11 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
         _ if is_beam(name) => {
             (vec![generate(64, |uv| grey(byte((1.0 - (uv.x - 0.5).abs() * 2.0).powf(1.5))))], tiled)
         }
+        _ if let Some(name) = name.strip_prefix("icon16/") => (vec![icon(name)], smooth),
         _ => {
             let Some((side, alpha)) = coverage(name) else { return post_process::texture(name) };
             let sampler = Sampler::clamped(!name.starts_with("gui/corner"));
-            let level = if name.starts_with("icon16/") { 190 } else { 255 };
-            (
-                vec![generate(side, |uv| [level, level, level, byte(alpha(uv, side as f32))])],
-                sampler,
-            )
+            (vec![generate(side, |uv| [255, 255, 255, byte(alpha(uv, side as f32))])], sampler)
         }
     })
 }
@@ -139,7 +139,6 @@ fn coverage(name: &str) -> Option<(u32, Coverage)> {
             (256, |uv, side| (0.5 - (uv - 0.5).length()) * side)
         }
         _ if is_smoke(name) => (64, |uv, _| 1.0 - (uv - 0.5).length() * 2.0),
-        _ if name.starts_with("icon16/") => (16, |uv, side| (0.42 - (uv - 0.5).length()) * side),
         _ => return None,
     })
 }

@@ -2,6 +2,7 @@
 
 pub mod checkout;
 mod font;
+mod icon;
 mod material;
 mod model;
 mod post_process;
