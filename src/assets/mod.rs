@@ -11,6 +11,7 @@ pub mod keyvalues;
 mod material;
 pub mod model;
 pub mod picture;
+pub mod shader;
 pub mod stand_in;
 #[cfg(test)]
 mod tests;

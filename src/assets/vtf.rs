@@ -27,7 +27,28 @@ pub fn sampler(flags: u32) -> Sampler {
     Sampler { repeat, ..Sampler::clamped(flags & POINT_SAMPLE == 0) }
 }
 
+/// Only the first face of a cube map and the first slice of a volume.
 pub fn decode(file: &[u8], limits: &Limits) -> Result<Vtf, String> {
+    Ok(decode_layer(file, limits, 0)?.0)
+}
+
+/// The first frame's faces or slices, in rows on one image, and their count.
+pub fn decode_layers(file: &[u8], limits: &Limits) -> Result<(Image, u32), String> {
+    let (first, count) = decode_layer(file, limits, 0)?;
+    let (size, columns) = (first.frames[0][0].size(), (count as u32 - 1).isqrt() + 1);
+    limits.check(Limit::TextureSize, size.max_element() as usize * columns as usize)?;
+    let layer =
+        |index| Ok(decode_layer(file, limits, index)?.0.frames.swap_remove(0).swap_remove(0));
+    let layers: Vec<Image> = (0..count).map(layer).collect::<Result<_, String>>()?;
+    let rows = Image::from_fn(size * columns, |x, y| {
+        let layer = layers.get((y / size.y * columns + x / size.x) as usize);
+        layer.and_then(|layer| layer.get(x % size.x, y % size.y)).unwrap_or_default()
+    });
+    Ok((rows, count as u32))
+}
+
+/// One face or slice, and how many there are.
+fn decode_layer(file: &[u8], limits: &Limits, layer: usize) -> Result<(Vtf, usize), String> {
     let bytes = Bytes(file);
     if !file.starts_with(b"VTF\0") {
         return Err("it is not a VTF file".to_owned());
@@ -45,7 +66,6 @@ pub fn decode(file: &[u8], limits: &Limits) -> Result<Vtf, String> {
     limits.check(Limit::TextureSize, size.max_element() as usize)?;
     limits.check(Limit::TextureMemory, size.x as usize * size.y as usize * 4 * frame_count)?;
 
-    // Only the first face of a cube map and the first slice of a volume are kept.
     let has_sphere_map = minor < 5 && bytes.u16(26)? != 0xFFFF;
     let faces = if flags & CUBE_MAP == 0 { 1 } else { 6 + usize::from(has_sphere_map) };
     let slices = if minor >= 2 { usize::from(bytes.u16(63)?) } else { 1 };
@@ -54,15 +74,16 @@ pub fn decode(file: &[u8], limits: &Limits) -> Result<Vtf, String> {
     let mut frames = vec![Vec::new(); frame_count];
     for level in (0..mip_count).rev() {
         let size = (size >> level).max(UVec2::ONE);
+        let (layers, length) = (faces * (slices >> level).max(1), format.length(size));
         for mips in &mut frames {
-            let data = bytes.slice(at, format.length(size))?;
+            let data = bytes.slice(at + layer.min(layers - 1) * length, length)?;
             if level == 0 || flags & NO_MIP == 0 {
                 mips.insert(0, format.decode(data, size));
             }
-            at += data.len() * faces * (slices >> level).max(1);
+            at += layers * length;
         }
     }
-    Ok(Vtf { frames, sampler: sampler(flags) })
+    Ok((Vtf { frames, sampler: sampler(flags) }, faces * slices.max(1)))
 }
 
 fn image_offset(bytes: Bytes, minor: u32) -> Result<usize, String> {

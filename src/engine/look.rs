@@ -1,10 +1,13 @@
 //! What a draw needs of a material. Shaders make it, and the recorder reads it.
 
+use std::rc::Rc;
+
 use glam::{Affine2, Vec2, Vec3, Vec4};
 
-use crate::stream::{Blend, Paint};
+use crate::assets::shader::{Semantic, Shader};
+use crate::stream::{Blend, Constants, Paint};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Look {
     pub paint: Paint,
     /// In linear light.
@@ -20,6 +23,30 @@ pub struct Look {
     pub uv_transform: Option<Affine2>,
     /// In texels; 32 without a texture.
     pub size: Vec2,
+    pub compiled: Option<Rc<CompiledLook>>,
+    pub is_screen_quad: bool,
+}
+
+/// What a material with compiled shaders adds.
+#[derive(Debug)]
+pub struct CompiledLook {
+    pub programs: Programs,
+    pub constants: Constants,
+    /// Whether the game's own vertex shader transforms corners. Otherwise they are in clip space already.
+    pub transforms: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Programs {
+    /// `None` is the game's own.
+    pub vertex: Option<Rc<Shader>>,
+    pub pixel: Rc<Shader>,
+}
+
+impl Programs {
+    /// What a corner has to give.
+    pub const VERTEX_INPUTS: [Semantic; 4] =
+        [Semantic::POSITION, Semantic::NORMAL, Semantic::texcoord(0), Semantic::color(0)];
 }
 
 impl Look {
@@ -37,6 +64,8 @@ impl Look {
             is_see_through: false,
             uv_transform: None,
             size: Vec2::splat(32.0),
+            compiled: None,
+            is_screen_quad: false,
         }
     }
 

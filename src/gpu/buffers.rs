@@ -4,50 +4,54 @@ use rustc_hash::FxHashMap;
 
 use super::device::Device;
 use super::pipelines::Pipelines;
-use crate::plan::{DrawState, Plan};
-use crate::stream::Uniforms;
+use crate::plan::Plan;
 
 /// The largest alignment that any adapter asks of a dynamic offset.
-const UNIFORM_STRIDE: usize = 256;
+const UNIFORM_ALIGNMENT: usize = 256;
 
-/// The buffers that every frame refills.
+/// The buffers that every frame refills. Where there are two, they go with [`Pipelines::layouts`].
 pub struct Buffers {
-    pub vertices: Growing,
+    pub vertices: [Growing; 2],
     pub indices: Growing,
     uniforms: Growing,
-    pub uniforms_group: wgpu::BindGroup,
+    pub uniforms_groups: [wgpu::BindGroup; 2],
 }
 
 impl Buffers {
     pub fn new(device: &Device, pipelines: &Pipelines) -> Self {
-        let uniforms =
-            Growing::new(device, "uniforms", wgpu::BufferUsages::UNIFORM, UNIFORM_STRIDE as u64);
+        let uniforms = Growing::new(device, "uniforms", wgpu::BufferUsages::UNIFORM, 1024);
+        let vertices = |label| Growing::new(device, label, wgpu::BufferUsages::VERTEX, 1024);
         Self {
-            vertices: Growing::new(device, "vertices", wgpu::BufferUsages::VERTEX, 1024),
+            vertices: ["vertices", "compiled shaders' vertices"].map(vertices),
             indices: Growing::new(device, "indices", wgpu::BufferUsages::INDEX, 1024),
-            uniforms_group: uniforms_group(device, pipelines, &uniforms.buffer),
+            uniforms_groups: uniforms_groups(device, pipelines, &uniforms.buffer),
             uniforms,
         }
     }
 
-    /// Uploads a plan's data, and returns where each state's uniforms lie.
+    /// Uploads a plan's data, and returns where each state's uniforms or constants lie.
     pub fn fill(&mut self, device: &Device, pipelines: &Pipelines, plan: &Plan) -> Vec<u32> {
         let (mut bytes, mut placed) = (Vec::new(), FxHashMap::default());
-        let place = |state: &DrawState| {
-            *placed.entry(state.uniforms).or_insert_with(|| {
+        let offsets = plan.states.iter().map(|state| {
+            let own = match state.pipeline.shader.compiled() {
+                Some(_) => bytemuck::bytes_of(&plan.constants[state.constants as usize]),
+                None => bytemuck::bytes_of(&state.uniforms),
+            };
+            *placed.entry(own).or_insert_with(|| {
                 let offset = bytes.len();
-                bytes.extend_from_slice(bytemuck::bytes_of(&state.uniforms));
-                bytes.resize(offset + UNIFORM_STRIDE, 0);
+                bytes.extend_from_slice(own);
+                bytes.resize(bytes.len().next_multiple_of(UNIFORM_ALIGNMENT), 0);
                 offset as u32
             })
-        };
-        let offsets = plan.states.iter().map(place).collect();
+        });
+        let offsets = offsets.collect();
 
         let vertices = [plan.vertices, &plan.fill_vertices].map(bytemuck::cast_slice);
-        self.vertices.write(device, &vertices);
+        self.vertices[0].write(device, &vertices);
+        self.vertices[1].write(device, &[bytemuck::cast_slice(&plan.compiled_vertices)]);
         self.indices.write(device, &[bytemuck::cast_slice(&plan.indices)]);
         if self.uniforms.write(device, &[&bytes]) {
-            self.uniforms_group = uniforms_group(device, pipelines, &self.uniforms.buffer);
+            self.uniforms_groups = uniforms_groups(device, pipelines, &self.uniforms.buffer);
         }
         offsets
     }
@@ -86,16 +90,19 @@ impl Growing {
     }
 }
 
-fn uniforms_group(
+fn uniforms_groups(
     device: &Device,
     pipelines: &Pipelines,
     buffer: &wgpu::Buffer,
-) -> wgpu::BindGroup {
-    let size = wgpu::BufferSize::new(size_of::<Uniforms>() as u64);
-    let resource = wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer, offset: 0, size });
-    device.device.create_bind_group(&wgpu::BindGroupDescriptor {
-        label: Some("uniforms"),
-        layout: &pipelines.uniforms_layout,
-        entries: &[wgpu::BindGroupEntry { binding: 0, resource }],
+) -> [wgpu::BindGroup; 2] {
+    pipelines.layouts.each_ref().map(|layout| {
+        let size = wgpu::BufferSize::new(layout.uniforms_size as u64);
+        let resource =
+            wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer, offset: 0, size });
+        device.device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: Some("uniforms"),
+            layout: &layout.uniforms,
+            entries: &[wgpu::BindGroupEntry { binding: 0, resource }],
+        })
     })
 }

@@ -1,6 +1,7 @@
 //! Replays plans with wgpu on a real depth-stencil attachment, and reads buffers back.
 
 mod buffers;
+mod compiled;
 mod device;
 mod pass;
 mod pipelines;
@@ -53,7 +54,12 @@ impl Gpu {
 
     pub fn upload(&mut self, uploads: &[Upload]) {
         if !uploads.is_empty() {
-            uploads.iter().for_each(|upload| self.textures.upload(&self.device, upload));
+            for upload in uploads {
+                match upload {
+                    Upload::Program { id, source } => self.pipelines.add_program(*id, source),
+                    _ => self.textures.upload(&self.device, upload),
+                }
+            }
             // wgpu keeps a copy of each until the next submission, and a frame that nobody reads has none.
             self.device.queue.submit([]);
         }
@@ -62,6 +68,7 @@ impl Gpu {
     /// Forgets a scene's textures. Pipelines, which are dear, serve the next scene too.
     pub fn reset(&mut self) {
         self.textures = Textures::new(&self.device);
+        self.pipelines.forget_programs();
     }
 
     pub fn view(&self, id: TextureId) -> Option<&wgpu::TextureView> {

@@ -1,31 +1,49 @@
 //! The cache of render pipelines, and the translation of a plan's state into wgpu's.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
 use super::device::Device;
-use super::programs;
 use super::textures::{COLOR_FORMAT, DEPTH_FORMAT};
-use crate::plan::Pipeline;
+use super::{compiled, programs};
+use crate::plan::{CompiledVertex, Pipeline};
 use crate::stream::{
-    BlendEquation, BlendFactor, BlendOperation, Compare, Operation, Shader, StencilFace, Uniforms,
-    Vertex, Winding,
+    Blend, BlendEquation, BlendFactor, BlendOperation, Compare, Constants, Operation, Program,
+    ProgramId, SAMPLERS, Shader, StencilFace, Uniforms, VARYINGS, Vertex, Winding,
 };
 
 /// Real scenes use a few dozen. When the cache is full, the half used longest ago goes.
 const CAPACITY: usize = 256;
+/// The textures that Frisket's own programs sample.
+pub const OWN_SAMPLERS: usize = 2;
+
+/// What the draws of one kind bind.
+pub struct Layout {
+    pub uniforms: wgpu::BindGroupLayout,
+    pub uniforms_size: usize,
+    pub textures: wgpu::BindGroupLayout,
+    pipeline: wgpu::PipelineLayout,
+}
 
 pub struct Pipelines {
-    pub uniforms_layout: wgpu::BindGroupLayout,
-    pub textures_layout: wgpu::BindGroupLayout,
-    layout: wgpu::PipelineLayout,
-    modules: FxHashMap<Shader, wgpu::ShaderModule>,
+    /// For Frisket's own programs, and for compiled ones.
+    pub layouts: [Layout; 2],
+    /// Each with the blend that it does itself.
+    modules: FxHashMap<(Shader, Option<Blend>), wgpu::ShaderModule>,
+    programs: FxHashMap<ProgramId, Arc<str>>,
     /// Each with the value of `clock` at its last use.
     cache: FxHashMap<Pipeline, (wgpu::RenderPipeline, u64)>,
     clock: u64,
 }
 
-impl Pipelines {
-    pub fn new(Device { device, .. }: &Device) -> Self {
+impl Layout {
+    /// The index of a pipeline's among [`Pipelines::layouts`].
+    pub fn index(pipeline: &Pipeline) -> usize {
+        pipeline.shader.compiled().is_some().into()
+    }
+
+    fn new(device: &wgpu::Device, uniforms_size: usize, texture_count: usize) -> Self {
         let group = |label, types: &[wgpu::BindingType]| {
             let entry = |(binding, &ty)| wgpu::BindGroupLayoutEntry {
                 binding,
@@ -39,12 +57,12 @@ impl Pipelines {
                 entries: &entries,
             })
         };
-        let uniforms_layout = group(
+        let uniforms = group(
             "uniforms",
             &[wgpu::BindingType::Buffer {
                 ty: wgpu::BufferBindingType::Uniform,
                 has_dynamic_offset: true,
-                min_binding_size: wgpu::BufferSize::new(size_of::<Uniforms>() as u64),
+                min_binding_size: wgpu::BufferSize::new(uniforms_size as u64),
             }],
         );
         let texture = wgpu::BindingType::Texture {
@@ -53,14 +71,33 @@ impl Pipelines {
             multisampled: false,
         };
         let sampler = wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering);
-        let textures_layout = group("textures", &[texture, sampler, texture, sampler]);
-        let layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+        let textures = group("textures", &[texture, sampler].repeat(texture_count));
+        let pipeline = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
             label: Some("draw"),
-            bind_group_layouts: &[Some(&uniforms_layout), Some(&textures_layout)],
+            bind_group_layouts: &[Some(&uniforms), Some(&textures)],
             immediate_size: 0,
         });
-        let (modules, cache) = Default::default();
-        Self { uniforms_layout, textures_layout, layout, modules, cache, clock: 0 }
+        Self { uniforms, uniforms_size, textures, pipeline }
+    }
+}
+
+impl Pipelines {
+    pub fn new(Device { device, .. }: &Device) -> Self {
+        // A compiled shader's last texture is the copy of the target that it may blend with.
+        let layouts =
+            [(size_of::<Uniforms>(), OWN_SAMPLERS), (size_of::<Constants>(), SAMPLERS + 1)];
+        let layouts = layouts.map(|(size, textures)| Layout::new(device, size, textures));
+        let (modules, programs, cache) = Default::default();
+        Self { layouts, modules, programs, cache, clock: 0 }
+    }
+
+    pub fn add_program(&mut self, id: ProgramId, source: &Arc<str>) {
+        self.programs.insert(id, Arc::clone(source));
+    }
+
+    pub fn forget_programs(&mut self) {
+        self.programs.clear();
+        self.modules.retain(|(shader, _), _| shader.compiled().is_none());
     }
 
     pub fn get(&mut self, device: &wgpu::Device, key: &Pipeline) -> &wgpu::RenderPipeline {
@@ -70,9 +107,24 @@ impl Pipelines {
             self.cache.retain(|_, (_, used)| *used >= median);
         }
         let (pipeline, used) = self.cache.entry(*key).or_insert_with(|| {
-            let module =
-                self.modules.entry(key.shader).or_insert_with(|| module(device, key.shader));
-            (pipeline(device, &self.layout, module, key), 0)
+            let (mut shader, blend) = (key.shader, key.blend_in_shader());
+            if let Program::Compiled(compiled) = &mut shader.program {
+                compiled.writes_depth &= key.has_depth_stencil;
+            }
+            let module = self.modules.entry((shader, blend)).or_insert_with(|| {
+                let source = match shader.compiled() {
+                    Some(variant) => {
+                        let program = self.programs.get(&variant.id).map_or("", |source| source);
+                        compiled::source(program, shader, variant, blend)
+                    }
+                    None => source(shader),
+                };
+                device.create_shader_module(wgpu::ShaderModuleDescriptor {
+                    label: Some("draw"),
+                    source: wgpu::ShaderSource::Wgsl(source.into()),
+                })
+            });
+            (pipeline(device, &self.layouts[Layout::index(key)].pipeline, module, key), 0)
         });
         self.clock += 1;
         *used = self.clock;
@@ -80,18 +132,15 @@ impl Pipelines {
     }
 }
 
-fn module(device: &wgpu::Device, shader: Shader) -> wgpu::ShaderModule {
+fn source(shader: Shader) -> String {
     let Shader { program, alpha_test, fog, raw_read, raw_write } = shader;
-    let source = format!(
+    format!(
         "const ALPHA_TEST = {alpha_test}; const FOG = {fog};
-         const RAW_READ = {raw_read}; const RAW_WRITE = {raw_write};\n{}{}",
+         const RAW_READ = {raw_read}; const RAW_WRITE = {raw_write};\n{}{}{}",
+        include_str!("srgb.wgsl"),
         include_str!("draw.wgsl"),
         programs::source(program),
-    );
-    device.create_shader_module(wgpu::ShaderModuleDescriptor {
-        label: Some("draw"),
-        source: wgpu::ShaderSource::Wgsl(source.into()),
-    })
+    )
 }
 
 fn pipeline(
@@ -100,6 +149,16 @@ fn pipeline(
     module: &wgpu::ShaderModule,
     key: &Pipeline,
 ) -> wgpu::RenderPipeline {
+    let own = wgpu::vertex_attr_array![0 => Float32x4, 1 => Float32x2, 2 => Float32x4];
+    let compiled: [_; 1 + VARYINGS] = std::array::from_fn(|index| wgpu::VertexAttribute {
+        format: wgpu::VertexFormat::Float32x4,
+        offset: (index * size_of::<[f32; 4]>()) as u64,
+        shader_location: index as u32,
+    });
+    let (stride, attributes) = match key.shader.compiled() {
+        Some(_) => (size_of::<CompiledVertex>(), &compiled[..]),
+        None => (size_of::<Vertex>(), &own[..]),
+    };
     device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
         label: Some(&format!("draw {:?}", key.shader.program)),
         layout: Some(layout),
@@ -108,9 +167,9 @@ fn pipeline(
             entry_point: None,
             compilation_options: Default::default(),
             buffers: &[Some(wgpu::VertexBufferLayout {
-                array_stride: size_of::<Vertex>() as u64,
+                array_stride: stride as u64,
                 step_mode: wgpu::VertexStepMode::Vertex,
-                attributes: &wgpu::vertex_attr_array![0 => Float32x4, 1 => Float32x2, 2 => Float32x4],
+                attributes,
             })],
         },
         primitive: wgpu::PrimitiveState {
@@ -129,9 +188,11 @@ fn pipeline(
             compilation_options: Default::default(),
             targets: &[Some(wgpu::ColorTargetState {
                 format: COLOR_FORMAT,
-                blend: key.blend.map(|blend| wgpu::BlendState {
-                    color: blend_component(blend.color),
-                    alpha: blend_component(blend.alpha),
+                blend: key.blend.filter(|_| key.blend_in_shader().is_none()).map(|blend| {
+                    wgpu::BlendState {
+                        color: blend_component(blend.color),
+                        alpha: blend_component(blend.alpha),
+                    }
                 }),
                 write_mask: wgpu::ColorWrites::from_bits_truncate(key.channels.into()),
             })],

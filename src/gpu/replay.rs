@@ -1,11 +1,12 @@
 //! Encodes a plan and submits it.
 
 use super::pass::begin_pass;
+use super::pipelines::{Layout, OWN_SAMPLERS};
 use super::samples::Log;
 use super::{Gpu, textures};
 use crate::plan::{DrawState, Pass, Plan, Step};
 use crate::report::Error;
-use crate::stream::TextureId;
+use crate::stream::{SAMPLERS, Sampled, TextureId};
 
 /// wgpu holds every pass of a submission in memory, and Metal has only so many command buffers.
 const STEPS_PER_SUBMISSION: usize = 256;
@@ -28,12 +29,17 @@ impl Gpu {
                             log.record(&mut encoder, &self.textures)?;
                         }
                     }
-                    Step::Copy { from, to } => {
+                    Step::Copy { from, to, area } => {
                         let from = self.textures.get(from)?.color.clone();
                         if to == TextureId::FEEDBACK {
                             self.textures.reserve(&self.device, to, textures::size_of(&from));
                         }
-                        textures::copy(&mut encoder, &from, &self.textures.get(to)?.color);
+                        textures::copy_area(
+                            &mut encoder,
+                            &from,
+                            &self.textures.get(to)?.color,
+                            area,
+                        );
                     }
                 }
             }
@@ -85,25 +91,34 @@ impl Gpu {
         offsets: &[u32],
     ) -> Result<(), Error> {
         let device = &self.device.device;
-        encoder.set_vertex_buffer(0, self.buffers.vertices.buffer.slice(..));
         encoder.set_index_buffer(self.buffers.indices.buffer.slice(..), wgpu::IndexFormat::Uint32);
 
         let mut previous: Option<&DrawState> = None;
         for batch in &pass.batches {
             let state = &plan.states[batch.state];
+            let layout = Layout::index(&state.pipeline);
+            previous = previous.filter(|old| Layout::index(&old.pipeline) == layout);
+            if previous.is_none() {
+                encoder.set_vertex_buffer(0, self.buffers.vertices[layout].buffer.slice(..));
+            }
             if previous.is_none_or(|old| old.pipeline != state.pipeline) {
                 encoder.set_pipeline(self.pipelines.get(device, &state.pipeline));
             }
-            if previous.is_none_or(|old| old.uniforms != state.uniforms) {
-                encoder.set_bind_group(0, &self.buffers.uniforms_group, &[offsets[batch.state]]);
-            }
-            if previous.is_none_or(|old| old.textures != state.textures) {
-                let layout = &self.pipelines.textures_layout;
+            if previous.is_none_or(|old| {
+                (old.uniforms, old.constants) != (state.uniforms, state.constants)
+            }) {
                 encoder.set_bind_group(
-                    1,
-                    &self.textures.group(device, layout, state.textures)?,
-                    &[],
+                    0,
+                    &self.buffers.uniforms_groups[layout],
+                    &[offsets[batch.state]],
                 );
+            }
+            let slots = slots(state);
+            if previous.is_none_or(|old| self::slots(old) != slots) {
+                let used = &slots[..[OWN_SAMPLERS, slots.len()][layout]];
+                let group =
+                    self.textures.group(device, &self.pipelines.layouts[layout].textures, used)?;
+                encoder.set_bind_group(1, &group, &[]);
             }
             if previous.is_none_or(|old| old.reference != state.reference) {
                 encoder.set_stencil_reference(state.reference.into());
@@ -125,4 +140,12 @@ impl Gpu {
         }
         Ok(())
     }
+}
+
+/// A state's textures, and then the copy of the target if its shader blends with that.
+fn slots(state: &DrawState) -> [Option<Sampled>; SAMPLERS + 1] {
+    let backdrop =
+        Sampled { texture: TextureId::FEEDBACK, sampler: Default::default(), is_atlas: false };
+    let [a, b, c, d] = state.textures;
+    [a, b, c, d, state.pipeline.blend_in_shader().map(|_| backdrop)]
 }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::device::{Device, failure};
 use super::pass::begin_pass;
 use crate::report::Error;
-use crate::stream::{Image, Sampled, Sampler, Target, TextureId, Upload};
+use crate::stream::{Image, Rect, Sampled, Sampler, Target, TextureId, Upload};
 
 /// Colour is stored sRGB-encoded and blended in linear light, as in the game.
 pub const COLOR_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8UnormSrgb;
@@ -26,7 +26,7 @@ pub struct Textures {
     /// Fills the slots that a shader does not sample.
     blank: wgpu::TextureView,
     samplers: FxHashMap<Sampler, wgpu::Sampler>,
-    groups: FxHashMap<[Option<Sampled>; 2], wgpu::BindGroup>,
+    groups: FxHashMap<Vec<Option<Sampled>>, wgpu::BindGroup>,
 }
 
 impl Textures {
@@ -83,6 +83,7 @@ impl Textures {
                     write(device, &texture.color, 0, *origin, image);
                 }
             }
+            Upload::Program { .. } => {}
         }
     }
 
@@ -129,15 +130,16 @@ impl Textures {
         &mut self,
         device: &wgpu::Device,
         layout: &wgpu::BindGroupLayout,
-        slots: [Option<Sampled>; 2],
+        slots: &[Option<Sampled>],
     ) -> Result<wgpu::BindGroup, Error> {
-        if let Some(group) = self.groups.get(&slots) {
+        if let Some(group) = self.groups.get(slots) {
             return Ok(group.clone());
         }
-        let samplers = slots.map(|slot| {
+        let samplers = slots.iter().map(|slot| {
             let key = slot.map(|sampled| sampled.sampler).unwrap_or_default();
             self.samplers.entry(key).or_insert_with(|| sampler(device, key)).clone()
         });
+        let samplers: Vec<_> = samplers.collect();
         let mut entries = Vec::new();
         for (slot, sampler) in slots.iter().zip(&samplers) {
             let view = match slot {
@@ -153,7 +155,7 @@ impl Textures {
         let descriptor =
             wgpu::BindGroupDescriptor { label: Some("textures"), layout, entries: &entries };
         let group = device.create_bind_group(&descriptor);
-        self.groups.insert(slots, group.clone());
+        self.groups.insert(slots.to_vec(), group.clone());
         Ok(group)
     }
 
@@ -231,8 +233,21 @@ pub fn texel(
 
 /// Copies the top left corner that both textures have.
 pub fn copy(encoder: &mut wgpu::CommandEncoder, from: &wgpu::TextureView, to: &wgpu::TextureView) {
-    let size = extent(size_of(from).min(size_of(to)));
-    encoder.copy_texture_to_texture(texel(from, 0, UVec2::ZERO), texel(to, 0, UVec2::ZERO), size);
+    copy_area(encoder, from, to, Rect::of_size(size_of(from)));
+}
+
+/// Copies as much of `area` as both textures have.
+pub fn copy_area(
+    encoder: &mut wgpu::CommandEncoder,
+    from: &wgpu::TextureView,
+    to: &wgpu::TextureView,
+    area: Rect,
+) {
+    let area = area.intersection(Rect::of_size(size_of(from).min(size_of(to))));
+    if !area.is_empty() {
+        let (origin, size) = (area.origin().as_uvec2(), extent(area.size().as_uvec2()));
+        encoder.copy_texture_to_texture(texel(from, 0, origin), texel(to, 0, origin), size);
+    }
 }
 
 fn write(device: &Device, view: &wgpu::TextureView, level: u32, origin: UVec2, image: &Image) {

@@ -349,6 +349,8 @@ impl Frame<'_> {
         let (alphas, pipeline) = (&mut self.linter.alphas, &effect.pipeline);
         let needs_alpha = pipeline.shader.alpha_test
             || pipeline.blend.is_some_and(|blend| blend.color.source == BlendFactor::SrcAlpha);
+        // A compiled shader makes its own.
+        let needs_alpha = needs_alpha && pipeline.shader.compiled().is_none();
         let shown = effect.textures[0].and_then(|sampled| alphas.get(&sampled.texture));
         if needs_alpha && shown == Some(&Alpha::ZeroUnderColor) {
             let message = "this shows a render target whose alpha is still 0, so nothing appears";

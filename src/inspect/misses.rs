@@ -95,6 +95,7 @@ fn obstacle_of(stream: &Stream, state: &RenderState, draw: &Draw, pixel: Rect) -
             (depth > 1.0, Obstacle::FarPlane),
             (!state.viewport.contains(pixel), Obstacle::Viewport),
             (!state.scissored().contains(pixel), Obstacle::Scissor),
+            (paint.shader.compiled().is_some(), Obstacle::PixelShader),
             (paint.shader.alpha_test, Obstacle::AlphaTest),
         ];
         stages.into_iter().enumerate().find(|(_, (stops, _))| *stops)
@@ -130,6 +131,7 @@ fn words(obstacle: Obstacle) -> (&'static str, &'static str) {
         Obstacle::Viewport => ("clipped", "by the viewport"),
         Obstacle::Scissor => ("clipped", "by the scissor"),
         Obstacle::AlphaTest => ("discarded", "by its material's alpha test"),
+        Obstacle::PixelShader => ("discarded", "by its pixel shader, or for having no alpha"),
         Obstacle::Transparent => ("skipped", "because its alpha is 0"),
         Obstacle::NegativeSize => ("skipped", "because its width or height is negative"),
         Obstacle::NegativeViewport => ("skipped", "because its 3D view starts off the screen"),

@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 
-use super::{Batch, DrawOp, Geometry, Op, Pass, Plan, Replay, Step, Work};
+use super::{Batch, CompiledVertex, DrawOp, Geometry, Op, Pass, Plan, Replay, Step, Work};
 use crate::stream::{Clear, Rect, Target, Vertex, linear_from_srgb};
 
 impl<'stream> Work<'stream> {
@@ -18,7 +18,12 @@ impl<'stream> Work<'stream> {
         let vertices = &self.stream.vertices[used.start as usize..used.end as usize];
         let mut assembler = Assembler {
             work: self,
-            plan: Plan { states: self.states.clone(), vertices, ..Plan::default() },
+            plan: Plan {
+                states: self.states.clone(),
+                vertices,
+                constants: &self.stream.constants,
+                ..Plan::default()
+            },
             pass: None,
             first_vertex: used.start,
             merges: replay == Replay::Optimised,
@@ -27,9 +32,9 @@ impl<'stream> Work<'stream> {
             match op {
                 Op::Draw(draw) => assembler.draw(draw),
                 Op::Clear { target, clear, .. } => assembler.clear(*target, clear),
-                &Op::Copy { from, to } => {
+                &Op::Copy { from, to, area } => {
                     assembler.end_pass();
-                    assembler.plan.steps.push(Step::Copy { from, to });
+                    assembler.plan.steps.push(Step::Copy { from, to, area });
                 }
                 Op::Sample => {
                     assembler.end_pass();
@@ -79,6 +84,17 @@ impl Assembler<'_, '_> {
         let target = self.work.states[draw.state].target;
         let start = self.plan.indices.len() as u32;
         match &draw.geometry {
+            Geometry::Mesh { indices, .. }
+                if self.work.states[draw.state].pipeline.shader.compiled().is_some() =>
+            {
+                let stream = self.work.stream;
+                for vertex in stream.triangles(indices.clone()).flatten() {
+                    let (position, varyings) =
+                        (vertex.position, stream.varyings[vertex.varyings()]);
+                    self.plan.indices.push(self.plan.compiled_vertices.len() as u32);
+                    self.plan.compiled_vertices.push(CompiledVertex { position, varyings });
+                }
+            }
             Geometry::Mesh { indices, .. } => {
                 let indices =
                     &self.work.stream.indices[indices.start as usize..indices.end as usize];

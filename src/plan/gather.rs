@@ -41,7 +41,7 @@ fn share_atlases(work: &mut Work) {
     let mut atlas_twins = vec![None; work.states.len()];
     for (index, state) in work.states.iter().enumerate() {
         if state.textures[0].is_some_and(|sampled| sampled.is_atlas) {
-            let mut flat = DrawState { textures: [None; 2], ..*state };
+            let mut flat = DrawState { textures: Default::default(), ..*state };
             flat.pipeline.shader.program = Program::Flat;
             if let Some(flat) = work.find(&flat) {
                 atlas_twins[flat].get_or_insert(index);

@@ -16,12 +16,14 @@ mod tests;
 
 use std::ops::Range;
 
+use bytemuck::{Pod, Zeroable};
+
 pub use op::{DrawOp, DrawState, Geometry, Op, Work};
 pub use pipeline::Pipeline;
 pub use probe::Verdict;
 pub use resolve::{draw_state, fill_state, resolve};
 
-use crate::stream::{Span, Stream, Target, TextureId, Vertex};
+use crate::stream::{Constants, Rect, Span, Stream, Target, TextureId, Varyings, Vertex};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Replay {
@@ -38,7 +40,17 @@ pub struct Plan<'stream> {
     /// The vertex buffer is these, followed by `fill_vertices`.
     pub vertices: &'stream [Vertex],
     pub fill_vertices: Vec<Vertex>,
+    /// Batches with a compiled shader index these instead.
+    pub compiled_vertices: Vec<CompiledVertex>,
+    pub constants: &'stream [Constants],
     pub indices: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub struct CompiledVertex {
+    pub position: [f32; 4],
+    pub varyings: Varyings,
 }
 
 #[derive(Debug)]
@@ -48,6 +60,7 @@ pub enum Step {
     Copy {
         from: TextureId,
         to: TextureId,
+        area: Rect,
     },
     /// Notes what the screen and the probe hold at the pixel under study.
     Sample,

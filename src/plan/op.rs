@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::Pipeline;
 use crate::stream::{
-    Clear, Compare, Operation, Program, Rect, Sampled, StencilFace, Stream, Target, TextureId,
-    Uniforms,
+    Clear, Compare, Operation, Program, Rect, SAMPLERS, Sampled, StencilFace, Stream, Target,
+    TextureId, Uniforms,
 };
 
 /// Everything that must be equal for two draws to share a batch.
@@ -14,8 +14,10 @@ pub struct DrawState {
     pub target: Target,
     pub pipeline: Pipeline,
     pub reference: u8,
-    pub textures: [Option<Sampled>; 2],
+    pub textures: [Option<Sampled>; SAMPLERS],
     pub uniforms: Uniforms,
+    /// For a compiled shader: an index into the stream's constants.
+    pub constants: u32,
     pub viewport: Rect,
     /// The bits of two `f32`s.
     pub depth_range: [u32; 2],
@@ -30,7 +32,8 @@ impl DrawState {
             target,
             pipeline: Pipeline::idle(target.depth.is_some()),
             reference: 0,
-            textures: [None; 2],
+            textures: [None; SAMPLERS],
+            constants: 0,
             uniforms: Uniforms::default(),
             viewport: target.rect(),
             depth_range: [0.0, 1.0].map(f32::to_bits),
@@ -59,7 +62,7 @@ impl DrawState {
             self.uniforms = Uniforms::default();
         }
         if self.pipeline.shader.program == Program::Flat {
-            self.textures = [None; 2];
+            (self.textures, self.constants) = ([None; SAMPLERS], 0);
         }
         self
     }
@@ -106,6 +109,7 @@ pub enum Op {
     Copy {
         from: TextureId,
         to: TextureId,
+        area: Rect,
     },
     /// See [`Step::Sample`](super::Step::Sample).
     Sample,

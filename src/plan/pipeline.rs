@@ -57,7 +57,8 @@ impl Pipeline {
         }
         if self.channels == 0 {
             self.blend = None;
-            if !self.shader.alpha_test {
+            // A compiled shader may discard, or set the depth.
+            if !self.shader.alpha_test && self.shader.compiled().is_none() {
                 self.shader = Shader::default();
             }
         }
@@ -79,6 +80,11 @@ impl Pipeline {
             face.depth_fail = Operation::Keep;
         }
         face
+    }
+
+    /// The blend, if the shader must do it, from a copy of the target in [`FEEDBACK`](crate::stream::TextureId::FEEDBACK).
+    pub fn blend_in_shader(&self) -> Option<Blend> {
+        self.blend.filter(|_| self.shader.compiled().is_some_and(|compiled| compiled.blends_stored))
     }
 
     pub fn reads_stencil(&self) -> bool {

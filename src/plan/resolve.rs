@@ -63,8 +63,14 @@ impl Resolver<'_> {
         if bounds.is_empty() || draw.indices.is_empty() {
             return;
         }
-        if resolved.samples(TextureId::FEEDBACK) {
-            self.work.ops.push(Op::Copy { from: resolved.target.color, to: TextureId::FEEDBACK });
+        let reads_anywhere = resolved.samples(TextureId::FEEDBACK);
+        if reads_anywhere || resolved.pipeline.blend_in_shader().is_some() {
+            let area = if reads_anywhere { resolved.target.rect() } else { bounds };
+            self.work.ops.push(Op::Copy {
+                from: resolved.target.color,
+                to: TextureId::FEEDBACK,
+                area,
+            });
         }
 
         // A run of draws in one state is planned as one, so its length costs later stages nothing.
@@ -110,7 +116,7 @@ impl Resolver<'_> {
             return;
         }
         if from.size == to.size && (to.has_alpha || !from.has_alpha) {
-            self.work.ops.push(Op::Copy { from: from.color, to: to.color });
+            self.work.ops.push(Op::Copy { from: from.color, to: to.color, area: to.rect() });
             return;
         }
         let mut state = DrawState::idle(Target { depth: None, ..to });
@@ -127,6 +133,7 @@ pub fn draw_state(render: &RenderState, paint: &Paint) -> DrawState {
     let mut state = DrawState {
         textures: paint.textures,
         uniforms: paint.uniforms,
+        constants: paint.constants,
         viewport: render.viewport,
         depth_range: render.depth_range.map(f32::to_bits),
         scissor: render.scissored().intersection(render.viewport),

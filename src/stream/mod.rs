@@ -1,6 +1,7 @@
 //! A frame as plain data: commands, the state they change, and resources by id.
 
 mod command;
+mod compiled;
 mod image;
 mod paint;
 mod rect;
@@ -14,6 +15,7 @@ mod vertex;
 use std::ops::Range;
 
 pub use command::{Clear, Command, Draw};
+pub use compiled::{Compiled, Constants, PIXEL_CONSTANTS, ProgramId, SAMPLERS, VARYINGS, Varyings};
 pub use image::{Image, linear_from_srgb};
 pub use paint::{
     Blend, BlendEquation, BlendFactor, BlendOperation, Paint, Program, Sampled, Sampler, Shader,
@@ -37,6 +39,9 @@ pub struct Stream {
     pub vertices: Vec<Vertex>,
     /// Triangle lists, indexing `vertices`.
     pub indices: Vec<u32>,
+    /// For compiled shaders. Their vertices name the first, and their paints the second.
+    pub varyings: Vec<Varyings>,
+    pub constants: Vec<Constants>,
     /// Where each command came from; `None` unless something asked.
     pub trace: Option<Trace>,
     state: RenderState,
@@ -75,6 +80,14 @@ impl Stream {
         }));
     }
 
+    /// Returns their index.
+    pub fn push_constants(&mut self, constants: &Constants) -> u32 {
+        if self.constants.last() != Some(constants) {
+            self.constants.push(*constants);
+        }
+        self.constants.len() as u32 - 1
+    }
+
     pub fn set_traced(&mut self, is_traced: bool) {
         if is_traced != self.trace.is_some() {
             let origins = || vec![Origin::default(); self.commands.len()];
@@ -103,6 +116,8 @@ impl Stream {
         self.paints.clear();
         self.vertices.clear();
         self.indices.clear();
+        self.varyings.clear();
+        self.constants.clear();
         if let Some(trace) = &mut self.trace {
             trace.origins.clear();
             trace.events.clear();
@@ -116,6 +131,8 @@ impl Stream {
             paints: self.paints.clone(),
             vertices: self.vertices.clone(),
             indices: self.indices.clone(),
+            varyings: self.varyings.clone(),
+            constants: self.constants.clone(),
             trace: None,
             ..*self
         }

@@ -2,14 +2,16 @@ use std::hash::{Hash, Hasher};
 
 use bytemuck::{Pod, Zeroable};
 
-use super::TextureId;
+use super::{Compiled, SAMPLERS, TextureId};
 
 /// What a material asks of a draw, before the overrides of the render state.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Paint {
     pub shader: Shader,
-    pub textures: [Option<Sampled>; 2],
+    pub textures: [Option<Sampled>; SAMPLERS],
     pub uniforms: Uniforms,
+    /// For a compiled shader: an index into the stream's constants.
+    pub constants: u32,
     /// `None` is opaque.
     pub blend: Option<Blend>,
     pub depth_test: bool,
@@ -57,6 +59,8 @@ pub enum Program {
     Bokeh,
     /// The distance in front of the eye, times `effect[0].x`.
     Depth,
+    /// An addon's own pixel shader, which has varyings and constants in place of colours and uniforms.
+    Compiled(Compiled),
 }
 
 /// One variant of the fragment shader.
@@ -69,6 +73,12 @@ pub struct Shader {
     pub raw_read: bool,
     /// The output is stored as it is, without sRGB encoding.
     pub raw_write: bool,
+}
+
+impl Shader {
+    pub fn compiled(&self) -> Option<Compiled> {
+        if let Program::Compiled(compiled) = self.program { Some(compiled) } else { None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

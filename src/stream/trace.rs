@@ -66,6 +66,8 @@ pub enum Obstacle {
     Viewport,
     Scissor,
     AlphaTest,
+    /// A compiled pixel shader discarded it, or gave it no alpha.
+    PixelShader,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -2,9 +2,9 @@ use std::sync::Arc;
 
 use glam::UVec2;
 
-use super::{Image, Target, TextureId};
+use super::{Image, ProgramId, Target, TextureId};
 
-/// Creates or changes a texture. Uploads travel beside the stream, and are applied before it.
+/// Creates or changes a texture, or adds a shader. Uploads travel beside the stream, and are applied before it.
 #[derive(Clone, Debug)]
 pub enum Upload {
     /// A picture and its smaller versions, largest first.
@@ -24,6 +24,11 @@ pub enum Upload {
         origin: UVec2,
         image: Image,
     },
+    /// A compiled pixel shader, as WGSL.
+    Program {
+        id: ProgramId,
+        source: Arc<str>,
+    },
 }
 
 /// The uploads that the GPU has not been given yet.
@@ -41,7 +46,7 @@ impl Uploads {
             Upload::Target(new) => self
                 .queue
                 .retain(|old| !matches!(old, Upload::Target(old) if old.color == new.color)),
-            Upload::Image { .. } | Upload::Atlas { .. } => {}
+            Upload::Image { .. } | Upload::Atlas { .. } | Upload::Program { .. } => {}
         }
         self.queue.push(upload);
     }

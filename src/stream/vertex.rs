@@ -12,6 +12,15 @@ pub struct Vertex {
 }
 
 impl Vertex {
+    /// For a compiled shader, the place of its texture coordinates holds an index into the stream's varyings.
+    pub fn set_varyings(&mut self, index: usize) {
+        self.uv = [index >> 16, index & 0xFFFF].map(|half| half as f32);
+    }
+
+    pub fn varyings(&self) -> usize {
+        (self.uv[0] as usize) << 16 | self.uv[1] as usize
+    }
+
     /// The x, y and w of a triangle's corners, as columns.
     pub fn homogeneous(triangle: [&Self; 3]) -> DMat3 {
         DMat3::from_cols_array_2d(

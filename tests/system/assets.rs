@@ -1,7 +1,7 @@
 //! An addon's own textures and models, sound and damaged.
 
 #[path = "../../src/assets/fixtures.rs"]
-mod fixtures;
+pub mod fixtures;
 
 use crate::support::{BLACK, BLUE, Folder, GREEN, RED, hud};
 

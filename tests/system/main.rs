@@ -5,6 +5,7 @@ mod arbitrary;
 mod archives;
 mod assets;
 mod check;
+mod compiled;
 mod conformance;
 mod declarations;
 mod encodings;

@@ -38,6 +38,7 @@ pub fn draw_model(
     id: ModelId,
     instance: &ModelInstance,
 ) -> Result {
+    recorder.begin_model();
     let loaded = Rc::clone(&resources.models[id]);
     let (transform, bones) = match &instance.stance {
         Stance::Reference(transform) => (*transform, &loaded.reference),

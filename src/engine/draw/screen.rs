@@ -25,6 +25,7 @@ fn screen_quad(recorder: &mut Recorder, mut look: Look, area: Option<Vec4>) -> R
     }
     (look.paint.depth_test, look.paint.depth_write, look.paint.two_sided, look.is_lit) =
         (false, false, true, false);
+    look.is_screen_quad = true;
     let (origin, size) = match area {
         Some(area) => (Vec2::new(area.x, area.y), Vec2::new(area.z, area.w)),
         None => (Vec2::ZERO, recorder.viewport().size()),

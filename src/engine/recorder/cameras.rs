@@ -175,6 +175,10 @@ impl Cameras {
         &self.to_clip
     }
 
+    pub fn view_projection(&self) -> Mat4 {
+        self.context().matrix
+    }
+
     pub fn is_3d(&self) -> bool {
         self.context().flat.is_none()
     }

@@ -2,6 +2,7 @@
 
 mod cameras;
 mod clip;
+mod compiled;
 mod lighting;
 mod postponed;
 mod settings;
@@ -10,7 +11,7 @@ mod vertices;
 
 use std::rc::Rc;
 
-use glam::{UVec2, Vec4};
+use glam::{UVec2, Vec3, Vec4};
 
 pub use cameras::{Cameras, View, ViewRequest};
 pub use lighting::{Light, Lighting};
@@ -42,6 +43,8 @@ pub struct Recorder {
     pub cameras: Cameras,
     pub settings: Settings,
     targets: TargetStack,
+    /// The light on the last model.
+    ambient_cube: [Vec3; 6],
     screen: Target,
     in_frame: bool,
     /// Starts at the first command that the backend has not seen.
@@ -62,6 +65,7 @@ impl Recorder {
             cameras: Cameras::new(limits),
             settings: Settings::default(),
             targets: TargetStack::default(),
+            ambient_cube: Lighting::DAYLIGHT.cube,
             screen: Target::with_own_depth(TextureId::SCREEN, UVec2::ZERO),
             in_frame: false,
             postponed: None,
@@ -81,6 +85,8 @@ impl Recorder {
     pub(super) fn make_room(&self, vertices: usize) -> Result {
         // Triangles count too: a few vertices can be indexed many times over.
         let used = self.stream.vertices.len().max(self.stream.indices.len() / 3);
+        // Varyings weigh as much as four vertices.
+        let used = used + 4 * self.stream.varyings.len();
         self.limits.check(Limit::Commands, self.stream.commands.len() + 1).map_err(Fault::Fatal)?;
         self.limits.check(Limit::Vertices, used + vertices).map_err(Fault::Fatal)
     }

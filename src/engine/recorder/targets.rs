@@ -5,7 +5,7 @@ use crate::engine::fault::Result;
 use crate::engine::opened::Opened;
 use crate::engine::resources::{TextureHandle, Textures};
 use crate::report::{Diagnostics, Site};
-use crate::stream::{Clear, Command, Rect};
+use crate::stream::{Clear, Command, Rect, Target};
 
 #[derive(Debug, Default)]
 pub struct TargetStack {
@@ -13,12 +13,14 @@ pub struct TargetStack {
     current: Option<TextureHandle>,
     saved: Vec<(Option<TextureHandle>, Rect)>,
     opened: Opened,
+    /// Those that take a compiled shader's second, third and fourth colours.
+    pub further: [Option<Target>; 3],
 }
 
 impl TargetStack {
     pub fn close_all(&mut self, diagnostics: &mut Diagnostics) {
         self.opened.close_all(diagnostics);
-        self.current = None;
+        (self.current, self.further) = Default::default();
         self.saved.clear();
     }
 }
@@ -34,6 +36,24 @@ impl Recorder {
         let was_whole = self.stream.state().viewport == self.stream.state().target.rect();
         self.bind_target(textures, handle)?;
         if was_whole { self.set_viewport(self.stream.state().target.rect()) } else { Ok(()) }
+    }
+
+    /// `render.SetRenderTargetEx`. Beyond index 0, `None` is no target.
+    pub fn set_target_at(
+        &mut self,
+        textures: &Textures,
+        index: i32,
+        handle: Option<TextureHandle>,
+    ) -> Result {
+        match index {
+            0 => return self.set_target(textures, handle),
+            1..=3 => {
+                let target = handle.map(|_| textures.target_of(handle)).transpose()?;
+                self.targets.further[index as usize - 1] = target;
+            }
+            _ => {}
+        }
+        Ok(())
     }
 
     fn bind_target(&mut self, textures: &Textures, handle: Option<TextureHandle>) -> Result {

@@ -145,6 +145,13 @@ impl Recorder {
             Point { local: corner.position, vertex: shading.vertex(corner) }
         };
         match indices {
+            _ if let Some(compiled) = &look.compiled => self.push_compiled(
+                (look, compiled),
+                &mut paint,
+                shading.to_clip,
+                (corners, indices),
+                &planes,
+            )?,
             Indices::Triangles(indices)
                 if planes.is_empty() && self.push_whole(&shading, corners, indices) => {}
             Indices::Triangles(indices) => {
@@ -180,6 +187,9 @@ impl Recorder {
             }
         }
         if is_drawn {
+            if let Some(compiled) = &look.compiled {
+                self.draw_to_further_targets(compiled, &paint, [first_vertex, first_index])?;
+            }
             if look.is_see_through {
                 self.stream.note(|| Event::SeeThrough);
             }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::loader::Loader;
 use super::material_files::{self, Damaged};
+use super::programs::CompiledShaders;
 use super::proxies;
 use super::textures::{TextureHandle, Textures, content_name};
 use crate::assets::stand_in::{checkout, stock};
@@ -48,6 +49,7 @@ pub struct Materials {
     /// The time that proxies see.
     pub time: f64,
     all: Vec<Entry>,
+    compiled: CompiledShaders,
     by_name: FxHashMap<String, MaterialId>,
     /// Counts the parameters that scripts have set, so that they cannot grow without bound.
     bytes_set: usize,
@@ -64,7 +66,14 @@ impl Index<MaterialId> for Materials {
 
 impl Materials {
     pub fn new(limits: Limits) -> Self {
-        Self { time: 0.0, all: Vec::new(), by_name: FxHashMap::default(), bytes_set: 0, limits }
+        Self {
+            time: 0.0,
+            all: Vec::new(),
+            compiled: CompiledShaders::new(limits),
+            by_name: FxHashMap::default(),
+            bytes_set: 0,
+            limits,
+        }
     }
 
     /// The material with this number, as `surface.GetTextureID` hands them out.
@@ -223,16 +232,22 @@ impl Materials {
                 if *revision == textures.revision()
                     && time.is_none_or(|time| time == self.time) =>
             {
-                Ok(*look)
+                Ok(look.clone())
             }
-            _ => entry.resolve(self.time, textures, loader),
+            _ => entry.resolve(self.time, &mut self.compiled, textures, loader),
         }
     }
 }
 
 impl Entry {
     /// Runs the proxies and the shader, and keeps the result.
-    fn resolve(&mut self, time: f64, textures: &mut Textures, loader: &mut Loader) -> Result<Look> {
+    fn resolve(
+        &mut self,
+        time: f64,
+        compiled: &mut CompiledShaders,
+        textures: &mut Textures,
+        loader: &mut Loader,
+    ) -> Result<Look> {
         let Self { name, material, shader, cached } = self;
         let base = textures.load_parameter(material, "$basetexture", loader)?;
         let frames = base.map_or(1, |base| textures[base].frame_count());
@@ -254,6 +269,10 @@ impl Entry {
             Some(parameter) => textures.load_parameter(material, parameter, loader)?,
             None => None,
         };
+        let linked = match shader {
+            Shader::ScreenspaceGeneral => compiled.link(material, textures, loader)?,
+            _ => None,
+        };
         let screen = textures.screen().size.as_vec2().max(Vec2::ONE);
         let mut slot = |handle, frame| Slot {
             sampled: textures.sampled(handle, material.number(frame, 0.0) as usize),
@@ -264,9 +283,9 @@ impl Entry {
         let base = slot(base.unwrap_or(TextureHandle::WHITE), "$frame");
         let second = second.map(|second| slot(second, "$frame2"));
 
-        let look = shader.look(&Inputs { material, base, second, screen });
+        let look = shader.look(&Inputs { material, base, second, screen, linked: linked.as_ref() });
         let time = (!material.proxies.is_empty()).then_some(time);
-        *cached = Some(CachedLook { look, revision: textures.revision(), time });
+        *cached = Some(CachedLook { look: look.clone(), revision: textures.revision(), time });
         Ok(look)
     }
 }

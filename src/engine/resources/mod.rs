@@ -8,6 +8,7 @@ mod materials;
 mod meshes;
 mod model_files;
 mod models;
+mod programs;
 mod proxies;
 mod textures;
 

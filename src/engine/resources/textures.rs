@@ -4,7 +4,7 @@ use std::ops::Index;
 use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
-use glam::UVec2;
+use glam::{UVec2, UVec3};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::loader::Loader;
@@ -104,6 +104,7 @@ pub struct Textures {
     by_name: FxHashMap<String, TextureHandle>,
     /// By their names, less the extension.
     loaded_pictures: FxHashSet<String>,
+    layers: FxHashMap<String, (TextureHandle, UVec3)>,
     screen_size: UVec2,
     revision: u64,
     ids_used: u32,
@@ -128,6 +129,7 @@ impl Textures {
             all: Vec::new(),
             by_name: FxHashMap::default(),
             loaded_pictures: FxHashSet::default(),
+            layers: FxHashMap::default(),
             screen_size: UVec2::ZERO,
             revision: 0,
             ids_used: 0,
@@ -259,6 +261,36 @@ impl Textures {
         self.limits.admit(&name, self.by_name.len())?;
         self.by_name.insert(name, TextureHandle::ERROR);
         Ok(TextureHandle::ERROR)
+    }
+
+    /// A volume's slices or a cube's faces, in rows on one texture, and their size and count. Any other texture is one layer.
+    pub fn load_layers(
+        &mut self,
+        handle: TextureHandle,
+        loader: &mut Loader,
+    ) -> Result<(TextureHandle, UVec3)> {
+        let Texture { name, size, sampler, .. } = &self[handle];
+        let (name, size, sampler) = (name.clone(), *size, *sampler);
+        if let Some(&known) = self.layers.get(&name) {
+            return Ok(known);
+        }
+        let mut layers = (handle, size.extend(1));
+        if let Some((file, Ok(bytes))) = loader.read(&format!("materials/{name}.vtf")) {
+            match vtf::decode_layers(&bytes, &self.limits) {
+                Ok((rows, count)) => {
+                    let rows = self.add_frames(
+                        &format!("layers of {name}"),
+                        &name,
+                        vec![vec![rows]],
+                        sampler,
+                    )?;
+                    layers = (rows, size.extend(count));
+                }
+                Err(cause) => loader.notices.warn_damaged(&file, &cause),
+            }
+        }
+        self.layers.insert(name, layers);
+        Ok(layers)
     }
 
     /// Loads a PNG, JPEG or TGA. `None` if the name is not of such a file, or there is no such file.

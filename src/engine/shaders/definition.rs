@@ -2,6 +2,7 @@
 
 use glam::Vec2;
 
+use super::Linked;
 use crate::api::{Declaration, Kind, Realm};
 use crate::assets::Material;
 use crate::engine::look::Look;
@@ -51,6 +52,8 @@ pub struct Inputs<'a> {
     pub second: Option<Slot>,
     /// The screen's size, in pixels.
     pub screen: Vec2,
+    /// The compiled shaders that it names, if it names any that can be used.
+    pub linked: Option<&'a Linked>,
 }
 
 /// One frame of a texture, ready to be drawn.

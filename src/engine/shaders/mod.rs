@@ -14,6 +14,7 @@ mod lightmapped_generic;
 mod modulate;
 mod morph;
 mod refract;
+mod screenspace_general;
 mod sharpen;
 mod skip;
 mod sobel;
@@ -29,6 +30,7 @@ mod wireframe;
 mod write_z;
 
 pub use definition::{Inputs, Slot};
+pub use screenspace_general::{Linked, SAMPLER_PARAMETERS};
 
 use super::look::Look;
 use super::notices::Notices;
@@ -70,6 +72,7 @@ shaders! {
     Modulate => modulate::SHADER,
     Morph => morph::SHADER,
     Refract => refract::SHADER,
+    ScreenspaceGeneral => screenspace_general::SHADER,
     Sharpen => sharpen::SHADER,
     Skip => skip::SHADER,
     Sobel => sobel::SHADER,

@@ -20,5 +20,6 @@ pub fn source(program: Program) -> &'static str {
         Program::Texturize => include_str!("texturize.wgsl"),
         Program::Bokeh => include_str!("bokeh.wgsl"),
         Program::Depth => include_str!("depth.wgsl"),
+        Program::Compiled(_) => "",
     }
 }

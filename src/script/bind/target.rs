@@ -82,12 +82,12 @@ pub fn register(api: &mut Api) {
     );
     api.approximate(
         "render.SetRenderTargetEx",
-        "Only index 0 is drawn to.",
+        "Only compiled shaders draw to the indices 1 to 3, and those are unset at the end of a frame.",
         |recorder: &mut Recorder,
          textures: &mut Textures,
          index: i32,
          target: Option<TextureHandle>| {
-            if index == 0 { recorder.set_target(textures, target) } else { Ok(()) }
+            recorder.set_target_at(textures, index, target)
         },
     );
     api.exact("render.GetRenderTarget", |recorder: &mut Recorder| recorder.current_target());
