@@ -28,6 +28,8 @@ pub struct Model {
     pub rig: Rig,
     /// The surface that takes a player's colour, and its colour on anything else.
     pub clothes: Option<(usize, Vec3)>,
+    /// It stands for a model of unknown size.
+    pub is_placeholder: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -6,6 +6,7 @@ mod icon;
 mod material;
 mod model;
 mod post_process;
+mod props;
 mod rigged;
 mod shape;
 mod skin;

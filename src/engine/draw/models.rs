@@ -58,6 +58,8 @@ pub fn draw_model(
         {
             look = look.modulated(instance.player_color.unwrap_or(color), 1.0);
         }
+        // The real model may be smaller, with a screen drawn on it that the placeholder would hide.
+        look.paint.depth_write &= !loaded.model.is_placeholder;
         draw_part(recorder, &look, part, transform, &palette)
     })
 }

@@ -52,7 +52,7 @@ pub fn decode(mdl: Vec<u8>, stem: &str, read: ReadFile, budget: usize) -> Result
         }
     };
     let (surfaces, skins) = (surfaces(mdl, &header)?, skins(mdl, &header)?);
-    Ok(Model { parts, surfaces, skins, body_groups, rig: Rig::new(animations), clothes: None })
+    Ok(Model { parts, surfaces, skins, body_groups, rig: Rig::new(animations), ..Model::default() })
 }
 
 /// As much of a model as another includes.
