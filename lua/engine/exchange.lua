@@ -11,6 +11,7 @@ local exchange = {}
 
 -- Enough for a request, its answer and what follows from that, and an end to scripts that answer each other for ever.
 local SETTLING_ROUNDS = 6
+local TICK_RATE = 60
 
 function exchange.run()
 	local posts, server = network.link.inboxes, realms.running.server
@@ -30,6 +31,17 @@ function exchange.settle()
 	if not server then return end
 	for _ = 1, SETTLING_ROUNDS do
 		realms.twin(server, timers).runDue(true)
+		exchange.run()
+	end
+end
+
+---Lets time pass for the server's timers alone, as it does in the game while the client is still loading.
+---@param seconds number
+function exchange.giveHeadStart(seconds)
+	local itsTimers = realms.twin(assert(realms.running.server), timers)
+	for _ = 1, math.floor(seconds * TICK_RATE) do
+		itsTimers.hasten(1 / TICK_RATE)
+		itsTimers.runDue()
 		exchange.run()
 	end
 end

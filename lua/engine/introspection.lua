@@ -49,6 +49,8 @@ function introspection.walk(visit)
 	for name, stored in next, getList and getList() or {} do
 		if string.find(name, "^base_") then visitClass("ENT", stored.t, visit) end
 	end
+	local getWeapon = events.libraryFunction("weapons", "GetStored")
+	visitClass("SWEP", getWeapon and getWeapon("weapon_base") or {}, visit)
 end
 
 ---@return string[]

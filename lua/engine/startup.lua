@@ -18,6 +18,9 @@ local world = require("engine.world.entities")
 
 local startup = {}
 
+---Gamemodes greet a player by timers of a second or two, which in the game run out behind the loading screen.
+local HEAD_START = 2
+
 ---Nothing runs until all is mounted, since the server's scripts come first.
 ---@type { scripts: string[], needsServer: boolean }?
 local waiting = { scripts = {}, needsServer = host.hasGame }
@@ -64,7 +67,7 @@ function startup.load(manifest)
 	if not waiting then return loadLate(manifest) end
 	tables.append(waiting.scripts, manifest.client)
 	waiting.needsServer = waiting.needsServer or needsServer(manifest)
-	content.gamemode.name = manifest.gamemode or content.gamemode.name
+	tables.merge(content.gamemode, manifest.gamemode or {})
 	featured.note(manifest)
 end
 
@@ -90,6 +93,9 @@ end
 function startup.finish()
 	lifecycle.receiveEntities()
 	events.fire("InitPostEntity")
+	if content.gamemode.isBackdrop and content.gamemode.name ~= "sandbox" then
+		exchange.giveHeadStart(HEAD_START)
+	end
 	exchange.settle()
 end
 

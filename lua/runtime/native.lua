@@ -34,7 +34,11 @@ local host = require("runtime.host")
 ---@field places? table<string, string> For an addon that runs, where each start-up script lies in its `lua` folder.
 ---@field classes ClassFiles[]
 ---@field featured? Featured
----@field gamemode? string
+---@field gamemode? ChosenGamemode
+
+---@class ChosenGamemode
+---@field name string
+---@field isBackdrop boolean Whether it only sets the scene for something else.
 
 ---The class that was named by its own file.
 ---@class Featured

@@ -34,7 +34,7 @@ impl Host {
         manifests.extend(named);
         if let Some(name) = services.gamemode.clone() {
             services.require_gamemode(&name)?;
-            manifests.push(Manifest::of_gamemode(name));
+            manifests.push(Manifest::of_backdrop(name));
         }
         drop(services);
         manifests.into_iter().try_for_each(|manifest| self.script.load(manifest))

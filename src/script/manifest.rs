@@ -22,6 +22,8 @@ pub struct Manifest {
     /// The class that was named by its own file, and so wants to be seen: its kind's folder and its name.
     featured: Option<(&'static str, String)>,
     gamemode: Option<String>,
+    /// Whether the gamemode only sets the scene for something else.
+    is_backdrop: bool,
 }
 
 impl Manifest {
@@ -77,6 +79,11 @@ impl Manifest {
     /// Chooses a gamemode among the mounts.
     pub fn of_gamemode(name: String) -> Self {
         Self { gamemode: Some(name), ..Self::default() }
+    }
+
+    /// The same, for `--gamemode`.
+    pub fn of_backdrop(name: String) -> Self {
+        Self { is_backdrop: true, ..Self::of_gamemode(name) }
     }
 
     /// Runs an addon if there is one at `root`, without complaint if it has nothing to run.
@@ -195,7 +202,7 @@ impl Manifest {
         record! {
             places: places, client: client, server: server, classes: list_classes(&self.classes, sources),
             featured: self.featured.map(|(kind, name)| record! { kind: kind, name: name }),
-            gamemode: self.gamemode,
+            gamemode: self.gamemode.map(|name| record! { name: name, isBackdrop: self.is_backdrop }),
         }
     }
 }

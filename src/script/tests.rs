@@ -162,18 +162,22 @@ fn every_event_that_is_fired_is_declared() {
         let mut hooks = declarations::all().iter().filter(|name| name.kind == Kind::Hook);
         hooks.any(|hook| owners.iter().any(|owner| hook.name == format!("{owner}:{event}")))
     };
-    let firers: [(&str, &[&str]); 5] = [
+    let firers: [(&str, &[&str]); 7] = [
         ("fire", &["GM"]),
         ("Run", &["GM"]),
-        ("send", &["PANEL"]),
+        ("send", &["PANEL", "ENT", "SWEP"]),
+        ("callWeapon", &["SWEP"]),
+        ("ask", &["SWEP"]),
         ("paintWith", &["PANEL"]),
-        ("handler", &["ENT", "EFFECT", "PANEL"]),
+        ("handler", &["ENT", "SWEP", "EFFECT", "PANEL"]),
     ];
     let mut fired = 0;
     for (file, source) in library::FILES {
         for (function, owners) in firers {
             let mut events = strings_given_to(function, source);
-            events.retain(|word| !owners.contains(&&**word) && !word.starts_with("CHud"));
+            events.retain(|word| {
+                !(word.is_empty() || owners.contains(&&**word) || word.starts_with("CHud"))
+            });
             fired += events.len();
             assert_none(file, events.iter().filter(|event| !is_declared(owners, event)));
         }

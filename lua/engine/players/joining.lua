@@ -1,7 +1,6 @@
 -- Players coming, spawning and going, with the game's hooks in the game's order. The server's instance does it.
 
 local chat = require("engine.players.chat")
-local content = require("engine.world.content")
 local enums = require("engine.enums")
 local events = require("engine.events")
 local gameevent = require("engine.libraries.gameevent")
@@ -22,7 +21,7 @@ local Angle = native.Angle
 local joining = {}
 
 local USUAL_SLOTS, MOST_SLOTS = 32, 128
-local TICKS_BEFORE_JOINING, TICK = 6, 1 / 60
+local TICKS_BEFORE_JOINING = 4
 
 ---Makes the game multiplayer, with room for so many more. Returns whether they fit.
 ---@param count integer
@@ -93,7 +92,6 @@ function joining.admitHost()
 	end
 	-- A server has ticked many times before anyone joins, and gamemodes finish their start-up in those ticks.
 	for _ = 1, TICKS_BEFORE_JOINING do
-		if content.gamemode.name ~= "sandbox" then timers.hasten(TICK) end
 		timers.runDue(true)
 	end
 	join(player)

@@ -19,8 +19,8 @@ content.places = checkpoint.track({}, 1)
 ---@type table<ClassFiles, boolean?>
 content.startsLoaded = checkpoint.track({}, 1)
 
----@type { name: string }
-content.gamemode = checkpoint.track({ name = "sandbox" }, 1)
+---@type ChosenGamemode
+content.gamemode = checkpoint.track({ name = "sandbox", isBackdrop = false }, 1)
 
 ---A folder with no file of a class only adds to it, as an addon's tools do to `gmod_tool`.
 ---@param class ClassFiles?

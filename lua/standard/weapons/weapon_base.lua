@@ -37,8 +37,7 @@ local DRY_FIRE_DELAY = 0.2
 -- The engine fires the hooks, and declares them where it does. Classes call them through `BaseClass`.
 local function nothing() end
 local function allow() return true end
-SWEP.Think, SWEP.OnRemove, SWEP.OwnerChanged, SWEP.Equip, SWEP.OnDrop = nothing, nothing, nothing, nothing, nothing
-SWEP.DrawHUD, SWEP.TranslateFOV, SWEP.GetViewModelPosition = nothing, nothing, nothing
+SWEP.Think, SWEP.OnRemove, SWEP.OwnerChanged = nothing, nothing, nothing
 SWEP.Deploy, SWEP.Holster = allow, allow
 
 function SWEP:Initialize() self:SetHoldType("pistol") end
@@ -56,10 +55,6 @@ function SWEP:SecondaryAttack()
 end
 
 function SWEP:Reload() self:DefaultReload(ACT_VM_RELOAD) end
-
----@param flags? integer
-function SWEP:DrawWorldModel(flags) self:DrawModel(flags) end
-SWEP.DrawWorldModelTranslucent = SWEP.DrawWorldModel
 
 ---@param holdType string
 function SWEP:SetWeaponHoldType(holdType)
@@ -140,26 +135,36 @@ function SWEP:ShootBullet(amount, count, cone, ammoType, force)
 	self:ShootEffects()
 end
 
----@api client approximate A base for classes to call. The event itself is never fired.
-function SWEP:DrawWeaponSelection() end
-
----@api client approximate A base for classes to call. The event itself is never fired.
-function SWEP:PrintWeaponInfo() end
-
----@api client approximate A base for classes to call. The event itself is never fired.
-function SWEP:CustomAmmoDisplay() end
-
----@api client approximate A base for classes to call. The event itself is never fired.
-function SWEP:AdjustMouseSensitivity() end
-
----@api client approximate A base for classes to call. The event itself is never fired.
-function SWEP:FreezeMovement() end
-
 ---@api shared approximate A base for classes to call. The event itself is never fired.
 function SWEP:OnRestore() end
 
 ---@api shared approximate A base for classes to call. The event itself is never fired.
 function SWEP:OnReloaded() end
+
+if SERVER then
+	SWEP.Equip, SWEP.OnDrop = nothing, nothing
+else
+	SWEP.DrawHUD, SWEP.TranslateFOV, SWEP.GetViewModelPosition = nothing, nothing, nothing
+
+	---@param flags? integer
+	function SWEP:DrawWorldModel(flags) self:DrawModel(flags) end
+	SWEP.DrawWorldModelTranslucent = SWEP.DrawWorldModel
+
+	---@api client approximate A base for classes to call. The event itself is never fired.
+	function SWEP:DrawWeaponSelection() end
+
+	---@api client approximate A base for classes to call. The event itself is never fired.
+	function SWEP:PrintWeaponInfo() end
+
+	---@api client approximate A base for classes to call. The event itself is never fired.
+	function SWEP:CustomAmmoDisplay() end
+
+	---@api client approximate A base for classes to call. The event itself is never fired.
+	function SWEP:AdjustMouseSensitivity() end
+
+	---@api client approximate A base for classes to call. The event itself is never fired.
+	function SWEP:FreezeMovement() end
+end
 
 weapons.Register(SWEP, "weapon_base")
 
