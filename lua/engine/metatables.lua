@@ -14,6 +14,7 @@ local TYPE_IDS = {
 	CLuaEmitter = enums.TYPE_PARTICLEEMITTER,
 	CLuaParticle = enums.TYPE_PARTICLE,
 	CMoveData = enums.TYPE_MOVEDATA,
+	CNewParticleEffect = enums.TYPE_NEWPARTICLEEFFECT,
 	ConVar = enums.TYPE_CONVAR,
 	CRecipientFilter = enums.TYPE_RECIPIENTFILTER,
 	CSoundPatch = enums.TYPE_SOUND,

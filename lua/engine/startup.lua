@@ -18,8 +18,8 @@ local world = require("engine.world.entities")
 
 local startup = {}
 
----Gamemodes greet a player by timers of a second or two, which in the game run out behind the loading screen.
-local HEAD_START = 2
+---Gamemodes greet a player by timers of a few seconds, which in the game run out behind the loading screen.
+local HEAD_START = 5
 
 ---Nothing runs until all is mounted, since the server's scripts come first.
 ---@type { scripts: string[], needsServer: boolean }?

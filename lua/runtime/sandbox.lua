@@ -64,4 +64,21 @@ function sandbox.getinfo(target, fields)
 	return info
 end
 
+---All values of a type such as number share one metatable, with Frisket's own code too. So one of those is only shown
+---by `getmetatable`, and its metamethods never run.
+---@param value any
+---@param metatable? AnyTable
+---@return boolean
+function sandbox.setmetatable(value, metatable)
+	if metatable ~= nil then check(metatable, "table", 2, "setmetatable") end
+	local kind = type(value)
+	if kind == "table" then return pcall(setmetatable, value, metatable) and true end
+	if kind == "userdata" or kind == "string" then
+		native.report("debug.setmetatable leaves the metatable of a " .. kind .. " as it is", "standIn")
+		return false
+	end
+	debug.setmetatable(value, metatable and { __metatable = metatable })
+	return true
+end
+
 return sandbox

@@ -5,8 +5,10 @@ local enums = require("engine.enums")
 local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local order = require("runtime.order")
+local realm = require("engine.realm")
 local states = require("engine.world.states")
 local typeName = require("runtime.arguments").typeName
+local world = require("engine.world.entities")
 
 local handles = {}
 
@@ -18,6 +20,8 @@ local stateByEntity = checkpoint.track({}, 1)
 ---@type table<Entity, ScriptedClass?>
 handles.fields = checkpoint.track({}, 2)
 local fields = handles.fields
+
+if not realm.isServer then world.fieldsOnClient = function(state) return fields[entities[state]] end end
 
 ---A removed entity equals NULL, since neither has a state.
 ---@param a Entity

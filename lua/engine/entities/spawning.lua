@@ -109,7 +109,25 @@ local PLACEMENTS = { given = create, menu = createFromMenu, display = createOnDi
 ---@return EntityState?
 function spawning.spawnOnServer(placement, class, origin, angles)
 	local _, entity = errors.protect(PLACEMENTS[placement], class, origin, angles)
-	return handles.find(entity)
+	local state, player = handles.find(entity), handles.entityOf(world.player)
+	if not state then return nil end
+	if stock.PROPS[state.class] then
+		---@api hook GM:PlayerSpawnedProp server approximate Fired for `--spawn` and `frisket.Spawn`.
+		events.fire("PlayerSpawnedProp", player, state.modelPath, entity)
+	else
+		local isWeapon = state.kind == "Weapon"
+		---@api hook GM:PlayerSpawnedNPC server approximate Fired for `--spawn` and `frisket.Spawn`.
+		---@api hook GM:PlayerSpawnedSWEP server approximate Fired for `--spawn` and `frisket.Spawn`.
+		---@api hook GM:PlayerSpawnedSENT server approximate Fired for `--spawn` and `frisket.Spawn`.
+		events.fire(
+			isWeapon and "PlayerSpawnedSWEP"
+				or stock.NPCS[state.class] and "PlayerSpawnedNPC"
+				or "PlayerSpawnedSENT",
+			player,
+			entity
+		)
+	end
+	return state
 end
 
 ---@param placement "given"|"menu"|"display"

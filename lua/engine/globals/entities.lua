@@ -4,9 +4,11 @@ local check = require("runtime.arguments").check
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
 local lifecycle = require("engine.entities.lifecycle")
+local metatables = require("engine.metatables")
 local native = require("runtime.native")
 local numbers = require("engine.numbers")
 local particles = require("engine.entities.particles")
+local ProjectedTexture = require("engine.classes.ProjectedTexture")
 local scriptedEffects = require("engine.entities.scripted_effects")
 local world = require("engine.world.entities")
 
@@ -91,5 +93,22 @@ function globals.ParticleEffectAttach() end
 ---@api client approximate Returns a table to fill in; nothing is lit by it.
 ---@return table<string, any>
 function globals.DynamicLight() return {} end
+
+---@api client approximate It keeps its settings, and lights nothing.
+---@return ProjectedTexture
+function globals.ProjectedTexture() return ProjectedTexture.new() end
+
+---@api client approximate The engine's particle systems are not drawn.
+---@return CNewParticleEffect
+function globals.CreateParticleSystem() return metatables.newObject("CNewParticleEffect") end
+
+---@api client approximate The engine's particle systems are not drawn.
+globals.CreateParticleSystemNoEntity = globals.CreateParticleSystem
+
+---@api client approximate The same as `ClientsideModel`: it stands, and does not fall.
+globals.ClientsideRagdoll = globals.ClientsideModel
+
+---@api server approximate Nothing is carried.
+function globals.DropEntityIfHeld() end
 
 return globals

@@ -18,4 +18,8 @@ debug.getinfo = sandbox.getinfo
 ---@api shared approximate The same as `getmetatable`, so `__metatable` hides the real one.
 debug.getmetatable = getmetatable
 
+---@api shared approximate For numbers, booleans, functions and nil, `getmetatable` shows it but no metamethod runs.
+---Strings, userdata and protected tables keep theirs.
+debug.setmetatable = sandbox.setmetatable
+
 return debug

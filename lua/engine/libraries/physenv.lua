@@ -35,4 +35,8 @@ end
 ---@api shared approximate Physics is not simulated.
 function physenv.SetPerformanceSettings() end
 
+---@api shared approximate Always the game's default.
+---@return number
+function physenv.GetAirDensity() return 2 end
+
 return physenv

@@ -21,4 +21,8 @@ function sound.PlayURL() end
 ---@api shared approximate Always nil.
 function sound.GetProperties() end
 
+---@api shared approximate Always empty.
+---@return string[]
+function sound.GetTable() return {} end
+
 return sound

@@ -24,6 +24,18 @@ function layout.resize(panel, width, height)
 	tree.send(panel, "OnSizeChanged", width, height)
 end
 
+---A move has the parent laid out again, so that one which fits its children follows them. A child that the parent's
+---layout itself places would only be put back, so it does not count.
+---@param state PanelState
+---@param x integer
+---@param y integer
+function layout.move(state, x, y)
+	local hasMoved, parent = x ~= state.x or y ~= state.y, state.parent and states[state.parent]
+	state.x, state.y = x, y
+	if parent and parent.isLayingOut then state.isPlacedByParent = true end
+	if hasMoved and not state.isPlacedByParent then tree.invalidateParent(state) end
+end
+
 ---Docks a child in what is left of its parent, and takes its strip off that.
 ---@param child Panel
 ---@param room Edges

@@ -38,6 +38,7 @@ local tree = {}
 ---@field needsLayout boolean
 ---@field needsLayoutNextFrame? boolean
 ---@field isLayingOut? boolean
+---@field isPlacedByParent? boolean
 ---@field isGoing? boolean
 ---@field isRemoved? boolean
 ---@field isVisible boolean

@@ -20,6 +20,9 @@ local weaponDrawing = {}
 
 -- A view model keeps to the nearest part of the depth buffer, so that it never sinks into a wall.
 local NEAR_PLANE, DEPTH_RANGE = 1, 0.1
+---Counter-Strike's view models are left-handed, and a weapon asks to have each slot's mirrored.
+local FLIP_FIELDS = { [0] = "ViewModelFlip", "ViewModelFlip1", "ViewModelFlip2" }
+local MIRROR = native.Matrix({ { 1, 0, 0, 0 }, { 0, -1, 0, 0 }, { 0, 0, 1, 0 }, { 0, 0, 0, 1 } })
 
 ---The weapon in hand, if it has anything to draw.
 ---@return WeaponState?
@@ -66,7 +69,9 @@ end
 ---The view models that have a model. Only the first follows the weapon; scripts fill the others.
 ---@return EntityState[]
 local function inUse()
-	local found = {}
+	local found, weapon = {}, inventory.held(world.player)
+	-- As in the game, it takes a tick for a switch to reach the client.
+	if weapon and weapon.deployedAt == native.CurTime() then return found end
 	for slot = 0, viewModels.SLOTS - 1 do
 		local state = world.player.viewModels[slot]
 		if state and not state.isRemoved and world.modelOf(state) then found[#found + 1] = state end
@@ -80,6 +85,10 @@ end
 function weaponDrawing.placeViewModels(origin, angles)
 	local weapon = shownWeapon()
 	for _, state in ipairs(weapon and inUse() or {}) do
+		local isFlipped = handles.entityOf(weapon)[FLIP_FIELDS[state.viewModelSlot]] and true or false
+		if isFlipped ~= (state.isFlipped or false) then
+			state.isFlipped, state.matrix = isFlipped, isFlipped and MIRROR or nil
+		end
 		---@api hook GM:CalcViewModelView client approximate There is no bobbing or sway, so the old place is the new one.
 		local newOrigin, newAngles = events.fire(
 			"CalcViewModelView",
@@ -106,7 +115,9 @@ local function drawViewModel(weapon, state)
 	local flags = enums.STUDIO_RENDER
 	---@api hook GM:PreDrawViewModel client exact
 	if events.fire("PreDrawViewModel", viewModel, player, entity, flags) == true then return end
+	if state.isFlipped then render.CullMode(enums.MATERIAL_CULLMODE_CW) end
 	drawing.drawAsInScene(state)
+	if state.isFlipped then render.CullMode(enums.MATERIAL_CULLMODE_CCW) end
 	---@api hook SWEP:ViewModelDrawn client exact
 	send("ViewModelDrawn", viewModel, flags)
 	---@api hook GM:PostDrawViewModel client exact

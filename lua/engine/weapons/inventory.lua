@@ -144,6 +144,7 @@ end
 local function deploy(player, weapon)
 	player.previousWeapon, player.activeWeapon, weapon.isReloading = player.activeWeapon, weapon, nil
 	if not viewModels.isShownFor(weapon) then return end
+	weapon.deployedAt = native.CurTime()
 	local viewModel = viewModels.of(player, 0)
 	viewModels.setModel(viewModel, viewModels.pathOf(weapon))
 	local duration = player == world.player and viewModels.play(weapon, enums.ACT_VM_DRAW) or 0
@@ -272,7 +273,7 @@ function inventory.putInHand(class)
 	weapon.isShown = true
 	if needsViewModel then deploy(player, weapon) end
 	inventory.switchTo(player, weapon, true)
-	weapon.readyAt = 0
+	weapon.readyAt, weapon.deployedAt = 0, nil
 	if weapon.activity == enums.ACT_VM_DRAW then viewModels.play(weapon, enums.ACT_VM_IDLE) end
 end
 

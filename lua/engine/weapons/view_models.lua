@@ -24,7 +24,7 @@ function viewModels.of(player, slot)
 	state.isSpawned, state.isInstantiated, state.isInitialized =
 		true, { client = true, server = true }, { client = true, server = true }
 	world.place(state, world.placeOf(player) + player.viewOffset, player.eyeAngles)
-	player.viewModels[slot] = state
+	player.viewModels[slot], state.viewModelSlot = state, slot
 	lifecycle.announceChange()
 	return state
 end

@@ -5,6 +5,7 @@ local enums = require("runtime.host").constants
 local native = require("runtime.native")
 local states = require("engine.world.states")
 local tables = require("runtime.tables")
+local typeName = require("runtime.arguments").typeName
 
 local Vector = native.Vector
 
@@ -17,6 +18,7 @@ local Vector = native.Vector
 ---@field players PlayerState[] By their indices.
 ---@field maxPlayers integer
 ---@field nextUserId integer
+---@field fieldsOnClient fun(state: EntityState): ScriptedClass?
 ---@field isLoading? boolean While scripts load, when the game's client has no entity yet.
 local world = checkpoint.track({ states = {}, made = 0, nextIndex = 0, maxPlayers = 1, nextUserId = 3 }, 5)
 
@@ -66,7 +68,12 @@ end
 ---@return Angle
 function world.shownAt(state, isOnClient)
 	local origin, angles = world.placeOf(state)
-	return isOnClient and state.renderOrigin or origin, isOnClient and state.renderAngles or angles
+	if not isOnClient then return origin, angles end
+	-- The game keeps these two in the entity's Lua table, and its engine looks for them there.
+	local fields = world.fieldsOnClient(state)
+	local ownOrigin, ownAngles = fields and fields.m_RenderOrigin, fields and fields.m_RenderAngles
+	return typeName(ownOrigin) == "Vector" and ownOrigin or origin,
+		typeName(ownAngles) == "Angle" and ownAngles or angles
 end
 
 ---@param state EntityState

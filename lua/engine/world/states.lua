@@ -30,6 +30,8 @@ states.PACKED_ENTITY = {}
 ---@field isAskedFor? boolean Whether an option or the client wanted it, so that a fault in its server half is an error.
 ---@field hasThought? boolean On the server.
 ---@field useType? integer
+---@field viewModelSlot? integer
+---@field isFlipped? boolean Whether a view model is mirrored.
 ---@field isScripted? boolean
 ---@field isEffect? boolean
 ---@field isSpawned? boolean
@@ -74,8 +76,6 @@ states.PACKED_ENTITY = {}
 ---@field renderFx integer
 ---@field animation? Animation
 ---@field renderGroup? integer
----@field renderOrigin? Vector
----@field renderAngles? Angle
 ---@field renderMins? Vector
 ---@field renderMaxs? Vector
 ---@field matrix? VMatrix
@@ -189,6 +189,7 @@ states.PACKED_ENTITY = {}
 ---@field activity integer
 ---@field deploySpeed number
 ---@field readyAt number When it has been drawn or reloaded, and thinks again.
+---@field deployedAt? number
 ---@field isReloading? boolean
 ---@field spentButtons integer Those that have fired a mode that is not automatic, and must come up first.
 ---@field isShown? boolean Whether it has a view model though it is not scripted.

@@ -17,7 +17,7 @@ function baseclass.Get(name)
 	if istable(weapon) then weapon.Base = name end
 	if not bases[name] then
 		bases[name] = {}
-		baseclass.Set(name, (istable(weapon) and weapons or scripted_ents).Get(name) or {})
+		baseclass.Set(name, not istable(weapon) and scripted_ents.Get(name) or weapons.Get(name) or {})
 	end
 	return bases[name]
 end

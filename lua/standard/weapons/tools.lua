@@ -4,37 +4,58 @@ local tools = {}
 
 local FOLDER = "weapons/gmod_tool/stools/"
 
----@type table<string, boolean?>
-local loaded = {}
+---What every tool derives from, as far as a file uses it while it loads.
+---@class ToolBase
+---@field Mode string
+---@field ClientConVar table<string, string|number>
+---@field ServerConVar table<string, string|number>
+local ToolBase = {}
+ToolBase.__index = ToolBase
 
----@param tool ScriptedClass
----@return table<string, any>
-local function buildConVarList(tool)
+---@return ToolBase
+function ToolBase:Create()
+	self.__index = self
+	return setmetatable({ Mode = "", ClientConVar = {}, ServerConVar = {} }, self)
+end
+
+function ToolBase:CreateConVars()
+	for name, default in pairs(CLIENT and self.ClientConVar or self.ServerConVar) do
+		CreateConVar(
+			self.Mode .. "_" .. name,
+			default,
+			CLIENT and { FCVAR_ARCHIVE, FCVAR_USERINFO } or FCVAR_ARCHIVE
+		)
+	end
+end
+
+---@return table<string, string|number>
+function ToolBase:BuildConVarList()
 	local defaults = {}
-	for name, default in pairs(tool.ClientConVar) do
-		defaults[tool.Mode .. "_" .. name] = default
+	for name, default in pairs(self.ClientConVar) do
+		defaults[self.Mode .. "_" .. name] = default
 	end
 	return defaults
 end
 
+---@type table<string, ToolBase?>
+local byMode = {}
+
+---A pack of tools makes its own from `ToolObj`, and puts them into the gun's table.
 ---@param mode string
 local function load(mode)
-	local tool = { Mode = mode, ClientConVar = {}, ServerConVar = {}, BuildConVarList = buildConVarList }
-	_G.TOOL = tool
+	local tool = ToolBase:Create()
+	tool.Mode, byMode[mode] = mode, tool
+	_G.TOOL, _G.ToolObj, _G.SWEP = tool, ToolBase, { Tool = byMode, Folder = "weapons/gmod_tool" }
 	include(FOLDER .. mode .. ".lua")
-	_G.TOOL = nil
-	for name, default in pairs(CLIENT and tool.ClientConVar or tool.ServerConVar) do
-		CreateConVar(mode .. "_" .. name, default, CLIENT and { FCVAR_ARCHIVE, FCVAR_USERINFO } or FCVAR_ARCHIVE)
-	end
+	ToolBase.CreateConVars(_G.TOOL or tool)
+	_G.TOOL, _G.ToolObj, _G.SWEP = nil, nil, nil
 end
 
 function tools.createVariables()
 	for _, name in ipairs((file.Find(FOLDER .. "*.lua", "LUA"))) do
-		if not loaded[name] then
-			loaded[name] = true
-			load(string.sub(name, 1, -#".lua" - 1))
-		end
+		local mode = string.match(name, "^(.*)%.lua$")
+		if mode and not byMode[mode] then load(mode) end
 	end
 end
 
-return tools, { [loaded] = 1 }
+return tools, { [byMode] = 1 }

@@ -83,6 +83,10 @@ fn drawing(name: &str) -> Option<fn() -> Image> {
         "gui/sm_hover" | "gui/ps_hover" => || {
             shape::draw(64, [[4, 4, 56, 56], [5, 5, 54, 54]].map(|a| (a, plate(3.0, GOLD, CLEAR))))
         },
+        // It is all that clears the tool gun's screen.
+        "models/weapons/v_toolgun/screen_bg" => {
+            || generate(32, |uv| [20, 60, 150 - byte(uv.y) / 4, 255])
+        }
         "gui/numberscratch_under" => || generate(32, |_| grey(234)),
         "gui/numberscratch_cover" => {
             || shape::draw(256, [([0, 0, 256, 256], plate(0.0, grey(82), CLEAR))])

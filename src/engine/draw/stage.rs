@@ -12,6 +12,7 @@ use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::recorder::{Indices, Recorder};
 use crate::engine::resources::Resources;
+use crate::stream::Command;
 
 pub const FLOOR_REACH: f32 = 8192.0;
 
@@ -70,22 +71,31 @@ pub fn draw_sky(recorder: &mut Recorder) -> Result {
 pub fn draw_brushes(recorder: &mut Recorder, resources: &mut Resources) -> Result {
     // The world's light is baked, so a script's model lighting does not change it.
     let suppressed = std::mem::take(&mut recorder.settings.suppress_engine_lighting);
+    let drawn = draw_floor(recorder, resources).and_then(|()| {
+        BLOCKS.into_iter().try_for_each(|(mins, maxs, color)| {
+            let mut block = Geometry::default();
+            block.push_box(mins, maxs, [255; 4]);
+            draw_brush(recorder, resources, &block.tiled(128.0), stand_in::PANEL, color)
+        })
+    });
+    recorder.settings.suppress_engine_lighting = suppressed;
+    drawn
+}
+
+/// In the game, what stands on the floor hovers 1/32 of a unit above it, so a ring drawn at a player's feet shows.
+/// Here it stands at zero, and the floor's depth gives way instead.
+fn draw_floor(recorder: &mut Recorder, resources: &mut Resources) -> Result {
+    const GIVE: f32 = 1.0 / 16384.0;
     let mut floor = Geometry::default();
     let corners = [(1.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (-1.0, 1.0)];
     floor.push_quad(shapes::quad(
         corners.map(|(x, y)| Vec3::new(x, y, 0.0) * FLOOR_REACH),
         [255; 4],
     ));
-    let drawn = draw_brush(recorder, resources, &floor.tiled(128.0), stand_in::FLOOR, Vec3::ONE)
-        .and_then(|()| {
-            BLOCKS.into_iter().try_for_each(|(mins, maxs, color)| {
-                let mut block = Geometry::default();
-                block.push_box(mins, maxs, [255; 4]);
-                draw_brush(recorder, resources, &block.tiled(128.0), stand_in::PANEL, color)
-            })
-        });
-    recorder.settings.suppress_engine_lighting = suppressed;
-    drawn
+    let [near, far] = recorder.stream.state().depth_range;
+    recorder.record(Command::SetDepthRange([near + (far - near) * GIVE, far]))?;
+    let drawn = draw_brush(recorder, resources, &floor.tiled(128.0), stand_in::FLOOR, Vec3::ONE);
+    recorder.record(Command::SetDepthRange([near, far])).and(drawn)
 }
 
 fn draw_brush(

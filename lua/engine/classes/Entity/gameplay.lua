@@ -1,6 +1,7 @@
 -- What an entity does in a running game: sound, fire, touch and the like. None of it is simulated.
 
 local handles = require("engine.entities.handles")
+local metatables = require("engine.metatables")
 local world = require("engine.world.entities")
 
 ---@class (partial) Entity
@@ -175,5 +176,30 @@ function Entity:TestPVS() return true end
 ---@api shared approximate Always 0.
 ---@return integer
 function Entity:GetBloodColor() return 0 end
+
+---@api client approximate The engine's particle systems are not drawn.
+---@return CNewParticleEffect
+function Entity:CreateParticleEffect() return metatables.newObject("CNewParticleEffect") end
+
+---@api shared approximate Always 1.
+---@return number
+function Entity:GetGravity() return 1 end
+
+---@api shared approximate Always 1.
+---@return number
+function Entity:GetFriction() return 1 end
+
+---@api shared approximate Always 1.
+---@return number
+function Entity:GetElasticity() return 1 end
+
+---@api shared approximate The engine's own effects are not drawn.
+function Entity:GibBreakClient() end
+
+---@api shared approximate The engine's own effects are not drawn.
+function Entity:GibBreakServer() end
+
+---@api client approximate The engine's own effects are not drawn.
+function Entity:SnatchModelInstance() end
 
 return Entity

@@ -22,19 +22,19 @@ function Entity:GetRenderGroup() return drawing.groupOf(stateOf(self)) end
 
 ---@api client unverified
 ---@return Vector?
-function Entity:GetRenderOrigin() return stateOf(self).renderOrigin and Vector(stateOf(self).renderOrigin) end
+function Entity:GetRenderOrigin() return self.m_RenderOrigin and Vector(self.m_RenderOrigin) end
 
 ---@api client exact
 ---@param origin? Vector
-function Entity:SetRenderOrigin(origin) stateOf(self).renderOrigin = origin and Vector(origin) end
+function Entity:SetRenderOrigin(origin) self.m_RenderOrigin = origin and Vector(origin) end
 
 ---@api client unverified
 ---@return Angle?
-function Entity:GetRenderAngles() return stateOf(self).renderAngles and Angle(stateOf(self).renderAngles) end
+function Entity:GetRenderAngles() return self.m_RenderAngles and Angle(self.m_RenderAngles) end
 
 ---@api client unverified
 ---@param angles? Angle
-function Entity:SetRenderAngles(angles) stateOf(self).renderAngles = angles and Angle(angles) end
+function Entity:SetRenderAngles(angles) self.m_RenderAngles = angles and Angle(angles) end
 
 ---@api client exact
 ---@param kind string

@@ -18,8 +18,11 @@ function Panel:GetPos() return stateOf(self).x, stateOf(self).y end
 ---@param x? number
 ---@param y? number
 function Panel:SetPos(x, y)
-	local state = stateOf(self)
-	state.x, state.y = whole(check(x or 0, "number", 1, "SetPos")), whole(check(y or 0, "number", 2, "SetPos"))
+	layout.move(
+		stateOf(self),
+		whole(check(x or 0, "number", 1, "SetPos")),
+		whole(check(y or 0, "number", 2, "SetPos"))
+	)
 end
 
 ---@api client exact

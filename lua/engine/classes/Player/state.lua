@@ -402,12 +402,11 @@ Player.GetPunchAngle = Player.GetViewPunchAngles
 
 ---@api shared unverified
 ---@return Angle
-function Player:GetRenderAngles() return Angle(playerOf(self).renderAngles or playerOf(self).angles) end
+function Player:GetRenderAngles() return Angle(playerOf(self).angles) end
 
+---The next frame's animation turns the body back to the eyes.
 ---@api shared unverified
 ---@param angles Angle
-function Player:SetRenderAngles(angles)
-	playerOf(self).renderAngles = Angle(check(angles, "Angle", 1, "SetRenderAngles"))
-end
+function Player:SetRenderAngles(angles) playerOf(self).angles = Angle(check(angles, "Angle", 1, "SetRenderAngles")) end
 
 return Player

@@ -130,4 +130,31 @@ end
 ---@return string
 function util.FilterText(text) return text end
 
+---@param key any
+---@param value any
+---@param indent string
+---@param lines string[]
+local function writeKeyValue(key, value, indent, lines)
+	if type(value) ~= "table" then
+		local text = type(value) == "boolean" and (value and "1" or "0") or tostring(value)
+		lines[#lines + 1] = string.format('%s"%s"\t\t"%s"', indent, tostring(key), text)
+		return
+	end
+	lines[#lines + 1] = string.format('%s"%s"\n%s{', indent, tostring(key), indent)
+	for innerKey, inner in order.pairs(value) do
+		writeKeyValue(innerKey, inner, indent .. "\t", lines)
+	end
+	lines[#lines + 1] = indent .. "}"
+end
+
+---@api shared unverified
+---@param source AnyTable
+---@param rootKey? string
+---@return string
+function util.TableToKeyValues(source, rootKey)
+	local lines = {}
+	writeKeyValue(rootKey or "TableToKeyValues", check(source, "table", 1, "TableToKeyValues"), "", lines)
+	return table.concat(lines, "\n") .. "\n"
+end
+
 return util

@@ -1,12 +1,15 @@
 -- Network variables: names for the slots of an entity's data table, and hearing when they change.
 
 local check = require("standard.arguments").check
+require("standard.globals.helpers")
 
 ---@class (partial) Entity
 local Entity = FindMetaTable("Entity")
 
 ---@class DataTable
 ---@field variables table<string, { kind: NetworkType, slot: integer }?>
+---@field keys table<string, string?> The variable that each key of a map sets.
+---@field editing table<string, AnyTable?> By key in lower case.
 ---@field listeners table<string, fun(new: any)[]?> By type and slot.
 
 ---@type table<string, boolean?>
@@ -17,7 +20,7 @@ local dataTables = setmetatable({}, { __mode = "k" })
 
 ---@api shared unverified
 function Entity:InstallDataTable()
-	dataTables[self] = { variables = {}, listeners = {} }
+	dataTables[self] = { variables = {}, listeners = {}, keys = {}, editing = {} }
 	self.dt = setmetatable({}, {
 		__index = function(_, name) return self["Get" .. name](self) end,
 		__newindex = function(_, name, value) self["Set" .. name](self, value) end,
@@ -71,17 +74,36 @@ local function freeSlot(dataTable, kind)
 	return slot
 end
 
+---@class NetworkVarSettings
+---@field KeyName? string
+---@field Edit? AnyTable
+
+---@param dataTable DataTable
+---@param name string
+---@param settings NetworkVarSettings
+local function addKey(dataTable, name, settings)
+	local key, editing = string.lower(settings.KeyName or name), settings.Edit
+	dataTable.keys[key] = name
+	if not editing then return end
+	editing.title, dataTable.editing[key] = editing.title or name, editing
+end
+
 ---The slot may be left out.
----@api shared approximate The settings for keys and for editing are ignored.
+---@api shared unverified
 ---@param kind NetworkType
 ---@param slot integer|string|nil
----@param name? string
-function Entity:NetworkVar(kind, slot, name)
+---@param name? string|NetworkVarSettings
+---@param settings? NetworkVarSettings
+function Entity:NetworkVar(kind, slot, name, settings)
 	if not KINDS[kind] then error("'" .. tostring(kind) .. "' is not a type of network variable", 2) end
-	if type(slot) == "string" then return Entity.NetworkVar(self, kind, nil, slot) end
+	if type(slot) == "string" and type(name) ~= "string" then
+		return Entity.NetworkVar(self, kind, nil, slot, name)
+	end
 	local dataTable = dataTableOf(self)
-	local index = slot or freeSlot(dataTable, kind)
-	dataTable.variables[check(name, "string", 3, "NetworkVar")] = { kind = kind, slot = index }
+	local index = math.floor(tonumber(slot) or freeSlot(dataTable, kind))
+	name = check(name, "string", 3, "NetworkVar")
+	dataTable.variables[name] = { kind = kind, slot = index }
+	if settings and settings.KeyName then addKey(dataTable, name, settings) end
 	self["Get" .. name] = function(entity) return read(entity, kind, index) end
 	self["Set" .. name] = function(entity, value) write(entity, kind, index, value) end
 end
@@ -126,6 +148,37 @@ function Entity:GetNetworkVars()
 		values[name] = read(self, variable.kind, variable.slot)
 	end
 	return values
+end
+
+---@api shared unverified
+---@return table<string, AnyTable?>
+function Entity:GetEditingData() return dataTableOf(self).editing end
+
+---How a key's text becomes a value of each type.
+---@type table<string, (fun(text: string): any)?>
+local PARSERS =
+	{ Angle = Angle, Bool = tobool, Float = tonumber, Int = tonumber, String = tostring, Vector = Vector }
+
+---@api server (client too) unverified
+---@param key string
+---@param text string
+---@return boolean
+function Entity:SetNetworkKeyValue(key, text)
+	local dataTable = dataTableOf(self)
+	local name = dataTable.keys[string.lower(key)]
+	local variable = dataTable.variables[name or ""]
+	local parse = variable and PARSERS[variable.kind]
+	if not parse or parse(text) == nil then return false end
+	self["Set" .. name](self, parse(text))
+	return true
+end
+
+---@api shared unverified
+---@param values? table<string, any>
+function Entity:RestoreNetworkVars(values)
+	for name, value in pairs(values or {}) do
+		if dataTableOf(self).variables[name] then self["Set" .. name](self, value) end
+	end
 end
 
 return Entity, { [dataTables] = 4 }

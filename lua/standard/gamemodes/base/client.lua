@@ -10,6 +10,15 @@ if SERVER then return {} end
 
 local DEAD_COLOR, TEAM_COLOR = Color(255, 30, 40), Color(30, 160, 40)
 
+---@param hands Entity
+---@param isMirrored boolean
+---@param flags? integer
+local function drawHands(hands, isMirrored, flags)
+	if isMirrored then render.CullMode(MATERIAL_CULLMODE_CW) end
+	hands:DrawModel(flags)
+	if isMirrored then render.CullMode(MATERIAL_CULLMODE_CCW) end
+end
+
 ---Calls a weapon's method, if there is a weapon and it has one.
 ---@param weapon Weapon
 ---@param name string
@@ -200,7 +209,9 @@ function GM.PostDrawViewModel(_, viewModel, ply, weapon, flags)
 	local hands = ply:GetHands()
 	if IsValid(hands) and IsValid(weapon) and (weapon.UseHands or not weapon:IsScripted()) then
 		---@api hook GM:PreDrawPlayerHands client exact
-		if not hook.Run("PreDrawPlayerHands", hands, viewModel, ply, weapon) then hands:DrawModel(flags) end
+		if not hook.Run("PreDrawPlayerHands", hands, viewModel, ply, weapon) then
+			drawHands(hands, weapon.ViewModelFlip, flags)
+		end
 		---@api hook GM:PostDrawPlayerHands client exact
 		hook.Run("PostDrawPlayerHands", hands, viewModel, ply, weapon)
 	end
