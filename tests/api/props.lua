@@ -82,6 +82,13 @@ return {
 			end,
 		},
 		{
+			name = "a prop's material is found by the name that it reports",
+			func = function()
+				local material = Material(place("props_c17/oildrum001", Vector()):GetMaterials()[1])
+				expect({ material:IsError(), material:GetShader() }).to.deepEqual({ false, "VertexLitGeneric" })
+			end,
+		},
+		{
 			name = "spheres and discs are as wide as their names say",
 			func = function()
 				local _, sphere = place("hunter/misc/sphere075x075", Vector()):GetModelBounds()

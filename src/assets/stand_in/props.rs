@@ -90,7 +90,7 @@ pub fn prop(name: &str) -> Option<Model> {
     let material = Material::new("VertexLitGeneric", &[])
         .with("$basetexture", Value::Text(WHITE.to_owned()))
         .with("$color", Value::Vector(color.extend(1.0)));
-    let mut model = Model::of(solid.geometry(bounds.map(Vec3::from)), &format!("frisket/{name}"));
+    let mut model = Model::of(solid.geometry(bounds.map(Vec3::from)), "frisket/paint");
     model.surfaces[0].fallback = Some(material);
     Some(model)
 }

@@ -143,6 +143,12 @@ impl Materials {
         }
     }
 
+    /// A material that a model brings with it. `Material` finds it by the name that `Entity:GetMaterials` gives.
+    pub fn supply(&mut self, name: &str, material: Material) -> Result<MaterialId> {
+        let name = content_name(name);
+        self.by_name.get(&name).copied().map_or_else(|| self.add(&name, &name, material), Ok)
+    }
+
     /// `Material`. One that is missing or damaged is the checker, with one warning.
     pub fn load(
         &mut self,

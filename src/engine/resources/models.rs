@@ -126,7 +126,7 @@ fn surface_material(
     }
     match &surface.fallback {
         Some(material) => {
-            materials.create(&format!("{model}/{}", surface.names[0]), material.clone())
+            materials.supply(&format!("{model}/{}", surface.names[0]), material.clone())
         }
         None => materials.load(&surface.names[0], "", textures, loader),
     }
