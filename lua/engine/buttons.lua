@@ -3,6 +3,7 @@
 local binds = require("engine.binds")
 local checkpoint = require("runtime.checkpoint")
 local enums = require("engine.enums")
+local keyTrap = require("engine.key_trap")
 local pointer = require("engine.panels.pointer")
 local tables = require("runtime.tables")
 local world = require("engine.world.entities")
@@ -20,6 +21,7 @@ function buttons.set(button, isDown)
 	if (state.down[button] or false) == isDown then return end
 	local edges = isDown and state.pressed or state.released
 	state.down[button], edges[button] = isDown, true
+	if isDown and keyTrap.catches(button) then return end
 	if not pointer.sendButton(button, isDown) then binds.run(button, isDown) end
 end
 

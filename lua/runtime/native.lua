@@ -110,6 +110,7 @@ local host = require("runtime.host")
 ---@field outOfMemory fun()
 ---@field isHalted fun(): boolean
 ---@field gameHasPanel fun(class: string): boolean
+---@field gameScriptsPanel fun(class: string): boolean
 ---@field screenSize fun(): integer, integer
 ---@field defineSchemeFonts fun(screenHeight?: integer): boolean
 ---@field resize fun(width: integer, height: integer)

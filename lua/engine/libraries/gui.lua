@@ -27,7 +27,7 @@ function gui.MousePos() return cursor.x, cursor.y end
 ---@param x number
 ---@param y number
 function gui.SetMousePos(x, y)
-	pointer.moveTo(check(x, "number", 1, "SetMousePos"), check(y, "number", 2, "SetMousePos"))
+	pointer.warpTo(check(x, "number", 1, "SetMousePos"), check(y, "number", 2, "SetMousePos"))
 end
 
 ---@api client exact

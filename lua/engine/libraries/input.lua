@@ -5,6 +5,7 @@ local buttons = require("engine.buttons")
 local check = require("runtime.arguments").check
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
+local keyTrap = require("engine.key_trap")
 local order = require("runtime.order")
 local pointer = require("engine.panels.pointer")
 local selection = require("engine.weapons.selection")
@@ -110,16 +111,16 @@ function input.GetCursorPos() return pointer.cursor.x, pointer.cursor.y end
 ---@param x number
 ---@param y number
 function input.SetCursorPos(x, y)
-	pointer.moveTo(check(x, "number", 1, "SetCursorPos"), check(y, "number", 2, "SetCursorPos"))
+	pointer.warpTo(check(x, "number", 1, "SetCursorPos"), check(y, "number", 2, "SetCursorPos"))
 end
 
 ---@api client unverified
 ---@param weapon Weapon
 function input.SelectWeapon(weapon) selection.choose(handles.weaponOf(weapon)) end
 
----@api client approximate Always false.
+---@api client unverified
 ---@return boolean
-function input.IsKeyTrapping() return false end
+function input.IsKeyTrapping() return keyTrap.isSet() end
 
 ---@api client approximate Always false.
 ---@return boolean
@@ -132,10 +133,11 @@ function input.GetAnalogValue() return 0 end
 ---@api client approximate No alias is ever defined.
 function input.TranslateAlias() end
 
----@api client approximate No key is ever trapped.
-function input.StartKeyTrapping() end
+---@api client unverified
+function input.StartKeyTrapping() keyTrap.set() end
 
----@api client approximate No key is ever trapped.
-function input.CheckKeyTrapping() end
+---@api client unverified
+---@return integer?
+function input.CheckKeyTrapping() return keyTrap.collect() end
 
 return input

@@ -21,6 +21,7 @@ function vgui.Create(class, parent, name)
 	if not panelClasses.byName[check(class, "string", 1, "Create")] then
 		local cause = native.gameHasPanel(class) and "the game has it, but Frisket lacks it"
 			or "the game has none either"
+		if native.gameScriptsPanel(class) then cause = cause .. "; run with --game to use the game's own" end
 		error(string.format("there is no panel class named '%s': %s", class, cause), 2)
 	end
 	local panel = tree.create(class, name or class)

@@ -144,6 +144,13 @@ function pointer.moveTo(x, y)
 	if drag then drag(panel, states[panel], pointer.positionIn(panel)) end
 end
 
+---Scripts hold the cursor in place from within `OnCursorMoved`, so a move to where it is must tell nobody.
+---@param x number
+---@param y number
+function pointer.warpTo(x, y)
+	if math.floor(x) ~= cursor.x or math.floor(y) ~= cursor.y then pointer.moveTo(x, y) end
+end
+
 ---@return boolean
 local function countClick()
 	local last, now = presses.last, native.CurTime()

@@ -47,8 +47,11 @@
 ---@field GetTranslation fun(self: VMatrix): Vector
 
 ---@class (partial) IMaterial
+---@field GetColor fun(self: IMaterial, x: integer, y: integer): Color
 ---@field GetFloat fun(self: IMaterial, name: string): number?
 ---@field GetName fun(self: IMaterial): string
+---@field GetShader fun(self: IMaterial): string
+---@field GetString fun(self: IMaterial, name: string): string?
 ---@field GetTexture fun(self: IMaterial, name: string): ITexture
 ---@field Height fun(self: IMaterial): integer
 ---@field IsError fun(self: IMaterial): boolean
@@ -128,11 +131,12 @@
 ---@class (partial) SurfaceLibrary
 ---@field CreateFont fun(name: string, settings: table<string, string|number|boolean>)
 ---@field DrawLine fun(x1: number, y1: number, x2: number, y2: number)
----@field DrawOutlinedRect fun(x: number, y: number, width: number, height: number)
+---@field DrawOutlinedRect fun(x: number, y: number, width: number, height: number, thickness?: number)
 ---@field DrawPoly fun(points: { x: number, y: number }[])
 ---@field DrawRect fun(x: number, y: number, width: number, height: number)
 ---@field DrawText fun(text: string)
 ---@field DrawTexturedRect fun(x: number, y: number, width: number, height: number)
+---@field DrawTexturedRectRotated fun(x: number, y: number, width: number, height: number, degrees: number)
 ---@field DrawTexturedRectUV fun(x: number, y: number, width: number, height: number, ...: number)
 ---@field GetAlphaMultiplier fun(): number
 ---@field GetPanelPaintState fun(): PanelPaintState

@@ -30,6 +30,8 @@ gmod = {}
 gui = {}
 ---@type InputLibrary
 input = {}
+---@type LanguageLibrary
+language = {}
 ---@type NetLibrary
 net = {}
 ---@type PlayerLibrary
@@ -64,6 +66,8 @@ GM = {}
 ---The class that is being defined.
 ---@type ScriptedClass?, ScriptedClass?, ScriptedClass?
 ENT, SWEP, PANEL = nil, nil, nil
+---@type Skin?
+SKIN = nil
 
 Angle, Vector, DisableClipping = native.Angle, native.Vector, native.DisableClipping
 CurTime, FrameTime, FrameNumber = native.CurTime, native.FrameTime, native.FrameNumber

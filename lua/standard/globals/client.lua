@@ -27,10 +27,4 @@ function RememberCursorPosition() end
 ---@api client approximate The cursor stays where it is.
 function RestoreCursorPosition() end
 
----@api client approximate There are no Derma menus to close.
-function CloseDermaMenus() end
-
----@api client approximate There are no Derma menus to close.
-function RegisterDermaMenuForClose() end
-
 return {}

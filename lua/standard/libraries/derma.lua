@@ -1,17 +1,22 @@
 -- `derma`: controls and skins.
 
-local PLAIN = require("standard.skins.default")
+local DEFAULT = require("standard.skins.default")
+local hook = require("standard.libraries.hook")
 require("standard.libraries.vgui")
 
 ---@class (partial) DermaLibrary
 local derma = {}
 _G.derma = derma
 
+---@api client value
 ---@type table<string, Skin?>
-local skins = {}
+derma.SkinList = { Default = DEFAULT }
 ---@api client value
 ---@type table<string, { ClassName: string, Description: string, BaseClass?: string }>
 derma.Controls = {}
+
+---A panel remembers its skin until this changes.
+local changes = 1
 
 ---@api client unverified
 ---@param name string
@@ -30,26 +35,43 @@ end
 function derma.GetControlList() return derma.Controls end
 
 ---@api client unverified
+function derma.RefreshSkins() changes = changes + 1 end
+
+---@api client unverified
+---@return integer
+function derma.SkinChangeIndex() return changes end
+
+---What a skin lacks comes from the one that its `Base` names, and in the end from the default.
+---@api client unverified
 ---@param name string
----@param _ string
+---@param description string
 ---@param skin Skin
-function derma.DefineSkin(name, _, skin) skins[name] = setmetatable(skin, { __index = PLAIN }) end
+function derma.DefineSkin(name, description, skin)
+	skin.Name, skin.Description, skin.Base = name, description, rawget(skin, "Base") or "Default"
+	local function inherit(_, key)
+		local base = derma.SkinList[skin.Base]
+		return (base ~= skin and base or DEFAULT)[key]
+	end
+	if skin ~= DEFAULT then setmetatable(skin, { __index = inherit }) end
+	derma.SkinList[name] = skin
+	derma.RefreshSkins()
+end
 
----@api client approximate The default skin is a plain one of Frisket's own.
----@return Skin
-function derma.GetDefaultSkin() return PLAIN end
-
----@api client approximate The default skin is a plain one of Frisket's own.
+---@api client unverified
 ---@param name string
 ---@return Skin?
-function derma.GetNamedSkin(name) return name == "Default" and PLAIN or skins[name] end
+function derma.GetNamedSkin(name) return derma.SkinList[name] end
 
----@api client approximate The default skin is a plain one of Frisket's own.
+---@api client approximate The default skin's art is Frisket's own.
+---@return Skin
+function derma.GetDefaultSkin()
+	---@api hook GM:ForceDermaSkin client unverified
+	return derma.SkinList[hook.Run("ForceDermaSkin") or "Default"] or DEFAULT
+end
+
+---@api client unverified
 ---@return table<string, Skin>
-function derma.GetSkinTable() return table.Merge({ Default = PLAIN }, table.Copy(skins)) end
-
----@api client approximate A panel's skin is looked up each time, so none is ever stale.
-function derma.RefreshSkins() end
+function derma.GetSkinTable() return table.Copy(derma.SkinList) end
 
 ---@api client unverified
 ---@param name string
@@ -58,7 +80,14 @@ function derma.RefreshSkins() end
 ---@return Color
 function derma.Color(name, panel, default) return panel:GetSkin()[name] or default end
 
----@api client approximate The default skin is a plain one of Frisket's own.
+---@api client unverified
+---@param name string
+---@param panel Panel
+---@param default? SkinPart
+---@return SkinPart?
+function derma.SkinTexture(name, panel, default) return panel:GetSkin().tex[name] or default end
+
+---@api client unverified
 ---@param action string
 ---@param part string
 ---@param panel Panel
@@ -66,7 +95,8 @@ function derma.Color(name, panel, default) return panel:GetSkin()[name] or defau
 ---@return any
 function derma.SkinHook(action, part, panel, ...)
 	local skin = panel:GetSkin()
-	if skin[action .. part] then return skin[action .. part](skin, panel, ...) end
+	local method = skin[action .. part]
+	if method then return method(skin, panel, ...) end
 end
 
 ---@class (partial) Panel
@@ -74,13 +104,21 @@ local Panel = FindMetaTable("Panel")
 
 ---@api client unverified
 ---@param name string
-function Panel:SetSkin(name) self.m_ForceSkinName = name end
+function Panel:SetSkin(name)
+	self.m_ForceSkinName = name
+	derma.RefreshSkins()
+end
 
----@api client approximate The `ForceDermaSkin` hook is not asked.
+---@api client unverified
 ---@return Skin
 function Panel:GetSkin()
 	local parent = self:GetParent()
-	return derma.GetNamedSkin(self.m_ForceSkinName or "") or parent and parent:GetSkin() or PLAIN
+	if self.m_iSkinIndex ~= changes or self.m_SkinParent ~= parent then
+		local inherited = parent and parent:GetParent() and parent:GetSkin()
+		self.m_Skin = derma.SkinList[self.m_ForceSkinName or ""] or inherited or derma.GetDefaultSkin()
+		self.m_iSkinIndex, self.m_SkinParent = changes, parent
+	end
+	return self.m_Skin
 end
 
-return derma, { [skins] = 1, [derma.Controls] = 1 }
+return derma, { [derma.SkinList] = 2, [derma.Controls] = 1 }

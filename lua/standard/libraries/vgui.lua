@@ -10,7 +10,11 @@ require("standard.libraries.table")
 local vgui = vgui
 
 local createNative, Panel = vgui.Create, FindMetaTable("Panel")
-local NATIVE_CLASSES = { AvatarImage = true, EditablePanel = true, Label = true, Panel = true, TextEntry = true }
+
+-- A class may name one of the engine's as its base, and call its methods through that.
+for _, native in ipairs({ "EditablePanel", "Label", "Panel" }) do
+	setmetatable(baseclass.Get(native), { __index = Panel })
+end
 
 ---@type table<string, ScriptedClass?>
 local classes = {}
@@ -60,10 +64,10 @@ end
 ---@return ScriptedClass?
 function vgui.GetControlTable(name) return classes[name] end
 
----@api client approximate True for the engine's own classes too.
+---@api client unverified
 ---@param name string
 ---@return boolean
-function vgui.Exists(name) return classes[name] ~= nil or NATIVE_CLASSES[name] or false end
+function vgui.Exists(name) return classes[name] ~= nil end
 
 ---Each class in turn, from the engine's up, adds its fields and runs its own `Init`.
 ---@param panel Panel
@@ -79,7 +83,7 @@ local function extend(panel, class, name)
 	return panel
 end
 
----@api client approximate Only some of the game's classes exist: those whose methods are listed here.
+---@api client approximate A few rare classes need `--game`. An unknown class is an error, where the game gives nil.
 ---@param className string
 ---@param parent? Panel
 ---@param name? string

@@ -5,9 +5,9 @@ local derma = require("standard.libraries.derma")
 require("standard.vgui.DButton")
 
 ---@class DCheckBox: DButton
-local DCheckBox = { m_bChecked = false }
+local DCheckBox = {}
 
----@api client exact
+---@api client unverified
 ---@return boolean?
 function DCheckBox:GetChecked() return self.m_bChecked end
 
@@ -23,8 +23,9 @@ DCheckBox.ConVarChanged = bound.ConVarChanged
 DCheckBox.ConVarStringThink = bound.ConVarStringThink
 ---@api client unverified
 DCheckBox.ConVarNumberThink = bound.ConVarNumberThink
+
 ---@api client unverified
-DCheckBox.Think = bound.ConVarStringThink
+function DCheckBox:Think() self:ConVarStringThink() end
 
 ---@api client unverified
 function DCheckBox:Init()
@@ -35,10 +36,18 @@ end
 ---@api client unverified
 ---@param value any
 function DCheckBox:SetValue(value)
-	self:SetChecked(tobool(value))
-	self:OnChange(self.m_bChecked)
-	self.m_strConVarValue = self.m_bChecked and "1" or "0"
+	local isChecked = tobool(value)
+	self:SetChecked(isChecked)
+	self:OnChange(isChecked)
+	self.m_strConVarValue = isChecked and "1" or "0"
 	self:ConVarChanged(self.m_strConVarValue)
+	self:SetCookie("checked", self.m_strConVarValue)
+end
+
+---@api client unverified
+function DCheckBox:LoadCookies()
+	local saved = self:GetCookie("checked")
+	if saved then self:SetValue(saved) end
 end
 
 ---@api client unverified
@@ -48,12 +57,12 @@ function DCheckBox:Toggle() self:SetValue(not self:GetChecked()) end
 function DCheckBox:DoClick() self:Toggle() end
 
 ---@api client unverified
----@return boolean
-function DCheckBox:IsEditing() return self:IsDown() end
+---@return boolean?
+function DCheckBox:IsEditing() return self.Depressed end
 
 ---@api client unverified
----@param _ boolean
-function DCheckBox:OnChange(_) end
+---@param _isChecked boolean
+function DCheckBox:OnChange(_isChecked) end
 
 ---@api client unverified
 ---@param width integer
@@ -61,5 +70,5 @@ function DCheckBox:OnChange(_) end
 ---@return any
 function DCheckBox:Paint(width, height) return derma.SkinHook("Paint", "CheckBox", self, width, height) end
 
----@api panel DCheckBox client approximate Its look is Frisket's own.
+---@api panel DCheckBox client unverified
 return derma.DefineControl("DCheckBox", "A check box", DCheckBox, "DButton")

@@ -1,11 +1,12 @@
 -- A check box with a label beside it.
 
 local derma = require("standard.libraries.derma")
-require("standard.vgui.DCheckBox")
 require("standard.vgui.DPanel")
 
 ---@class DCheckBoxLabel: DPanel
-local DCheckBoxLabel = { m_bBackground = false, m_iIndent = 0 }
+---@field Button DCheckBox
+---@field Label DLabel
+local DCheckBoxLabel = {}
 
 local GAP = 9
 
@@ -15,45 +16,52 @@ function DCheckBoxLabel:GetIndent() return self.m_iIndent end
 
 ---@api client unverified
 ---@param value number
-function DCheckBoxLabel:SetIndent(value) self.m_iIndent = tonumber(value) end
+function DCheckBoxLabel:SetIndent(value)
+	self.m_iIndent = value
+	self:InvalidateLayout()
+end
 
 ---@api client unverified
 function DCheckBoxLabel:Init()
-	self.Button, self.Label = self:Add("DCheckBox"), self:Add("DLabel")
-	self.Button.OnChange = function(_, isChecked) self:OnChange(isChecked) end
-	self.Label.DoClick = function() self:Toggle() end
+	self.Button, self.Label = vgui.Create("DCheckBox", self), vgui.Create("DLabel", self)
+	function self.Button.OnChange(_, isChecked) self:OnChange(isChecked) end
+	function self.Label.DoClick() self:Toggle() end
 	self.Label:SetMouseInputEnabled(true)
 	self:SetTall(16)
 end
 
----@api client exact
+---@api client unverified
 ---@param name string
 function DCheckBoxLabel:SetConVar(name) self.Button:SetConVar(name) end
+
+---@api client unverified
+---@param name string
+function DCheckBoxLabel:SetCookieName(name) self.Button:SetCookieName(name) end
 
 ---@api client unverified
 ---@param value any
 function DCheckBoxLabel:SetValue(value) self.Button:SetValue(value) end
 
----@api client exact
----@return boolean
+---@api client unverified
+---@return boolean?
 function DCheckBoxLabel:GetChecked() return self.Button:GetChecked() end
 
 ---@api client unverified
 ---@param isChecked boolean
 function DCheckBoxLabel:SetChecked(isChecked) self.Button:SetChecked(isChecked) end
 
----@api client exact
+---@api client unverified
 function DCheckBoxLabel:Toggle() self.Button:Toggle() end
 
 ---@api client unverified
----@param _ boolean
-function DCheckBoxLabel:OnChange(_) end
+---@param _isChecked boolean
+function DCheckBoxLabel:OnChange(_isChecked) end
 
 ---@api client unverified
 ---@return string
 function DCheckBoxLabel:GetText() return self.Label:GetText() end
 
----@api client exact
+---@api client unverified
 ---@param text string
 function DCheckBoxLabel:SetText(text)
 	self.Label:SetText(text)
@@ -87,12 +95,16 @@ end
 
 ---@api client unverified
 function DCheckBoxLabel:PerformLayout()
-	self.Label:SizeToContents()
-	self.Button:SetX(self.m_iIndent)
-	self.Label:MoveRightOf(self.Button, GAP)
+	self.Button:SetSize(15, 15)
+	self.Button:SetX(self.m_iIndent or 0)
 	self.Button:CenterVertical()
+	self.Label:SizeToContents()
+	self.Label:MoveRightOf(self.Button, GAP)
 	self.Label:CenterVertical()
 end
 
----@api panel DCheckBoxLabel client approximate Its look is Frisket's own.
-return derma.DefineControl("DCheckBoxLabel", "A check box with a label", DCheckBoxLabel, "DPanel")
+---@api client unverified
+function DCheckBoxLabel:Paint() end
+
+---@api panel DCheckBoxLabel client unverified
+return derma.DefineControl("DCheckBoxLabel", "A check box with a label beside it", DCheckBoxLabel, "DPanel")

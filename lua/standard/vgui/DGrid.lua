@@ -4,41 +4,42 @@ local derma = require("standard.libraries.derma")
 local items = require("standard.derma.items")
 
 ---@class DGrid: Panel
----@field m_Cols number
----@field m_ColWide number
----@field m_RowHeight number
-local DGrid = { m_Cols = 4, m_ColWide = 32, m_RowHeight = 32 }
+---@field Items Panel[]
+---@field m_iCols number
+---@field m_iColWide number
+---@field m_iRowHeight number
+local DGrid = { m_iCols = 4, m_iColWide = 32, m_iRowHeight = 32 }
 
 ---@api client unverified
 ---@return number
-function DGrid:GetCols() return self.m_Cols end
+function DGrid:GetCols() return self.m_iCols end
 
----@api client exact
+---@api client unverified
 ---@param value number
 function DGrid:SetCols(value)
-	self.m_Cols = value
+	self.m_iCols = value
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return number
-function DGrid:GetColWide() return self.m_ColWide end
+function DGrid:GetColWide() return self.m_iColWide end
 
----@api client exact
+---@api client unverified
 ---@param value number
 function DGrid:SetColWide(value)
-	self.m_ColWide = value
+	self.m_iColWide = value
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return number
-function DGrid:GetRowHeight() return self.m_RowHeight end
+function DGrid:GetRowHeight() return self.m_iRowHeight end
 
----@api client exact
+---@api client unverified
 ---@param value number
 function DGrid:SetRowHeight(value)
-	self.m_RowHeight = value
+	self.m_iRowHeight = value
 	self:InvalidateLayout()
 end
 
@@ -49,11 +50,13 @@ function DGrid:Init() self.Items = {} end
 ---@return Panel[]
 function DGrid:GetItems() return self.Items end
 
----@api client exact
+---@api client unverified
 ---@param item Panel
 function DGrid:AddItem(item)
+	item:SetVisible(true)
 	item:SetParent(self)
 	table.insert(self.Items, item)
+	self:InvalidateLayout()
 end
 
 ---@api client unverified
@@ -62,15 +65,23 @@ DGrid.RemoveItem = items.remove
 DGrid.SortByMember = items.sortByMember
 
 ---@api client unverified
+function DGrid:Clear()
+	for _, item in ipairs(self.Items) do
+		if IsValid(item) then item:Remove() end
+	end
+	self.Items = {}
+end
+
+---@api client unverified
 function DGrid:PerformLayout()
-	local columns, count = math.max(math.floor(self.m_Cols), 1), 0
+	local columns, count = math.max(math.floor(self.m_iCols), 1), 0
 	for _, item in ipairs(self.Items) do
 		if IsValid(item) and item:IsVisible() then
-			item:SetPos(count % columns * self.m_ColWide, math.floor(count / columns) * self.m_RowHeight)
+			item:SetPos(count % columns * self.m_iColWide, math.floor(count / columns) * self.m_iRowHeight)
 			count = count + 1
 		end
 	end
-	self:SetSize(columns * self.m_ColWide, math.ceil(count / columns) * self.m_RowHeight)
+	self:SetSize(columns * self.m_iColWide, math.ceil(count / columns) * self.m_iRowHeight)
 end
 
 ---@api panel DGrid client unverified

@@ -1,44 +1,90 @@
 -- A strip of panels that scrolls sideways.
 
+local children = require("standard.derma.children")
 local derma = require("standard.libraries.derma")
 
 ---@class DHorizontalScroller: Panel
 ---@field OffsetX number
+---@field Panels Panel[]
+---@field pnlCanvas DDragBase
+---@field m_iOverlap number
 local DHorizontalScroller = { OffsetX = 0, m_iOverlap = 0 }
 
+local WHEEL_STEP, PIXELS_PER_SECOND = 30, 500
+
 ---@api client unverified
----@return number?
+---@return number
 function DHorizontalScroller:GetOverlap() return self.m_iOverlap end
 
----@api client exact
+---@api client unverified
 ---@param value number
-function DHorizontalScroller:SetOverlap(value) self.m_iOverlap = tonumber(value) end
+function DHorizontalScroller:SetOverlap(value)
+	self.m_iOverlap = value
+	self:InvalidateLayout()
+end
 
----@api client exact
----@return Panel?
+---@api client unverified
+---@return boolean?
+function DHorizontalScroller:GetShowDropTargets() return self.m_bShowDropTargets end
+
+---@api client unverified
+---@param value boolean
+function DHorizontalScroller:SetShowDropTargets(value) self.m_bShowDropTargets = tobool(value) end
+
+---@api client unverified
+---@return DDragBase
 function DHorizontalScroller:GetCanvas() return self.pnlCanvas end
 
 ---@api client unverified
----@param value Panel
+---@param value DDragBase
 function DHorizontalScroller:SetCanvas(value) self.pnlCanvas = value end
 
 ---@api client unverified
 function DHorizontalScroller:Init()
-	-- Scripts restyle the two buttons, though neither shows here.
-	self.Panels, self.pnlCanvas, self.btnLeft, self.btnRight =
-		{}, self:Add("Panel"), self:Add("Panel"), self:Add("Panel")
-	self.btnLeft:Hide()
-	self.btnRight:Hide()
+	self.Panels, self.pnlCanvas = {}, vgui.Create("DDragBase", self)
+	self.btnLeft, self.btnRight = children.button(self, "ButtonLeft"), children.button(self, "ButtonRight")
+	local canvas = self.pnlCanvas
+	canvas:SetDropPos("46")
+	local updateDropTarget = canvas.UpdateDropTarget
+	function canvas.UpdateDropTarget(...)
+		if self.m_bShowDropTargets then updateDropTarget(...) end
+	end
+	function canvas.OnModified()
+		self.Panels = canvas:GetChildren()
+		self:InvalidateLayout()
+		self:OnDragModified()
+	end
 end
 
----@api client exact
+---@api client unverified
+---@param name string
+function DHorizontalScroller:MakeDroppable(name) self.pnlCanvas:MakeDroppable(name) end
+
+---@api client unverified
+---@param isLive boolean
+function DHorizontalScroller:SetUseLiveDrag(isLive) self.pnlCanvas:SetUseLiveDrag(isLive) end
+
+---@api client unverified
+function DHorizontalScroller:OnDragModified() end
+
+---@api client unverified
 ---@param panel Panel
 function DHorizontalScroller:AddPanel(panel)
-	table.insert(self.Panels, self.pnlCanvas:Add(panel))
+	table.insert(self.Panels, panel)
+	panel:SetParent(self.pnlCanvas)
+	local name = self.pnlCanvas:GetDnD()
+	if name then panel:Droppable(name) end
 	self:InvalidateLayout(true)
 end
 
----@api client approximate The wheel scrolls too, but there are no arrow buttons.
+---@api client unverified
+function DHorizontalScroller:Clear()
+	self.pnlCanvas:Clear()
+	self.Panels = {}
+	self:InvalidateLayout()
+end
+
+---@api client unverified
 ---@param distance number
 function DHorizontalScroller:SetScroll(distance)
 	self.OffsetX = distance
@@ -46,29 +92,47 @@ function DHorizontalScroller:SetScroll(distance)
 end
 
 ---@api client unverified
+---@param child Panel
+function DHorizontalScroller:ScrollToChild(child)
+	self:InvalidateLayout(true)
+	self:SetScroll(self.pnlCanvas:GetChildPosition(child) + (child:GetWide() - self:GetWide()) / 2)
+end
+
+---@api client unverified
 ---@param steps number
 ---@return boolean
 function DHorizontalScroller:OnMouseWheeled(steps)
-	self:SetScroll(self.OffsetX - 30 * steps)
+	self:SetScroll(self.OffsetX - WHEEL_STEP * steps)
 	return true
 end
 
 ---@api client unverified
----@param width integer
----@param height integer
-function DHorizontalScroller:PerformLayout(width, height)
-	local x = 0
+function DHorizontalScroller:Think()
+	local way = self.btnRight:IsDown() and 1 or self.btnLeft:IsDown() and -1
+	if way then self:SetScroll(self.OffsetX + way * PIXELS_PER_SECOND * RealFrameTime()) end
+end
+
+---@api client unverified
+function DHorizontalScroller:PerformLayout()
+	local x, width, height = 0, self:GetSize()
 	for _, panel in ipairs(self.Panels) do
 		if IsValid(panel) and panel:IsVisible() then
 			panel:SetPos(x, 0)
 			panel:SetTall(height)
+			if panel.ApplySchemeSettings then panel:ApplySchemeSettings() end
 			x = x + panel:GetWide() - self.m_iOverlap
 		end
 	end
 	self.pnlCanvas:SetSize(x + self.m_iOverlap, height)
-	self.OffsetX = math.Clamp(self.OffsetX, 0, math.max(self.pnlCanvas:GetWide() - width, 0))
-	self.pnlCanvas:SetX(-self.OffsetX)
+	local hidden = math.max(self.pnlCanvas:GetWide() - width, 0)
+	self.OffsetX = math.Clamp(self.OffsetX, 0, hidden)
+	self.pnlCanvas:SetX(0 - self.OffsetX)
+	for index, button in ipairs({ self.btnLeft, self.btnRight }) do
+		button:SetSize(15, 15)
+		button:SetPos(index == 1 and 4 or width - 19, height - 20)
+		button:SetVisible(self.OffsetX ~= (index == 1 and 0 or hidden))
+	end
 end
 
----@api panel DHorizontalScroller client approximate It has no arrow buttons.
+---@api panel DHorizontalScroller client unverified
 return derma.DefineControl("DHorizontalScroller", "A strip of panels", DHorizontalScroller, "Panel")

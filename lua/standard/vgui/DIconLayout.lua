@@ -2,105 +2,122 @@
 
 local derma = require("standard.libraries.derma")
 local items = require("standard.derma.items")
-require("standard.vgui.DPanel")
+require("standard.vgui.DDragBase")
 
----@class DIconLayout: DPanel
----@field m_SpaceX number
----@field m_SpaceY number
----@field m_Border number
+---@class DIconLayout: DDragBase
+---@field m_iSpaceX number
+---@field m_iSpaceY number
+---@field m_iBorder number
+---@field m_bStretchW boolean
+---@field m_bStretchH boolean
 local DIconLayout = {
-	m_bBackground = false,
-	m_SpaceX = 0,
-	m_SpaceY = 0,
-	m_Border = 0,
-	m_LayoutDir = TOP,
-	m_StretchWidth = false,
-	m_StretchHeight = true,
+	m_DropSides = "46",
+	m_iSpaceX = 0,
+	m_iSpaceY = 0,
+	m_iBorder = 0,
+	m_iLayoutDir = TOP,
+	m_bStretchW = false,
+	m_bStretchH = true,
 }
 
 ---@api client unverified
 ---@return number
-function DIconLayout:GetSpaceX() return self.m_SpaceX end
+function DIconLayout:GetSpaceX() return self.m_iSpaceX end
 
----@api client exact
+---@api client unverified
 ---@param value number
 function DIconLayout:SetSpaceX(value)
-	self.m_SpaceX = value
+	self.m_iSpaceX = value
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return number
-function DIconLayout:GetSpaceY() return self.m_SpaceY end
+function DIconLayout:GetSpaceY() return self.m_iSpaceY end
 
----@api client exact
+---@api client unverified
 ---@param value number
 function DIconLayout:SetSpaceY(value)
-	self.m_SpaceY = value
+	self.m_iSpaceY = value
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return number
-function DIconLayout:GetBorder() return self.m_Border end
+function DIconLayout:GetBorder() return self.m_iBorder end
 
----@api client exact
+---@api client unverified
 ---@param value number
 function DIconLayout:SetBorder(value)
-	self.m_Border = value
+	self.m_iBorder = value
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return integer
-function DIconLayout:GetLayoutDir() return self.m_LayoutDir end
+function DIconLayout:GetLayoutDir() return self.m_iLayoutDir end
 
----@api client exact
+---@api client unverified
 ---@param value integer
 function DIconLayout:SetLayoutDir(value)
-	self.m_LayoutDir = value
+	self.m_iLayoutDir = value
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return boolean
-function DIconLayout:GetStretchWidth() return self.m_StretchWidth end
+function DIconLayout:GetStretchWidth() return self.m_bStretchW end
 
 ---@api client unverified
 ---@param value boolean
 function DIconLayout:SetStretchWidth(value)
-	self.m_StretchWidth = value
+	self.m_bStretchW = tobool(value)
 	self:InvalidateLayout()
 end
 
 ---@api client unverified
 ---@return boolean
-function DIconLayout:GetStretchHeight() return self.m_StretchHeight end
+function DIconLayout:GetStretchHeight() return self.m_bStretchH end
 
----@api client exact
+---@api client unverified
 ---@param value boolean
 function DIconLayout:SetStretchHeight(value)
-	self.m_StretchHeight = value
+	self.m_bStretchH = tobool(value)
 	self:InvalidateLayout()
 end
+
+---@api client unverified
+DIconLayout.OnChildAdded = items.adopt
+---@api client unverified
+DIconLayout.Copy = items.copy
+---@api client unverified
+DIconLayout.CopyContents = items.copyContents
 
 ---@api client unverified
 function DIconLayout:Layout() self:InvalidateLayout() end
 
 ---@api client unverified
----@param width integer
----@param height integer
-function DIconLayout:PerformLayout(width, height)
-	local axis = self.m_LayoutDir == LEFT and 2 or 1
-	items.flow(
-		self:GetChildren(),
-		axis,
-		axis == 1 and width or height,
-		self.m_Border,
-		{ self.m_SpaceX, self.m_SpaceY }
-	)
-	self:SizeToChildren(self.m_StretchWidth, self.m_StretchHeight)
+function DIconLayout:OnChildRemoved() self:Layout() end
+
+---@api client unverified
+function DIconLayout:LayoutIcons_TOP()
+	items.flow(self:GetChildren(), 1, self:GetWide(), self.m_iBorder, { self.m_iSpaceX, self.m_iSpaceY })
 end
 
----@api panel DIconLayout client approximate Its items cannot be dragged.
-return derma.DefineControl("DIconLayout", "Panels in lines that wrap", DIconLayout, "DPanel")
+---@api client unverified
+function DIconLayout:LayoutIcons_LEFT()
+	items.flow(self:GetChildren(), 2, self:GetTall(), self.m_iBorder, { self.m_iSpaceX, self.m_iSpaceY })
+end
+
+---@api client unverified
+function DIconLayout:PerformLayout()
+	if self.m_iLayoutDir == LEFT then
+		self:LayoutIcons_LEFT()
+	else
+		self:LayoutIcons_TOP()
+	end
+	self:SizeToChildren(self.m_bStretchW, self.m_bStretchH)
+end
+
+---@api panel DIconLayout client unverified
+return derma.DefineControl("DIconLayout", "Panels in lines that wrap", DIconLayout, "DDragBase")

@@ -5,23 +5,42 @@ require("standard.vgui.DPanel")
 
 ---@class DImage: DPanel
 ---@field m_Material? IMaterial
-local DImage = {}
+---@field ActualWidth number
+---@field ActualHeight number
+---@field m_bKeepAspect boolean
+local DImage = { ImageName = "", ActualWidth = 10, ActualHeight = 10, m_bKeepAspect = false }
 
 ---@api client unverified
----@return Color?
+---@return Color
 function DImage:GetImageColor() return self.m_Color end
 
----@api client exact
+---@api client unverified
 ---@param value Color
 function DImage:SetImageColor(value) self.m_Color = value end
 
 ---@api client unverified
----@return boolean?
+---@return boolean
 function DImage:GetKeepAspect() return self.m_bKeepAspect end
 
 ---@api client unverified
 ---@param value boolean
 function DImage:SetKeepAspect(value) self.m_bKeepAspect = tobool(value) end
+
+---@api client unverified
+---@return string?
+function DImage:GetMatName() return self.m_strMatName end
+
+---@api client unverified
+---@param value string?
+function DImage:SetMatName(value) self.m_strMatName = value end
+
+---@api client unverified
+---@return string?
+function DImage:GetFailsafeMatName() return self.m_strMatNameFailsafe end
+
+---@api client unverified
+---@param value string?
+function DImage:SetFailsafeMatName(value) self.m_strMatNameFailsafe = value end
 
 ---@api client unverified
 function DImage:Init()
@@ -35,46 +54,93 @@ end
 function DImage:GetMaterial() return self.m_Material end
 
 ---@api client unverified
----@param material IMaterial|string
+---@param material? IMaterial|string
 function DImage:SetMaterial(material)
-	if type(material) == "string" then material = Material(material) end
+	if type(material) == "string" then return self:SetImage(material) end
 	self.m_Material = material
+	if not material then return end
+	local texture = material:GetTexture("$basetexture") or material
+	self.ActualWidth, self.ActualHeight = texture:Width(), texture:Height()
 end
 
 ---@api client unverified
----@return string?
+---@return string
 function DImage:GetImage() return self.ImageName end
 
----@api client exact
+---The material loads when it is first painted.
+---@api client unverified
+---@param name string
+---@param fallback? string
+function DImage:SetOnViewMaterial(name, fallback)
+	self.ImageName, self.m_strMatName, self.m_strMatNameFailsafe = name, name, fallback
+end
+
+---@api client unverified
 ---@param name string
 ---@param fallback? string
 function DImage:SetImage(name, fallback)
-	self.ImageName = name
-	self:SetMaterial(name)
-	if fallback and self.m_Material and self.m_Material:IsError() then self:SetMaterial(fallback) end
-end
----@api client approximate Loads the material at once.
-DImage.SetOnViewMaterial = DImage.SetImage
-
----@api client unverified
-function DImage:SizeToContents()
-	if self.m_Material then self:SetSize(self.m_Material:Width(), self.m_Material:Height()) end
+	self:SetOnViewMaterial(name, fallback)
+	self:LoadMaterial()
 end
 
 ---@api client unverified
----@param width integer
----@param height integer
-function DImage:Paint(width, height)
+---@return boolean
+function DImage:Unloaded() return self.m_strMatName ~= nil end
+
+---@api client unverified
+function DImage:LoadMaterial()
+	if not self:Unloaded() then return end
+	self:DoLoadMaterial()
+	self.m_strMatName = nil
+end
+
+---@api client unverified
+function DImage:DoLoadMaterial()
+	local material = Material(self.m_strMatName or "")
+	if material:IsError() and self.m_strMatNameFailsafe then material = Material(self.m_strMatNameFailsafe) end
+	self:SetMaterial(material)
+	self:FixVertexLitMaterial()
+	self:InvalidateParent()
+end
+
+---A panel has no light, so a lit material is swapped for an unlit one with the same texture.
+---@api client unverified
+function DImage:FixVertexLitMaterial()
 	local material = self.m_Material
-	if not material then return end
-	-- Keeping the aspect fills the panel, and lets its edges cut off the rest.
-	local scale = self.m_bKeepAspect and math.max(width / material:Width(), height / material:Height())
-	local shownWidth, shownHeight =
-		scale and material:Width() * scale or width, scale and material:Height() * scale or height
-	surface.SetMaterial(material)
-	surface.SetDrawColor(self.m_Color)
-	surface.DrawTexturedRect((width - shownWidth) / 2, (height - shownHeight) / 2, shownWidth, shownHeight)
+	local shader = material and material:GetShader() or ""
+	local texture = material
+		and (shader:find("VertexLitGeneric") or shader:find("Cable"))
+		and material:GetString("$basetexture")
+	if not (material and texture) then return end
+	local parameters = { ["$basetexture"] = texture, ["$vertexcolor"] = 1, ["$vertexalpha"] = 1 }
+	self:SetMaterial(CreateMaterial(material:GetName() .. "_DImage", "UnlitGeneric", parameters))
 end
+
+---@api client unverified
+function DImage:SizeToContents() self:SetSize(self.ActualWidth, self.ActualHeight) end
+
+---@api client unverified
+---@param x number
+---@param y number
+---@param width? number
+---@param height? number
+function DImage:PaintAt(x, y, width, height)
+	self:LoadMaterial()
+	if not self.m_Material then return end
+	width, height = width or self:GetWide(), height or self:GetTall()
+	local shownWidth, shownHeight = width, height
+	if self.m_bKeepAspect then
+		-- It fills the rectangle, and the panel's edges cut off the rest.
+		local scale = math.max(width / self.ActualWidth, height / self.ActualHeight)
+		shownWidth, shownHeight = self.ActualWidth * scale, self.ActualHeight * scale
+	end
+	surface.SetMaterial(self.m_Material)
+	surface.SetDrawColor(self.m_Color.r, self.m_Color.g, self.m_Color.b, self.m_Color.a)
+	surface.DrawTexturedRect(x + (width - shownWidth) / 2, y + (height - shownHeight) / 2, shownWidth, shownHeight)
+end
+
+---@api client unverified
+function DImage:Paint() self:PaintAt(0, 0, self:GetSize()) end
 
 ---@api panel DImage client approximate The game's own pictures are generated likenesses, or missing.
 return derma.DefineControl("DImage", "A picture", DImage, "DPanel")

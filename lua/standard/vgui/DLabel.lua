@@ -1,10 +1,18 @@
 -- Text, which may also be clicked.
 
 local derma = require("standard.libraries.derma")
+local dragndrop = require("standard.libraries.dragndrop").library
 
 ---@class DLabel: Panel
 ---@field Depressed? boolean
-local DLabel = {}
+---@field LastClickTime? number
+---@field m_bIsToggle boolean
+---@field m_bToggle boolean
+---@field m_bDisabled boolean
+---@field m_bDoubleClicking boolean
+local DLabel = { m_bIsToggle = false, m_bToggle = false, m_bDisabled = false, m_bDoubleClicking = true }
+
+local DOUBLE_CLICK_TIME = 0.2
 
 ---@api client unverified
 ---@return boolean?
@@ -24,40 +32,16 @@ DLabel.SetDrawBackground = DLabel.SetPaintBackground
 function DLabel:GetBackgroundColor() return self.m_bgColor end
 
 ---@api client unverified
----@param value Color
+---@param value Color?
 function DLabel:SetBackgroundColor(value) self.m_bgColor = value end
 
 ---@api client unverified
----@return boolean
-function DLabel:GetDisabled() return not self:IsEnabled() end
-
----@api client unverified
----@param isDisabled boolean
-function DLabel:SetDisabled(isDisabled) self:SetEnabled(not isDisabled) end
-
----@api client unverified
 ---@return boolean?
-function DLabel:GetDark() return self.m_bDark end
+function DLabel:GetIsMenu() return self.m_bIsMenuComponent end
 
 ---@api client unverified
 ---@param value boolean
-function DLabel:SetDark(value) self.m_bDark = tobool(value) end
-
----@api client unverified
----@return boolean?
-function DLabel:GetBright() return self.m_bBright end
-
----@api client unverified
----@param value boolean
-function DLabel:SetBright(value) self.m_bBright = tobool(value) end
-
----@api client unverified
----@return boolean?
-function DLabel:GetHighlight() return self.m_bHighlight end
-
----@api client unverified
----@param value boolean
-function DLabel:SetHighlight(value) self.m_bHighlight = tobool(value) end
+function DLabel:SetIsMenu(value) self.m_bIsMenuComponent = tobool(value) end
 
 ---@api client unverified
 ---@return boolean?
@@ -68,7 +52,7 @@ function DLabel:GetAutoStretchVertical() return self.m_bAutoStretchVertical end
 function DLabel:SetAutoStretchVertical(value) self.m_bAutoStretchVertical = tobool(value) end
 
 ---@api client unverified
----@return boolean?
+---@return boolean
 function DLabel:GetIsToggle() return self.m_bIsToggle end
 
 ---@api client unverified
@@ -76,52 +60,119 @@ function DLabel:GetIsToggle() return self.m_bIsToggle end
 function DLabel:SetIsToggle(value) self.m_bIsToggle = tobool(value) end
 
 ---@api client unverified
----@return boolean?
+---@return boolean
 function DLabel:GetToggle() return self.m_bToggle end
 
 ---@api client unverified
 ---@param value boolean
-function DLabel:SetToggle(value) self.m_bToggle = tobool(value) end
+function DLabel:SetToggle(value)
+	self.m_bToggle = tobool(value)
+	self:InvalidateLayout()
+end
+
+---@api client unverified
+---@return boolean
+function DLabel:GetDoubleClickingEnabled() return self.m_bDoubleClicking end
+
+---@api client unverified
+---@param value boolean
+function DLabel:SetDoubleClickingEnabled(value) self.m_bDoubleClicking = tobool(value) end
 
 ---@api client unverified
 ---@return boolean?
-function DLabel:GetDoubleClickingEnabled() return self.m_bDoubleClicking end
+function DLabel:GetHighlight() return self.m_bHighlight end
 
----@api client approximate Stored; a double click is always two clicks.
+---@api client unverified
 ---@param value boolean
-function DLabel:SetDoubleClickingEnabled(value) self.m_bDoubleClicking = tobool(value) end
+function DLabel:SetHighlight(value)
+	self.m_bHighlight = tobool(value)
+	self:InvalidateLayout()
+end
+
+---@api client unverified
+---@return boolean
+function DLabel:GetDisabled() return self.m_bDisabled end
+
+---@api client unverified
+---@param value boolean
+function DLabel:SetDisabled(value)
+	self.m_bDisabled = tobool(value)
+	self:InvalidateLayout()
+end
+
+---@api client unverified
+---@return boolean
+function DLabel:IsEnabled() return not self.m_bDisabled end
+
+---@api client unverified
+---@param isEnabled boolean
+function DLabel:SetEnabled(isEnabled) self:SetDisabled(not isEnabled) end
+
+---@api client unverified
+---@return boolean?
+function DLabel:GetDark() return self.m_bDark end
+
+---@api client unverified
+---@param isDark boolean
+function DLabel:SetDark(isDark)
+	self.m_bDark, self.m_bBright = tobool(isDark), not isDark and self.m_bBright
+	self:InvalidateLayout()
+end
+
+---@api client unverified
+---@return boolean?
+function DLabel:GetBright() return self.m_bBright end
+
+---@api client unverified
+---@param isBright boolean
+function DLabel:SetBright(isBright)
+	self.m_bBright, self.m_bDark = tobool(isBright), not isBright and self.m_bDark
+	self:InvalidateLayout()
+end
 
 ---@api client unverified
 ---@return Color?
 function DLabel:GetTextColor() return self.m_colText end
 
----@api client exact
----@param value Color
-function DLabel:SetTextColor(value) self.m_colText = value end
+---@api client unverified
+---@param color? Color
+function DLabel:SetTextColor(color)
+	self.m_colText = color
+	self:UpdateFGColor()
+end
+
+---@api client unverified
+DLabel.SetColor = DLabel.SetTextColor
 
 ---@api client unverified
 ---@return Color?
 function DLabel:GetTextStyleColor() return self.m_colTextStyle end
 
 ---@api client unverified
----@param value Color
+---@param value Color?
 function DLabel:SetTextStyleColor(value) self.m_colTextStyle = value end
-
----@api client unverified
-DLabel.SetColor = DLabel.SetTextColor
 
 ---@api client unverified
 ---@return Color
 function DLabel:GetColor() return self.m_colText or self.m_colTextStyle or self:GetSkin().Colours.Label.Default end
 
 ---@api client unverified
+---@return string
+function DLabel:GetFont() return self.m_FontName end
+
+---@api client unverified
 ---@param font string
-function DLabel:SetFont(font) self:SetFontInternal(font) end
+function DLabel:SetFont(font)
+	self.m_FontName = font
+	self:SetFontInternal(font)
+	self:ApplySchemeSettings()
+end
 
 ---@api client unverified
 function DLabel:Init()
 	self:SetMouseInputEnabled(false)
 	self:SetKeyboardInputEnabled(false)
+	self:SetPaintBackgroundEnabled(false)
 	self:SetTall(20)
 	self:SetFont("DermaDefault")
 	self:SetText("Label")
@@ -130,24 +181,38 @@ end
 ---@api client unverified
 ---@param skin Skin
 function DLabel:UpdateColours(skin)
-	local shade = self.m_bBright and "Bright"
+	local shade = self.m_bHighlight and "Highlight"
+		or self.m_bBright and "Bright"
 		or self.m_bDark and "Dark"
-		or self.m_bHighlight and "Highlight"
 		or "Default"
 	self:SetTextStyleColor(skin.Colours.Label[shade])
 end
 
----Runs just before the text is drawn.
 ---@api client unverified
-function DLabel:ApplySchemeSettings()
-	self:UpdateColours(self:GetSkin())
-	self:SetFGColor(self:GetColor())
+function DLabel:UpdateFGColor()
+	local color = self.m_colText or self.m_colTextStyle
+	if color then self:SetFGColor(color.r, color.g, color.b, color.a) end
 end
 
 ---@api client unverified
-function DLabel:PerformLayout()
+function DLabel:ApplySchemeSettings()
+	self:UpdateColours(self:GetSkin())
+	self:UpdateFGColor()
+end
+
+---@api client unverified
+function DLabel:PerformLayout() self:ApplySchemeSettings() end
+
+---@api client unverified
+function DLabel:Think()
 	if self.m_bAutoStretchVertical then self:SizeToContentsY() end
 end
+
+---@api client unverified
+function DLabel:OnCursorEntered() self:InvalidateLayout(true) end
+
+---@api client unverified
+function DLabel:OnCursorExited() self:InvalidateLayout(true) end
 
 ---@api client unverified
 function DLabel:Toggle()
@@ -156,28 +221,64 @@ function DLabel:Toggle()
 	self:OnToggled(self.m_bToggle)
 end
 
----@api client unverified
-function DLabel:OnMousePressed()
-	if not self:IsEnabled() then return end
-	self.Depressed = true
-	self:MouseCapture(true)
+---Notes a press of the left button, and says whether it completes a double click that somebody is waiting for.
+---@param label DLabel
+---@return boolean
+local function isDoubleClick(label)
+	local isAwaited = label.DoDoubleClick ~= DLabel.DoDoubleClick
+		or label.DoDoubleClickInternal ~= DLabel.DoDoubleClickInternal
+	if not (isAwaited and label.m_bDoubleClicking) then return false end
+	if label.LastClickTime and SysTime() - label.LastClickTime < DOUBLE_CLICK_TIME then return true end
+	label.LastClickTime = SysTime()
+	return false
 end
 
----@type table<integer, string?>
-local CLICKS = { [MOUSE_LEFT] = "DoClick", [MOUSE_RIGHT] = "DoRightClick", [MOUSE_MIDDLE] = "DoMiddleClick" }
+---@api client approximate Without a `DoDoubleClick` of its own, two quick clicks are two clicks; the game drops the
+---second.
+---@param button integer
+function DLabel:OnMousePressed(button)
+	if not self:IsEnabled() then return end
+	if button == MOUSE_LEFT and not dragndrop.IsDragging() and isDoubleClick(self) then
+		self:DoDoubleClickInternal()
+		return self:DoDoubleClick()
+	end
+	if button == MOUSE_LEFT and self:IsSelectable() and (input.IsShiftDown() or input.IsControlDown()) then
+		return self:StartBoxSelection()
+	end
+	self:MouseCapture(true)
+	self.Depressed = true
+	self:OnDepressed()
+	self:InvalidateLayout(true)
+	self:DragMousePress(button)
+end
 
 ---@api client unverified
 ---@param button integer
 function DLabel:OnMouseReleased(button)
-	local click = self.Depressed and self:IsHovered() and CLICKS[button]
-	self.Depressed = nil
 	self:MouseCapture(false)
-	if click and button == MOUSE_LEFT then self:Toggle() end
-	if click then self[click](self) end
+	local wasDown = self.Depressed
+	if not wasDown and not self:IsDragging() then return end
+	self.Depressed = nil
+	self:OnReleased()
+	self:InvalidateLayout(true)
+	if self:DragMouseRelease(button) or not (wasDown and self.Hovered and self:IsEnabled()) then return end
+	if button == MOUSE_LEFT then
+		local canvas = self:IsSelectable() and self:GetSelectionCanvas()
+		if canvas then canvas:UnselectAll() end
+		self:DoClickInternal()
+		self:DoClick()
+	elseif button == MOUSE_RIGHT then
+		self:DoRightClick()
+	elseif button == MOUSE_MIDDLE then
+		self:DoMiddleClick()
+	end
 end
 
 ---@api client unverified
-function DLabel:DoClick() end
+function DLabel:DoClick() self:Toggle() end
+
+---@api client unverified
+function DLabel:DoClickInternal() end
 
 ---@api client unverified
 function DLabel:DoRightClick() end
@@ -185,12 +286,21 @@ function DLabel:DoRightClick() end
 ---@api client unverified
 function DLabel:DoMiddleClick() end
 
----@api client approximate Never called: a double click is two clicks.
+---@api client unverified
 function DLabel:DoDoubleClick() end
 
 ---@api client unverified
----@param _ boolean
-function DLabel:OnToggled(_) end
+function DLabel:DoDoubleClickInternal() end
+
+---@api client unverified
+function DLabel:OnDepressed() end
+
+---@api client unverified
+function DLabel:OnReleased() end
+
+---@api client unverified
+---@param _isOn boolean
+function DLabel:OnToggled(_isOn) end
 
 ---@api client unverified
 ---@param text string
@@ -202,5 +312,5 @@ function Label(text, parent)
 	return label
 end
 
----@api panel DLabel client approximate Its colours are Frisket's own.
-return derma.DefineControl("DLabel", "A label", DLabel, "Label")
+---@api panel DLabel client unverified
+return derma.DefineControl("DLabel", "Text", DLabel, "Label")

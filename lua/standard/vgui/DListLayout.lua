@@ -1,17 +1,24 @@
 -- A column of panels.
 
 local derma = require("standard.libraries.derma")
-require("standard.vgui.DPanel")
+local items = require("standard.derma.items")
+require("standard.vgui.DDragBase")
 
----@class DListLayout: DPanel
-local DListLayout = { m_bBackground = false }
+---@class DListLayout: DDragBase
+local DListLayout = { m_DropSides = "82" }
 
 ---@api client unverified
 ---@param child Panel
-function DListLayout:OnChildAdded(child) child:Dock(TOP) end
+function DListLayout:OnChildAdded(child)
+	child:Dock(TOP)
+	items.adopt(self, child)
+end
+
+---@api client unverified
+function DListLayout:OnChildRemoved() self:InvalidateLayout() end
 
 ---@api client unverified
 function DListLayout:PerformLayout() self:SizeToChildren(false, true) end
 
----@api panel DListLayout client approximate Its items cannot be dragged.
-return derma.DefineControl("DListLayout", "A column of panels", DListLayout, "DPanel")
+---@api panel DListLayout client unverified
+return derma.DefineControl("DListLayout", "A column of panels", DListLayout, "DDragBase")

@@ -4,7 +4,13 @@ local derma = require("standard.libraries.derma")
 require("standard.vgui.DButton")
 
 ---@class DModelPanel: DButton
-local DModelPanel = { m_fAnimSpeed = 0.5 }
+---@field bAnimated boolean
+---@field FarZ number
+---@field LastPaint number
+local DModelPanel = { m_fAnimSpeed = 0.5, bAnimated = false, FarZ = 4096, LastPaint = 0 }
+
+---A model starts in the first of these that it has.
+local WALKS = { "walk_all", "WalkUnarmed_all", "walk_all_moderate" }
 
 ---@api client unverified
 ---@return Vector?
@@ -56,11 +62,11 @@ function DModelPanel:SetAmbientLight(value) self.colAmbientLight = value end
 
 ---@api client unverified
 ---@return boolean?
-function DModelPanel:GetAnimated() return self.m_bAnimated end
+function DModelPanel:GetAnimated() return self.bAnimated end
 
 ---@api client unverified
 ---@param value boolean
-function DModelPanel:SetAnimated(value) self.m_bAnimated = tobool(value) end
+function DModelPanel:SetAnimated(value) self.bAnimated = tobool(value) end
 
 ---@api client unverified
 ---@return number?
@@ -98,9 +104,15 @@ function DModelPanel:GetModel() return IsValid(self.Entity) and self.Entity:GetM
 ---@api client unverified
 ---@param path string
 function DModelPanel:SetModel(path)
-	self:OnRemove()
-	self.Entity = ClientsideModel(path)
-	self.Entity:SetNoDraw(true)
+	SafeRemoveEntity(self.Entity)
+	local entity = ClientsideModel(path)
+	self.Entity = entity
+	if not IsValid(entity) then return end
+	entity:SetNoDraw(true)
+	for _, name in ipairs(WALKS) do
+		local sequence = entity:LookupSequence(name)
+		if sequence > 0 then return entity:ResetSequence(sequence) end
+	end
 end
 
 ---@api client unverified
@@ -108,10 +120,13 @@ function DModelPanel:OnRemove() SafeRemoveEntity(self.Entity) end
 
 ---@api client unverified
 ---@param entity Entity
-function DModelPanel:LayoutEntity(entity) entity:SetAngles(Angle(0, RealTime() * 10 % 360, 0)) end
+function DModelPanel:LayoutEntity(entity)
+	if self.bAnimated then self:RunAnimation() end
+	entity:SetAngles(Angle(0, RealTime() * 10 % 360, 0))
+end
 
----@api client approximate Models stand in their reference pose.
-function DModelPanel:RunAnimation() end
+---@api client unverified
+function DModelPanel:RunAnimation() self.Entity:FrameAdvance() end
 
 ---@api client unverified
 ---@param _ Entity
@@ -124,9 +139,21 @@ function DModelPanel:PostDrawModel(_) end
 
 ---@api client unverified
 function DModelPanel:DrawModel()
-	if self:PreDrawModel(self.Entity) == false then return end
-	self.Entity:DrawModel()
-	self:PostDrawModel(self.Entity)
+	-- A 3D view is not clipped by the panels that it lies in.
+	local clip = surface.GetPanelPaintState()
+	render.ClearDepth(false)
+	render.SetScissorRect(
+		clip.scissor_left,
+		clip.scissor_top,
+		clip.scissor_right,
+		clip.scissor_bottom,
+		clip.scissor_enabled
+	)
+	if self:PreDrawModel(self.Entity) ~= false then
+		self.Entity:DrawModel()
+		self:PostDrawModel(self.Entity)
+	end
+	render.SetScissorRect(0, 0, 0, 0, false)
 end
 
 ---@api client unverified
@@ -137,8 +164,7 @@ function DModelPanel:Paint(width, height)
 	self:LayoutEntity(self.Entity)
 	local x, y = self:LocalToScreen(0, 0)
 	local angles = self.aLookAngle or (self.vLookatPos - self.vCamPos):Angle()
-	cam.Start3D(self.vCamPos, angles, self.fFOV, x, y, width, height, 5, 4096)
-	render.ClearDepth(false)
+	cam.Start3D(self.vCamPos, angles, self.fFOV, x, y, width, height, 5, self.FarZ)
 	render.SuppressEngineLighting(true)
 	render.ResetModelLighting(self.colAmbientLight:ToVector():Unpack())
 	for side, color in pairs(self.DirectionalLight) do
@@ -151,7 +177,8 @@ function DModelPanel:Paint(width, height)
 	render.SetColorModulation(1, 1, 1)
 	render.SuppressEngineLighting(false)
 	cam.End3D()
+	self.LastPaint = RealTime()
 end
 
----@api panel DModelPanel client approximate The model stands in its reference pose.
+---@api panel DModelPanel client unverified
 return derma.DefineControl("DModelPanel", "A model", DModelPanel, "DButton")

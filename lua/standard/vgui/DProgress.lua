@@ -3,15 +3,19 @@
 local derma = require("standard.libraries.derma")
 
 ---@class DProgress: Panel
+---@field m_fFraction number
 local DProgress = { m_fFraction = 0 }
 
 ---@api client unverified
----@return number?
+---@return number
 function DProgress:GetFraction() return self.m_fFraction end
 
 ---@api client unverified
 ---@param value number
-function DProgress:SetFraction(value) self.m_fFraction = tonumber(value) end
+function DProgress:SetFraction(value) self.m_fFraction = value end
+
+---@api client unverified
+function DProgress:Init() self:SetMouseInputEnabled(false) end
 
 ---@api client unverified
 ---@param width integer
@@ -19,5 +23,5 @@ function DProgress:SetFraction(value) self.m_fFraction = tonumber(value) end
 ---@return any
 function DProgress:Paint(width, height) return derma.SkinHook("Paint", "Progress", self, width, height) end
 
----@api panel DProgress client approximate Its look is Frisket's own.
+---@api panel DProgress client unverified
 return derma.DefineControl("DProgress", "A progress bar", DProgress, "Panel")

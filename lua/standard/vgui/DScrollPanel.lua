@@ -2,13 +2,16 @@
 
 local derma = require("standard.libraries.derma")
 require("standard.vgui.DPanel")
-require("standard.vgui.DVScrollBar")
 
 ---@class DScrollPanel: DPanel
-local DScrollPanel = { m_bBackground = false }
+---@field pnlCanvas Panel
+---@field VBar ScrollBar
+---@field m_bBackground boolean
+---@field Padding number
+local DScrollPanel = { m_bBackground = false, Padding = 0 }
 
 ---@api client unverified
----@return Panel?
+---@return Panel
 function DScrollPanel:GetCanvas() return self.pnlCanvas end
 
 ---@api client unverified
@@ -16,65 +19,81 @@ function DScrollPanel:GetCanvas() return self.pnlCanvas end
 function DScrollPanel:SetCanvas(value) self.pnlCanvas = value end
 
 ---@api client unverified
----@return DVScrollBar?
+---@return ScrollBar
 function DScrollPanel:GetVBar() return self.VBar end
 
 ---@api client unverified
----@param value DVScrollBar
+---@param value ScrollBar
 function DScrollPanel:SetVBar(value) self.VBar = value end
 
 ---@api client unverified
----@return any
+---@return number
 function DScrollPanel:GetPadding() return self.Padding end
 
 ---@api client unverified
----@param value any
+---@param value number
 function DScrollPanel:SetPadding(value) self.Padding = value end
 
 ---@api client unverified
 function DScrollPanel:Init()
-	local canvas, bar = self:Add("Panel"), self:Add("DVScrollBar")
-	self.pnlCanvas, self.VBar = canvas, bar
-	canvas.PerformLayout = function() self:InvalidateLayout() end
-	bar:Dock(RIGHT)
+	self.pnlCanvas, self.VBar = vgui.Create("Panel", self), vgui.Create("DVScrollBar", self)
+	function self.pnlCanvas.OnMousePressed(_, button) self:OnMousePressed(button) end
+	function self.pnlCanvas.PerformLayout()
+		self:PerformLayoutInternal()
+		self:InvalidateParent()
+	end
+	self.VBar:Dock(RIGHT)
 end
 
 ---@api client unverified
 ---@param child Panel
-function DScrollPanel:AddItem(child) child:SetParent(self.pnlCanvas) end
----@api client unverified
-DScrollPanel.OnChildAdded = DScrollPanel.AddItem
-
----@api client unverified
----@return integer
-function DScrollPanel:InnerWidth() return self.pnlCanvas:GetWide() end
+function DScrollPanel:AddItem(child) child:SetParent(self:GetCanvas()) end
 
 ---@api client unverified
 ---@param child Panel
-function DScrollPanel:ScrollToChild(child)
-	self:InvalidateChildren(true)
-	local _, y = self.pnlCanvas:GetChildPosition(child)
-	self.VBar:AnimateTo(y + (child:GetTall() - self:GetTall()) / 2, 0.5, 0, 0.5)
-end
+function DScrollPanel:OnChildAdded(child) self:AddItem(child) end
 
 ---@api client unverified
 function DScrollPanel:Clear() self.pnlCanvas:Clear() end
 
 ---@api client unverified
----@param steps number
----@return boolean
-function DScrollPanel:OnMouseWheeled(steps) return self.VBar:AddScroll(-2 * steps) end
+---@return integer
+function DScrollPanel:InnerWidth() return self:GetCanvas():GetWide() end
 
 ---@api client unverified
----@param width integer
----@param height integer
-function DScrollPanel:PerformLayout(width, height)
-	local canvas, bar = self.pnlCanvas, self.VBar
-	canvas:SizeToChildren(false, true)
-	bar:SetUp(height, canvas:GetTall())
-	canvas:SetPos(0, -bar:GetScroll())
-	canvas:SetWide(bar.Enabled and width - bar:GetWide() or width)
+function DScrollPanel:SizeToContents() self:SetSize(self.pnlCanvas:GetSize()) end
+
+---@api client unverified
+---@param steps number
+---@return boolean
+function DScrollPanel:OnMouseWheeled(steps) return self.VBar:OnMouseWheeled(steps) end
+
+---@api client unverified
+---@param offset number
+function DScrollPanel:OnVScroll(offset) self.pnlCanvas:SetPos(0, offset) end
+
+---@api client unverified
+---@param child Panel
+function DScrollPanel:ScrollToChild(child)
+	self:InvalidateLayout(true)
+	local _, y = self.pnlCanvas:GetChildPosition(child)
+	self.VBar:AnimateTo(y + (child:GetTall() - self:GetTall()) / 2, 0.5, 0, 0.5)
 end
 
----@api panel DScrollPanel client approximate It scrolls by the wheel alone.
+---@api client unverified
+function DScrollPanel:Rebuild() self:GetCanvas():SizeToChildren(false, true) end
+
+---@api client unverified
+function DScrollPanel:PerformLayoutInternal()
+	local canvas, bar = self.pnlCanvas, self.VBar
+	self:Rebuild()
+	bar:SetUp(self:GetTall(), canvas:GetTall())
+	canvas:SetPos(0, bar:GetOffset())
+	canvas:SetWide(self:GetWide() - (bar.Enabled and bar:GetWide() or 0))
+end
+
+---@api client unverified
+function DScrollPanel:PerformLayout() self:PerformLayoutInternal() end
+
+---@api panel DScrollPanel client unverified
 return derma.DefineControl("DScrollPanel", "A panel whose contents scroll", DScrollPanel, "DPanel")

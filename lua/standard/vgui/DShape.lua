@@ -46,5 +46,19 @@ function DShape:Paint(width, height)
 	surface.DrawRect(0, 0, width, height)
 end
 
+---@api client unverified
+---@param x number
+---@param y number
+---@param width number
+---@param height number
+---@return DShape
+function VGUIRect(x, y, width, height)
+	local shape = vgui.Create("DShape")
+	shape:SetType("Rect")
+	shape:SetPos(x, y)
+	shape:SetSize(width, height)
+	return shape
+end
+
 ---@api panel DShape client unverified
 return derma.DefineControl("DShape", "A coloured shape", DShape, "DPanel")

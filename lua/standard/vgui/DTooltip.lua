@@ -1,24 +1,22 @@
--- The box that shows a tooltip above its panel.
+-- What appears over a panel while the cursor rests on it.
 
+local children = require("standard.derma.children")
 local derma = require("standard.libraries.derma")
 require("standard.vgui.DLabel")
 
 ---@class DTooltip: DLabel
----@field Contents? Panel
----@field DeleteContentsOnClose? boolean
 ---@field TargetPanel? Panel
-local DTooltip = {}
+---@field Contents? Panel
+---@field DeleteContentsOnClose boolean
+local DTooltip = { DeleteContentsOnClose = false }
 
-local PADDING, ABOVE_PANEL, ABOVE_CURSOR = 4, 10, 50
-
-local delay = CreateConVar("tooltip_delay", "0.5", FCVAR_ARCHIVE, "Seconds until a tooltip shows")
+local delay = CreateClientConVar("tooltip_delay", "0.5", true, false)
 
 ---@api client unverified
 function DTooltip:Init()
-	self:SetFont("Default")
-	self:SetText("")
-	self:SetContentAlignment(5)
 	self:SetDrawOnTop(true)
+	self:SetText("")
+	self:SetFont("Default")
 end
 
 ---@api client unverified
@@ -27,61 +25,78 @@ function DTooltip:UpdateColours(skin) self:SetTextStyleColor(skin.Colours.Toolti
 
 ---@api client unverified
 ---@param contents Panel
----@param isOwned? boolean Whether it goes when the tooltip closes.
-function DTooltip:SetContents(contents, isOwned)
-	self.Contents, self.DeleteContentsOnClose = contents, isOwned
-	self:Add(contents):SizeToContents()
+---@param deletesOnClose? boolean
+function DTooltip:SetContents(contents, deletesOnClose)
+	self.Contents, self.DeleteContentsOnClose = contents, deletesOnClose or false
+	contents:SetParent(self)
+	contents:SizeToContents()
 	self:InvalidateLayout(true)
+	contents:SetVisible(false)
 end
 
 ---@api client unverified
 function DTooltip:PerformLayout()
-	local contents = self.Contents
-	if contents and IsValid(contents) then
-		contents:Show()
-		contents:SetPos(PADDING, PADDING)
-		self:SetSize(contents:GetWide() + 2 * PADDING, contents:GetTall() + 2 * PADDING)
+	local contents = children.live(self.Contents)
+	if contents then
+		self:SetSize(contents:GetWide() + 8, contents:GetTall() + 8)
+		contents:SetPos(4, 4)
+		contents:SetVisible(true)
 	else
 		local width, height = self:GetContentSize()
-		self:SetSize(width + 2 * PADDING, height + 2 * (PADDING - 1))
+		self:SetSize(width + 8, height + 6)
+		self:SetContentAlignment(5)
 	end
+	self:ApplySchemeSettings()
 end
 
----Centres it on the cursor, clear of both that and the panel, as far as the screen allows.
+---Puts it above the cursor, clear of its panel, and on the screen.
 ---@api client unverified
 function DTooltip:PositionTooltip()
-	local target = self.TargetPanel
-	if not (target and IsValid(target)) then return self:Close() end
+	local target = children.live(self.TargetPanel)
+	if not target then return self:Close() end
 	self:InvalidateLayout(true)
+	local x, y = input.GetCursorPos()
 	local width, height = self:GetSize()
-	local top = math.min(select(2, target:LocalToScreen(0, -ABOVE_PANEL - height)), gui.MouseY() - ABOVE_CURSOR)
-	self:SetPos(math.Clamp(gui.MouseX() - width / 2, 0, ScrW() - width), math.max(top, 2))
+	local _, top = target:LocalToScreen(0, 0)
+	self:SetPos(
+		math.Clamp(x - width / 2, 0, ScrW() - width),
+		math.Clamp(math.min(y - 50, top - height - 10), 2, ScrH() - height)
+	)
 end
 
 ---@api client unverified
 ---@param target Panel
 function DTooltip:OpenForPanel(target)
-	local seconds = tonumber(target:GetTooltipDelay()) or delay:GetFloat()
-	self.TargetPanel = target
+	self.TargetPanel, self.OpenDelay = target, target.numTooltipDelay or delay:GetFloat()
 	self:SetSkin(target:GetSkin().Name)
 	self:PositionTooltip()
-	if seconds <= 0 then return end
-	self:Hide()
-	timer.Simple(seconds, function()
-		if not IsValid(self) then return end
-		self:Show()
+	if self.OpenDelay <= 0 then return end
+	self:SetVisible(false)
+	timer.Simple(self.OpenDelay, function()
+		if not (self:IsValid() and target:IsValid()) then return end
 		self:PositionTooltip()
+		self:SetVisible(true)
 	end)
 end
 
 ---@api client unverified
 function DTooltip:Close()
-	local lent = not self.DeleteContentsOnClose and self.Contents
-	if lent and IsValid(lent) then
-		lent:SetParent(nil)
-		lent:Hide()
+	local contents = children.live(self.Contents)
+	if contents and not self.DeleteContentsOnClose then
+		contents:SetVisible(false)
+		contents:SetParent(nil)
 	end
 	self:Remove()
+end
+
+---A triangle under the contents, which points down at `x`, `y` from their corner.
+---@api client unverified
+---@param x number
+---@param y number
+function DTooltip:DrawArrow(x, y)
+	if self.Contents then self.Contents:SetVisible(true) end
+	draw.NoTexture()
+	surface.DrawPoly({ { x = x - 6, y = y - 6 }, { x = x + 6, y = y - 6 }, { x = x, y = y } })
 end
 
 ---@api client unverified
@@ -92,5 +107,5 @@ function DTooltip:Paint(width, height)
 	derma.SkinHook("Paint", "Tooltip", self, width, height)
 end
 
----@api panel DTooltip client approximate Its look is Frisket's own.
-return derma.DefineControl("DTooltip", "A tooltip", DTooltip, "DLabel")
+---@api panel DTooltip client unverified
+return derma.DefineControl("DTooltip", "What appears over a panel while the cursor rests on it", DTooltip, "DLabel")

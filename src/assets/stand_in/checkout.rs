@@ -6,7 +6,6 @@ use glam::{UVec2, Vec2, Vec3};
 
 use super::material::{TINTED, byte, generate, is_odd_cell};
 use super::shape::{self, CLEAR, flat, grey, mark, plate};
-use super::skin;
 use crate::assets::picture;
 use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
@@ -59,10 +58,6 @@ pub fn material(name: &str) -> Option<Material> {
 }
 
 pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
-    // The skin's parts are packed edge to edge, so filtering would mix them.
-    if picture::stem(name).unwrap_or(name) == skin::NAME {
-        return Some((vec![skin::image()], Sampler::clamped(false)));
-    }
     Some((picture::with_mips(drawing(name)?()), Sampler::clamped(true)))
 }
 
@@ -71,7 +66,6 @@ fn drawing(name: &str) -> Option<fn() -> Image> {
     let stem = picture::stem(name).unwrap_or(name);
     let is_icon = stem.rsplit_once('/').is_some_and(|(folder, _)| ICON_FOLDERS.contains(&folder));
     Some(match stem {
-        skin::NAME => skin::image,
         // The colour picker reads its hues from this.
         "gui/colors" => || generate(256, |uv| hue(1.0 - uv.y)),
         "gui/alpha_grid" => {

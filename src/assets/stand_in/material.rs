@@ -3,7 +3,7 @@
 use glam::{UVec2, Vec2};
 
 use super::icon::icon;
-use super::post_process;
+use super::{post_process, skin};
 use crate::assets::picture::with_mips;
 use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
@@ -55,6 +55,7 @@ pub fn material(name: &str) -> Option<Material> {
                 if name.contains("noz") || name.contains("ignorez") { &["$ignorez"] } else { &[] };
             (unlit(&[&TINTED, &["$additive"], depth]), name)
         }
+        _ if skin::is_named(name) => (unlit(&[&TINTED]), name),
         _ if is_smoke(name) => (unlit(&[&TINTED]), name),
         _ if coverage(name).is_some() || name.starts_with("icon16/") => {
             (unlit(&[&TINTED, &["$ignorez"]]), name)
@@ -81,6 +82,8 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
             let is_seam = |uv: Vec2| ((uv * 4.0).fract() - 0.5).abs().max_element() > 0.46;
             (with_mips(generate(128, |uv| grey(if is_seam(uv) { 165 } else { 215 }))), tiled)
         }
+        // The skin's parts are packed edge to edge, so filtering would mix them.
+        _ if skin::is_named(name) => (vec![skin::image()], Sampler::clamped(false)),
         FLOOR => {
             let tile =
                 |uv| if is_odd_cell(uv, 2.0) { [150, 154, 150, 255] } else { [136, 141, 138, 255] };

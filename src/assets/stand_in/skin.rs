@@ -4,10 +4,12 @@
 //! screenshots of the game. The rest are chosen to go with them.
 
 use super::shape::{self, Area, CLEAR, Lines, Rgba, Shape, flat, grey, mark, plate, shaded};
+use crate::assets::picture;
 use crate::stream::Image;
 
-/// Without its extension.
-pub const NAME: &str = "gwenskin/gmoddefault";
+pub fn is_named(name: &str) -> bool {
+    picture::stem(name).unwrap_or(name) == "gwenskin/gmoddefault"
+}
 
 const WHITE: Rgba = grey(255);
 const INK: Rgba = grey(81);

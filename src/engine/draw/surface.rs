@@ -331,8 +331,10 @@ impl Surface {
 
 /// The game insets a rectangle's coordinates by half a texel, so eight repeats come out as a little fewer.
 fn inset(uv: Vec2, size: Vec2, is_point_sampled: bool) -> Vec2 {
-    let first = if is_point_sampled { 0.5 + TIE_BREAK } else { 0.5 };
-    (first + uv * (size - 1.0)) / size
+    // Drawn texel for pixel, the first sample is only `0.5 / size` short of the second texel.
+    let nudge =
+        if is_point_sampled { (0.25 / size).min(Vec2::splat(TIE_BREAK)) } else { Vec2::ZERO };
+    (0.5 + nudge + uv * (size - 1.0)) / size
 }
 
 pub(super) fn atlas_look(recorder: &Recorder, page: TextureId) -> Look {

@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use glam::{UVec2, Vec3};
 
-use crate::api::{Provider, Realm, Space, spelling};
+use crate::api::catalog::{self, Definer};
+use crate::api::{Kind, Provider, Realm, Space, spelling};
 use crate::content::gamemode;
 use crate::engine::draw::stage::{self, BLOCKS, FLOOR_REACH};
 use crate::engine::{Engine, Fault, Recorder, Result, Surface};
@@ -93,6 +94,9 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("gameHasPanel", |class: String| {
         let known = declarations::index().find(Space::Panel, &class);
         known.is_some_and(|known| !matches!(known.provider, Provider::Gamemode(_)))
+    });
+    api.private("gameScriptsPanel", |class: String| {
+        catalog::named(&class).any(|it| it.kind == Kind::Panel && it.definer == Definer::Lua)
     });
     api.private("nearestWord", |word: String, known: Vec<String>| nearest_word(&word, known));
     api.private("commandCount", |recorder: &mut Recorder| recorder.stream.commands.len());

@@ -1,6 +1,8 @@
 local controls = include("support/controls.lua")
 
-local create = controls.create
+local bounds = controls.bounds
+local sized, create, settle = controls.sized, controls.create, controls.settle
+local click, hover, textWidth = controls.click, controls.hover, controls.textWidth
 
 local cases = {
 	{
@@ -26,6 +28,56 @@ local cases = {
 			expect(clicked.callHistory).to.deepEqual({ { "left" }, { "right" } })
 		end,
 	},
+	{
+		name = "its picture shrinks to fit, and pushes the text aside",
+		func = function()
+			local button = sized("DButton", 100, 30)
+			button:SetImage("icon16/add.png")
+			settle()
+			expect(bounds(button.m_Image)).to.equal("7 7 16 16")
+			expect(button:GetTextInset()).to.equal(20)
+			button:SetTall(14)
+			settle()
+			expect(bounds(button.m_Image)).to.equal("2 2 10 10")
+			button:SetImage()
+			expect(IsValid(button.m_Image)).to.equal(false)
+		end,
+	},
+	{
+		name = "it fits its text with a margin",
+		func = function()
+			local button = vgui.Create("DButton")
+			button:SetText("Press")
+			button:SizeToContents()
+			expect({ button:GetSize() }).to.deepEqual({
+				textWidth("Press") + 8,
+				draw.GetFontHeight("DermaDefault") + 4,
+			})
+			button:SizeToContentsX(10)
+			expect(button:GetWide()).to.equal(textWidth("Press") + 18)
+		end,
+	},
+	{
+		name = "its text follows its state",
+		func = function()
+			local button, shades = create("DButton", nil, 20, 20, 50, 20), derma.GetDefaultSkin().Colours.Button
+			expect(button:GetColor()).to.equal(shades.Normal)
+			hover(button)
+			expect(button:GetColor()).to.equal(shades.Hover)
+			button:SetEnabled(false)
+			settle()
+			expect(button:GetColor()).to.equal(shades.Disabled)
+		end,
+	},
+	{
+		name = "it can run a console command",
+		func = function()
+			local button, convar = sized("DButton", 50, 20), CreateClientConVar("test_button", "0")
+			button:SetConsoleCommand("test_button", "7")
+			click(button)
+			expect(convar:GetInt()).to.equal(7)
+		end,
+	},
 }
 
-return { groupName = "DButton", beforeEach = controls.render, cases = cases }
+return { groupName = "DButton", beforeEach = controls.screen, cases = cases }

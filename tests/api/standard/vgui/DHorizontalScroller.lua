@@ -1,6 +1,8 @@
 local controls = include("support/controls.lua")
 
-local sized, arrange = controls.sized, controls.arrange
+local bounds = controls.bounds
+local sized, arrange, settle = controls.sized, controls.arrange, controls.settle
+local hover = controls.hover
 
 local cases = {
 	{
@@ -13,6 +15,22 @@ local cases = {
 			expect(strip:GetCanvas():GetX()).to.equal(-14)
 		end,
 	},
+	{
+		name = "each arrow shows while there is more on its side",
+		func = function()
+			local strip = sized("DHorizontalScroller", 100, 30)
+			local _, middle = controls.fillWith(strip, "AddPanel", { { 90, 5 }, { 20, 5 }, { 90, 5 } })
+			expect(bounds(strip.btnLeft, strip.btnRight)).to.equal("4 10 15 15 | 81 10 15 15")
+			expect({ strip.btnLeft:IsVisible(), strip.btnRight:IsVisible() }).to.deepEqual({ false, true })
+			strip:ScrollToChild(middle)
+			settle()
+			expect({ strip:GetCanvas():GetX(), strip.btnLeft:IsVisible() }).to.deepEqual({ -50, true })
+			hover(strip.btnRight)
+			frisket.Press(MOUSE_LEFT)
+			frisket.Advance(0.2)
+			expect({ strip:GetCanvas():GetX(), strip.btnRight:IsVisible() }).to.deepEqual({ -100, false })
+		end,
+	},
 }
 
-return { groupName = "DHorizontalScroller", beforeEach = controls.render, cases = cases }
+return { groupName = "DHorizontalScroller", beforeEach = controls.screen, cases = cases }

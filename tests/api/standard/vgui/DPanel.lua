@@ -14,6 +14,20 @@ local cases = {
 			expect(controls.render():Pixel(14, 14)).to.equal(BLACK)
 		end,
 	},
+	{
+		name = "disabling dims it, and lets the mouse through",
+		func = function()
+			local panel = vgui.Create("DPanel")
+			panel:SetDisabled(true)
+			expect({ panel:GetAlpha(), panel:IsMouseInputEnabled(), panel:IsEnabled() }).to.deepEqual({
+				75,
+				false,
+				false,
+			})
+			panel:SetEnabled(true)
+			expect({ panel:GetAlpha(), panel:GetDisabled() }).to.deepEqual({ 255, false })
+		end,
+	},
 }
 
-return { groupName = "DPanel", beforeEach = controls.render, cases = cases }
+return { groupName = "DPanel", beforeEach = controls.screen, cases = cases }

@@ -1,8 +1,19 @@
 local controls = include("support/controls.lua")
 
-local create, block = controls.create, controls.block
+local bounds = controls.bounds
+local sized, create, block, settle = controls.sized, controls.create, controls.block, controls.settle
 local area = controls.area
 local RED, GREEN = controls.RED, controls.GREEN
+
+local function scrolling()
+	local scroll, rows = sized("DScrollPanel", 200, 100), {}
+	for index = 1, 10 do
+		rows[index] = sized("Panel", 10, 32, scroll)
+		rows[index]:Dock(TOP)
+	end
+	settle()
+	return scroll, rows
+end
 
 local cases = {
 	{
@@ -19,6 +30,25 @@ local cases = {
 			expect(area(controls.render(), GREEN)).to.equal("25x10 at 0,10")
 		end,
 	},
+	{
+		name = "its bar comes when the contents are too tall, and goes with them",
+		func = function()
+			local scroll = scrolling()
+			expect(bounds(scroll:GetCanvas(), scroll:GetVBar())).to.equal("0 0 185 320 | 185 0 15 100")
+			scroll:Clear()
+			settle()
+			expect({ scroll:GetVBar():IsVisible(), scroll:InnerWidth() }).to.deepEqual({ false, 200 })
+		end,
+	},
+	{
+		name = "it scrolls a child to its middle",
+		func = function()
+			local scroll, rows = scrolling()
+			scroll:ScrollToChild(rows[6])
+			frisket.Advance(0.6)
+			expect(scroll:GetCanvas():GetY()).to.equal(-(5 * 32 + 16 - 50))
+		end,
+	},
 }
 
-return { groupName = "DScrollPanel", beforeEach = controls.render, cases = cases }
+return { groupName = "DScrollPanel", beforeEach = controls.screen, cases = cases }

@@ -14,6 +14,13 @@ local cases = {
 			expect(area(controls.render(), RED)).to.equal("12x7 at 0,0")
 		end,
 	},
+	{
+		name = "VGUIRect makes one",
+		func = function()
+			VGUIRect(1, 2, 3, 4):SetColor(RED)
+			expect(area(controls.render(), RED)).to.equal("3x4 at 1,2")
+		end,
+	},
 }
 
-return { groupName = "DShape", beforeEach = controls.render, cases = cases }
+return { groupName = "DShape", beforeEach = controls.screen, cases = cases }

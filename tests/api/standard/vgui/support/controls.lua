@@ -87,4 +87,74 @@ function controls.arrange(container, method)
 	return items
 end
 
+---A frame with room for a menu.
+function controls.screen() return frisket.Render({ width = 640, height = 480, world = "none" }) end
+
+---Runs frames until every layout has settled.
+function controls.settle() frisket.Advance(0.07) end
+
+---Each panel's position and size, as in "0 0 10 8 | 0 8 10 8".
+function controls.bounds(...)
+	local described = {}
+	for index, panel in ipairs({ ... }) do
+		described[index] = string.format("%d %d %d %d", panel:GetBounds())
+	end
+	return table.concat(described, " | ")
+end
+
+function controls.textWidth(text, font)
+	surface.SetFont(font or "DermaDefault")
+	return (surface.GetTextSize(text))
+end
+
+---Puts the cursor on a point of a panel, or else on its middle.
+function controls.hover(panel, x, y)
+	gui.EnableScreenClicker(true)
+	frisket.Advance(0.03)
+	frisket.MoveMouse(panel:LocalToScreen(x or panel:GetWide() / 2, y or panel:GetTall() / 2))
+	frisket.Advance(0.03)
+end
+
+local lastPressed
+
+---A second press on the same panel waits until it is no double click.
+local function approach(panel, x, y)
+	if panel == lastPressed then frisket.Advance(0.3) end
+	lastPressed = panel
+	controls.hover(panel, x, y)
+end
+
+function controls.click(panel, x, y, button)
+	approach(panel, x, y)
+	frisket.Click(gui.MouseX(), gui.MouseY(), button)
+	frisket.Advance(0.03)
+end
+
+function controls.drag(panel, x, y, across, down)
+	approach(panel, x, y)
+	frisket.Press(MOUSE_LEFT)
+	frisket.MoveMouse(gui.MouseX() + across, gui.MouseY() + down)
+	frisket.Advance(0.05)
+	frisket.Release(MOUSE_LEFT)
+	frisket.Advance(0.03)
+end
+
+---Replaces a panel's hook, and returns the list that gets the arguments of each call.
+function controls.record(panel, method)
+	local calls = {}
+	panel[method] = function(_, ...) table.insert(calls, { ... }) end
+	return calls
+end
+
+---Panels of these sizes, which `method` gives to a container.
+function controls.fillWith(container, method, sizes)
+	local items = {}
+	for index, size in ipairs(sizes) do
+		items[index] = controls.sized("Panel", unpack(size))
+		container[method](container, items[index])
+	end
+	controls.settle()
+	return unpack(items)
+end
+
 return controls
