@@ -13,6 +13,7 @@ local createNative, Panel = vgui.Create, FindMetaTable("Panel")
 
 -- A class may name one of the engine's as its base, and call its methods through that.
 for _, native in ipairs({ "EditablePanel", "Label", "Panel" }) do
+	baseclass.Set(native, {})
 	setmetatable(baseclass.Get(native), { __index = Panel })
 end
 
