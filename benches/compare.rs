@@ -226,6 +226,23 @@ fn scaling(filter: &Filter) -> Result {
     Ok(())
 }
 
+fn view_model(folder: &Path) -> Result {
+    let builder = include_str!("../tests/api/engine/models/support/studio.lua");
+    let workload = include_str!("workloads/view_model.lua");
+    let script = folder.join("view_model.lua");
+    fs::write(&script, format!("(function(...) {workload} end)((function() {builder} end)())"))?;
+    let [lua, plan, gpu] = medians(|| {
+        let mut command = frisket(&["bench", "--world", "none", "--frames", FRAMES, "--json"]);
+        let report = serde_json::from_str(&output_of(command.arg(&script))?)?;
+        Ok([stage(&report, "lua")?, stage(&report, "plan")?, stage(&report, "gpu")?])
+    })?;
+    println!(
+        "An animated view model of 10,000 triangles: {:.2} ms of our own in a frame, and {gpu:.1} ms on the GPU.",
+        lua + plan
+    );
+    Ok(())
+}
+
 fn memory() -> Result {
     let arguments =
         ["bench", "benches/workloads/scoreboard.lua", "--world", "none", "--frames", "10000"];
@@ -336,6 +353,9 @@ fn main() -> Result {
     against_love(&filter)?;
     growth(&filter, folder.path())?;
     scaling(&filter)?;
+    if filter.wants("view-model") {
+        view_model(folder.path())?;
+    }
     if filter.wants("memory") {
         memory()?;
     }

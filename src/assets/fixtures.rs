@@ -73,3 +73,46 @@ pub fn model() -> [Vec<u8>; 3] {
         .bytes(125, &[0, 0, 1, 0, 2, 0]);
     [mdl.0, vvd.0, vtx.0]
 }
+
+/// The files of [`model`] and an ANI file, with one of everything that moves. Its second sequence
+/// blends two clips: one lifts the first bone by 4 over two frames, and one in the ANI file turns it.
+pub fn animated_model() -> [Vec<u8>; 4] {
+    let [mdl, vvd, vtx] = model();
+    let (bones, clips, sequences, parameter, attachment) = (1020, 1460, 1660, 2090, 2110);
+    let (hitboxes, driver, sections, track, lists, blocks) = (2210, 2300, 2360, 2390, 2420, 2480);
+    let from = |base: usize, place: usize| place.wrapping_sub(base) as u32;
+    let (helper, turning, blend) = (bones + 216, clips + 100, sequences + 212);
+    let mut file = Layout(mdl.clone())
+        .words(156, &[2, bones as u32, 0, 0, 1, hitboxes as u32])
+        .words(180, &[2, clips as u32, 2, sequences as u32])
+        .words(240, &[1, attachment as u32])
+        .words(300, &[1, parameter as u32])
+        .words(348, &[1000, 2, blocks as u32])
+        .bytes(bones, &mdl[400..616])
+        .floats(bones + 72, &[1.0, 1.0, 1.0, 0.01, 0.01, 0.01])
+        .floats(helper + 56, &[1.0])
+        .words(helper + 164, &[2, from(helper, driver)])
+        .words(driver, &[0, 1, 12])
+        .floats(driver + 12, &[1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0])
+        .floats(parameter + 8, &[0.0, 1.0])
+        .words(hitboxes + 4, &[1, 12])
+        .words(clips + 8, &[30f32.to_bits(), 0, 2])
+        .words(clips + 80, &[from(clips, sections), 2])
+        .words(sections, &[0, from(clips, track)])
+        .bytes(track, &[0, 0x04, 0, 0, 0, 0, 0, 0, 6, 0, 2, 2, 0, 0, 4, 0])
+        .words(turning + 8, &[30f32.to_bits(), 0, 1])
+        .words(turning + 52, &[1])
+        .words(blocks, &[0, 0, 4, 16])
+        // The clips' numbers, the bones' weights, and a layer.
+        .bytes(lists, &[0, 0, 1, 0])
+        .floats(lists + 4, &[1.0, 1.0])
+        .floats(lists + 20, &[2.0, 3.0, 4.0, 5.0]);
+    for (at, columns) in [(sequences, 1), (blend, 2)] {
+        file = file
+            .words(at + 60, &[from(at, lists), 0, columns, 1, 0, u32::MAX])
+            .floats(at + 92, &[1.0])
+            .words(at + 148, &[columns - 1, from(at, lists + 12), from(at, lists + 4)]);
+    }
+    let ani = [b"IDAG".as_slice(), &[0, 0x02, 0, 0], &[0, 0x80, 0, 0x80, 0, 0x60]].concat();
+    [file.0, vvd, vtx, ani]
+}

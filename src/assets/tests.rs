@@ -50,26 +50,40 @@ fn vtf_stores_each_mip_for_all_frames_smallest_first() {
     assert_eq!(levels, [3, 1, 4, 2]);
 }
 
-fn decode_model([mdl, vvd, vtx]: [&[u8]; 3]) -> Result<Model, String> {
-    let read = |path: &str| Some(Ok(if path.ends_with("vvd") { vvd } else { vtx }.to_vec()));
-    mdl::decode(mdl.to_vec(), "", &read, 10_000)
+/// The MDL, VVD, VTX and ANI file, as far as they are given.
+fn decode_model(files: &[&[u8]]) -> Result<Model, String> {
+    let read = |path: &str| {
+        let beside = [".vvd", ".dx90.vtx"].iter().position(|ending| path == *ending);
+        files.get(1 + beside.unwrap_or(2)).map(|file| Ok(file.to_vec()))
+    };
+    mdl::decode(files[0].to_vec(), "", &read, 10_000)
 }
 
-fn bounds(model: &Model) -> [glam::Vec3; 2] {
-    let pose = model.rig.pose(&Playback::default()).unwrap_or_default();
-    model.bounds(&model.rig.skeleton.place(&pose, Default::default(), &[]))
+fn bounds(model: &Model, playback: &Playback) -> Result<[[f32; 3]; 2], String> {
+    let bones = model.rig.skeleton.place(&model.rig.pose(playback)?, Default::default(), &[]);
+    Ok(model.bounds(&bones).map(|corner| corner.round().to_array()))
 }
 
 #[test]
 fn a_model_is_posed_by_its_bones() {
     let [mdl, vvd, vtx] = fixtures::model();
-    let model = decode_model([&mdl, &vvd, &vtx]).unwrap();
-    assert_eq!(
-        bounds(&model).map(|corner| corner.to_array()),
-        [[0.0, -40.0, 5.0], [0.0, 0.0, 45.0]]
-    );
+    let model = decode_model(&[&mdl, &vvd, &vtx]).unwrap();
+    assert_eq!(bounds(&model, &Playback::default()), Ok([[0.0, -40.0, 5.0], [0.0, 0.0, 45.0]]));
     assert_eq!(model.parts[0].geometry.indices, [0, 1, 2]);
     assert_eq!(model.surfaces[0].names[0], "skins/plain");
+}
+
+#[test]
+fn a_model_plays_what_it_can_without_its_ani_file() {
+    let [mdl, vvd, vtx, ani] = fixtures::animated_model();
+    let blend = |share| Playback { sequence: 1, cycle: 0.5, time: 0.0, parameters: vec![share] };
+    let whole = decode_model(&[&mdl, &vvd, &vtx, &ani]).unwrap();
+    // The turn is by 60 degrees about Z.
+    assert_eq!(bounds(&whole, &blend(1.0)), Ok([[0.0, -20.0, 5.0], [35.0, 0.0, 45.0]]));
+
+    let lacking = decode_model(&[&mdl, &vvd, &vtx]).unwrap();
+    assert_eq!(bounds(&lacking, &blend(0.0)), Ok([[0.0, -40.0, 7.0], [0.0, 0.0, 47.0]]));
+    assert!(bounds(&lacking, &blend(1.0)).unwrap_err().ends_with("is missing"));
 }
 
 #[test]
@@ -81,12 +95,19 @@ fn fuzzed_vtf() {
 
 #[test]
 fn fuzzed_mdl() {
-    for damaged in 0..3 {
-        let files = fixtures::model();
-        fuzz(&[&files[damaged]], 4000, |file| {
-            let [mdl, vvd, vtx] =
-                [0, 1, 2].map(|index| if index == damaged { file } else { &files[index] });
-            decode_model([mdl, vvd, vtx]).map(|model| bounds(&model)).is_ok()
+    let files = fixtures::animated_model();
+    for (damaged, rounds) in [12_000, 2000, 2000, 500].into_iter().enumerate() {
+        fuzz(&[&files[damaged]], rounds, |file| {
+            let mut files = files.each_ref().map(Vec::as_slice);
+            files[damaged] = file;
+            let Ok(mut model) = decode_model(&files) else { return false };
+            let own = model.rig.sets().next().cloned().unwrap();
+            model.rig.include(own);
+            [(0, 0.0), (1, 0.5), (1, 1.0), (2, f32::NAN)].into_iter().all(|(sequence, cycle)| {
+                let playback = Playback { sequence, cycle, time: 1.0, parameters: vec![cycle] };
+                model.rig.pace(sequence, &playback.parameters);
+                bounds(&model, &playback).is_ok()
+            })
         });
     }
 }

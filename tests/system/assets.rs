@@ -19,7 +19,7 @@ fn with_model(path: &str) -> Folder {
     let script = format!(
         "local model = ClientsideModel('{path}') model:SetPos(Vector(100, 0, 59)) print(model:GetModelBounds())"
     );
-    let folder = Folder::with("lua/autorun/a.lua", script);
+    let folder = Folder::with("lua/autorun/client/a.lua", script);
     folder.write(
         "materials/skins/plain.vmt",
         "UnlitGeneric { $basetexture vgui/white $color \"[0 1 0]\" }",
@@ -147,4 +147,33 @@ fn a_proxy_that_is_not_run_is_named_once() {
         let outcome = folder.render("a.lua --time 0.1");
         assert_eq!(outcome.exits(0).stderr.matches("warning[skipped-proxy]").count(), warnings);
     }
+}
+
+#[test]
+fn a_model_whose_frames_are_lost_stands_at_rest_and_says_why() {
+    let script = "local model = ClientsideModel('models/a.mdl') model:SetSequence(1)
+        model:SetPoseParameter(0, 1) print('bone at', model:GetBonePosition(0).z)";
+    let folder = Folder::with("lua/autorun/client/a.lua", script);
+    for (ending, file) in ["mdl", "vvd", "vtx"].into_iter().zip(fixtures::animated_model()) {
+        folder.write(&format!("models/a.{ending}"), file);
+    }
+    folder
+        .render(".")
+        .exits(0)
+        .says("models/a.mdl stands still")
+        .says("plain is missing")
+        .says("at\t5");
+}
+
+#[test]
+fn the_server_has_the_bones_of_the_player() {
+    let script = "hook.Add('Think', 'bones', function()
+        local player = player.GetAll()[1]
+        player:SetPoseParameter('head_yaw', 30)
+        local eyes = player:GetAttachment(player:LookupAttachment('eyes'))
+        print(SERVER, player:GetPoseParameter('head_yaw'), math.Round(eyes.Ang.y / 5), math.Round(eyes.Pos.z))
+    end)
+    scripted_ents.Register({ Type = 'point' }, 'starter')";
+    let folder = Folder::with("lua/autorun/a.lua", script);
+    folder.render(". --spawn starter").exits(0).says("true\t30\t6\t67").says("false\t0.7\t6\t67");
 }

@@ -60,6 +60,25 @@ function PhysObj:LocalToWorldVector(direction) return PhysObj.LocalToWorld(self,
 ---@return Vector
 function PhysObj:WorldToLocalVector(direction) return PhysObj.WorldToLocal(self, PhysObj.GetPos(self) + direction) end
 
+---@api shared approximate A model's shape is its bounding box.
+---@return { pos: Vector }[][]?
+function PhysObj:GetMeshConvexes()
+	local body = physics.bodies[self] or error("Tried to use a NULL physics object!", 2)
+	return not body.isSphere and physics.piecesOf(body) or nil
+end
+
+---@api shared approximate A model's shape is its bounding box.
+---@return { pos: Vector }[]?
+function PhysObj:GetMesh()
+	local pieces, vertices = PhysObj.GetMeshConvexes(self), {}
+	for _, piece in ipairs(pieces or {}) do
+		for _, vertex in ipairs(piece) do
+			vertices[#vertices + 1] = vertex
+		end
+	end
+	return pieces and vertices
+end
+
 ---@api shared approximate Physics is not simulated.
 function PhysObj:Wake() end
 

@@ -93,6 +93,9 @@ states.PACKED_ENTITY = {}
 
 ---@class Body
 ---@field owner EntityState
+---@field hulls? Vector[][] The points that a script gave for each convex piece. Without them it is a box.
+---@field isMesh? boolean Whether its one piece is a list of triangles already.
+---@field isSphere? boolean
 
 ---@class ScreenFade
 ---@field flags integer

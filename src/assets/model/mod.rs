@@ -13,7 +13,9 @@ use glam::{Affine3A, Vec3};
 pub use animation::{AnimationSet, Axis, Clip, Layer, PoseParameter, Sequence};
 pub use geometry::{Corner, Geometry};
 pub use rig::{Playback, Rig};
-pub use skeleton::{Adjustment, Attachment, Bone, Hitbox, HitboxSet, Placement, Skeleton};
+pub use skeleton::{
+    Adjustment, Attachment, Bone, Driver, Hitbox, HitboxSet, Placement, Skeleton, Trigger,
+};
 pub use skinning::{Binding, Weights};
 
 use super::Material;

@@ -59,7 +59,8 @@ impl Source {
 impl Rig {
     pub fn new(own: AnimationSet) -> Self {
         let mut rig = Self { skeleton: own.skeleton.clone(), ..Self::default() };
-        rig.add_source(Rc::new(own));
+        let bones = (0..own.skeleton.bones.len()).map(Some).collect();
+        rig.add_source(Rc::new(own), bones);
         rig
     }
 
@@ -73,11 +74,11 @@ impl Rig {
                 self.skeleton.attachments.push(Attachment { bone, ..attachment.clone() });
             }
         }
-        self.add_source(set);
+        let bones = set.skeleton.bones.iter().map(|bone| self.skeleton.find(&bone.name)).collect();
+        self.add_source(set, bones);
     }
 
-    fn add_source(&mut self, set: Rc<AnimationSet>) {
-        let bones = set.skeleton.bones.iter().map(|bone| self.skeleton.find(&bone.name)).collect();
+    fn add_source(&mut self, set: Rc<AnimationSet>, bones: Vec<Option<usize>>) {
         let parameters = set.parameters.iter().map(|it| self.add_parameter(it)).collect();
 
         let known: FxHashMap<_, _> = (self.sequences().enumerate())

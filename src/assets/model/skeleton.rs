@@ -62,6 +62,39 @@ pub struct Bone {
     /// The game's `CONTENTS_` flags.
     pub contents: u32,
     pub surface_property: String,
+    pub driver: Option<Driver>,
+}
+
+/// Moves a helper bone, such as an ulna, by how another bone is turned.
+#[derive(Clone, Debug)]
+pub struct Driver {
+    /// An earlier bone.
+    pub control: usize,
+    pub triggers: Vec<Trigger>,
+}
+
+/// The helper's placement when the control has one rotation.
+#[derive(Clone, Copy, Debug)]
+pub struct Trigger {
+    pub rotation: Quat,
+    /// The weight that it loses for each radian that the control is away from that.
+    pub falloff: f32,
+    pub placement: Placement,
+}
+
+impl Driver {
+    /// `control` is relative to its parent. If no trigger is near, the first holds.
+    fn placement(&self, control: Quat) -> Option<Placement> {
+        let (mut blend, mut total) = (self.triggers.first()?.placement, 0.0);
+        for trigger in &self.triggers {
+            let weight = 1.0 - trigger.rotation.angle_between(control) * trigger.falloff;
+            if weight > 0.0 {
+                total += weight;
+                blend = blend.blend(trigger.placement, weight / total);
+            }
+        }
+        Some(blend)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -120,6 +153,7 @@ impl Skeleton {
         let mut placed = Vec::with_capacity(self.bones.len());
         for (index, (bone, local)) in self.bones.iter().zip(pose).enumerate() {
             let parent = bone.parent.map_or(root, |parent| placed[parent]);
+            let local = self.driven(bone, root, &placed).unwrap_or(*local);
             placed.push(match adjustments.get(index).copied().flatten() {
                 None => parent * local.matrix(),
                 Some(Adjustment::Merged(matrix)) => matrix,
@@ -134,6 +168,14 @@ impl Skeleton {
             }
         }
         placed
+    }
+
+    /// The control is read from its matrix, since it may have been merged or manipulated.
+    fn driven(&self, bone: &Bone, root: Affine3A, placed: &[Affine3A]) -> Option<Placement> {
+        let driver = bone.driver.as_ref()?;
+        let parent = self.bones[driver.control].parent.map_or(root, |parent| placed[parent]);
+        let control = parent.inverse() * placed[driver.control];
+        driver.placement(control.to_scale_rotation_translation().1)
     }
 
     /// For each bone, the way from where its vertices are stored to where `placed` has them.

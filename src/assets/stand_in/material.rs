@@ -35,6 +35,8 @@ pub fn material(name: &str) -> Option<Material> {
         "debug/debugvertexcolor" => (unlit(&[&["$vertexcolor", "$vertexalpha"]]), WHITE),
         "lights/white" | "lights/white001" => (unlit(&[]), WHITE),
         "vgui/black" | "tools/toolsblack" => (unlit(&[]).with("$color", Value::Number(0.0)), WHITE),
+        // The tool gun's Lua gives it a render target.
+        "models/weapons/v_toolgun/screen" => (unlit(&[]), WHITE),
         "engine/writez" => (Material::new("WriteZ", &[]), WHITE),
         "models/wireframe" | "editor/wireframe" => (Material::new("Wireframe", &[]), WHITE),
         // Addons use this faint light shaft to hide a model that must still be drawn.
@@ -56,6 +58,11 @@ pub fn material(name: &str) -> Option<Material> {
             (unlit(&[&TINTED, &["$additive"], depth]), name)
         }
         _ if skin::is_named(name) => (unlit(&[&TINTED]), name),
+        _ if is_glass(name) => {
+            let tint = Value::Vector([0.7, 0.9, 0.95, 1.0].into());
+            let pane = Material::new("VertexLitGeneric", &["$translucent"]).with("$color", tint);
+            (pane.with("$alpha", Value::Number(0.45)), WHITE)
+        }
         _ if is_smoke(name) => (unlit(&[&TINTED]), name),
         _ if coverage(name).is_some() || name.starts_with("icon16/") => {
             (unlit(&[&TINTED, &["$ignorez"]]), name)
@@ -155,6 +162,10 @@ fn is_glow(name: &str) -> bool {
         ["sprites/", "effects/", "particle/"].iter().any(|folder| name.starts_with(folder));
     let words = ["glow", "flare", "light_ignorez", "spark", "muzzle", "fire_cloud"];
     is_effect && words.iter().any(|word| name.contains(word))
+}
+
+fn is_glass(name: &str) -> bool {
+    name.starts_with("glass/") || name.starts_with("models/props") && name.contains("glass")
 }
 
 fn is_smoke(name: &str) -> bool {

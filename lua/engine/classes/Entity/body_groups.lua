@@ -36,8 +36,10 @@ end
 ---@param choices string A digit or a letter for each group.
 function Entity:SetBodyGroups(choices)
 	local state = stateOf(self)
-	for position, digit in string.gmatch(check(choices, "string", 1, "SetBodyGroups"), "()(%w)") do
-		choose(state, math.floor(position) - 1, math.floor(assert(tonumber(digit, 36))))
+	choices = check(choices, "string", 1, "SetBodyGroups")
+	for position = 1, #choices do
+		local choice = tonumber(string.sub(choices, position, position), 36)
+		if choice then choose(state, position - 1, math.floor(choice)) end
 	end
 end
 

@@ -83,36 +83,44 @@ end
 ---@param radius number
 ---@return boolean
 function Entity:PhysicsInitSphere(radius)
-	return Entity.PhysicsInitBox(self, Vector(-1, -1, -1) * radius, Vector(1, 1, 1) * radius)
+	Entity.PhysicsInitBox(self, Vector(-1, -1, -1) * radius, Vector(1, 1, 1) * radius)
+	assert(stateOf(self).body).isSphere = true
+	return true
+end
+
+---@api shared approximate Makes the entity's bounding box solid to traces; nothing is simulated.
+---@param hulls (Vector|{ pos: Vector })[][]
+---@return boolean
+function Entity:PhysicsInitMultiConvex(hulls)
+	local mins, maxs, copies = Vector(1, 1, 1) * math.huge, Vector(1, 1, 1) * -math.huge, {}
+	for number, points in ipairs(hulls) do
+		copies[number] = {}
+		for index, point in ipairs(points) do
+			local position = Vector(type(point) == "table" and point.pos or point)
+			copies[number][index] = position
+			for axis = 1, 3 do
+				mins[axis], maxs[axis] = math.min(mins[axis], position[axis]), math.max(maxs[axis], position[axis])
+			end
+		end
+	end
+	if mins.x > maxs.x then return false end
+	Entity.PhysicsInitBox(self, mins, maxs)
+	assert(stateOf(self).body).hulls = copies
+	return true
 end
 
 ---@api shared approximate Makes the entity's bounding box solid to traces; nothing is simulated.
 ---@param points (Vector|{ pos: Vector })[]
 ---@return boolean
-function Entity:PhysicsInitConvex(points)
-	local mins, maxs = Vector(1, 1, 1) * math.huge, Vector(1, 1, 1) * -math.huge
-	for _, point in ipairs(points) do
-		local position = Vector(type(point) == "table" and point.pos or point)
-		for axis = 1, 3 do
-			mins[axis], maxs[axis] = math.min(mins[axis], position[axis]), math.max(maxs[axis], position[axis])
-		end
-	end
-	return #points > 0 and Entity.PhysicsInitBox(self, mins, maxs)
-end
----@api shared approximate Makes the entity's bounding box solid to traces; nothing is simulated.
-Entity.PhysicsFromMesh = Entity.PhysicsInitConvex
+function Entity:PhysicsInitConvex(points) return Entity.PhysicsInitMultiConvex(self, { points }) end
 
 ---@api shared approximate Makes the entity's bounding box solid to traces; nothing is simulated.
----@param hulls Vector[][]
+---@param triangles (Vector|{ pos: Vector })[]
 ---@return boolean
-function Entity:PhysicsInitMultiConvex(hulls)
-	local points = {}
-	for _, hull in ipairs(hulls) do
-		for _, point in ipairs(hull) do
-			points[#points + 1] = point
-		end
-	end
-	return Entity.PhysicsInitConvex(self, points)
+function Entity:PhysicsFromMesh(triangles)
+	if not Entity.PhysicsInitConvex(self, triangles) then return false end
+	assert(stateOf(self).body).isMesh = true
+	return true
 end
 
 ---@api shared exact

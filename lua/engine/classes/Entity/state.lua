@@ -216,7 +216,7 @@ function Entity:IsFlagSet(flags) return bit.band(stateOf(self).flags, flags) ~= 
 ---@return integer
 function Entity:GetEffects() return stateOf(self).effects end
 
----@api shared unverified
+---@api shared exact
 ---@param flags integer
 function Entity:AddEffects(flags) stateOf(self).effects = bit.bor(stateOf(self).effects, flags) end
 

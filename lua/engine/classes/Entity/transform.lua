@@ -52,7 +52,7 @@ end
 ---@return Vector
 function Entity:GetLocalPos() return Vector(stateOf(self).origin) end
 
----@api shared unverified
+---@api shared exact
 ---@param origin Vector
 function Entity:SetLocalPos(origin) stateOf(self).origin = Vector(check(origin, "Vector", 1, "SetLocalPos")) end
 

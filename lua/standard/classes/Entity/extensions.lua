@@ -90,4 +90,16 @@ function Entity:SetUnFreezable() end
 ---@param proxy? fun(entity: Entity, key: any, old: any, new: any)
 function Entity:SetNW2VarProxy(key, proxy) self:SetNWVarProxy(key, proxy) end
 
+---@api shared exact
+---@param parent integer
+---@return integer[]?
+function Entity:GetChildBones(parent)
+	local count, children = self:GetBoneCount(), {}
+	if count == 0 or parent > count then return nil end
+	for bone = 0, count - 1 do
+		if self:GetBoneParent(bone) == parent then children[#children + 1] = bone end
+	end
+	return children
+end
+
 return Entity

@@ -5,10 +5,14 @@ use glam::Quat;
 use super::layout::{self, Header};
 use super::{MOST_NAMES, index_among};
 use crate::assets::bytes::Bytes;
-use crate::assets::model::{Attachment, Bone, Hitbox, HitboxSet, Placement, Skeleton};
+use crate::assets::model::{
+    Attachment, Bone, Driver, Hitbox, HitboxSet, Placement, Skeleton, Trigger,
+};
 
 /// Vertices and tracks name their bones in bytes.
 const MOST_BONES: usize = 256;
+/// The one kind of procedural bone that is worked out. The others jiggle or aim.
+const DRIVEN: u32 = 2;
 
 pub fn read(mdl: Bytes, header: &Header) -> Result<Skeleton, String> {
     let count = header.bones.count();
@@ -28,6 +32,7 @@ pub fn read(mdl: Bytes, header: &Header) -> Result<Skeleton, String> {
             flags: bone.flags,
             contents: bone.contents,
             surface_property: mdl.name(at, bone.surface_property)?,
+            driver: driver(mdl, at, &bone)?.filter(|driver| driver.control < index),
         })
     };
     let attachment = |(at, attachment): (usize, layout::Attachment)| -> Result<_, String> {
@@ -53,4 +58,21 @@ pub fn read(mdl: Bytes, header: &Header) -> Result<Skeleton, String> {
         attachments: attachments.collect::<Result<_, _>>()?,
         hitbox_sets: hitbox_sets.collect::<Result<_, _>>()?,
     })
+}
+
+fn driver(mdl: Bytes, at: usize, bone: &layout::Bone) -> Result<Option<Driver>, String> {
+    if bone.procedure_kind != DRIVEN {
+        return Ok(None);
+    }
+    let at = bone.procedure.after(at)?;
+    let driver: layout::Driver = mdl.read(at)?;
+    let triggers = mdl.array::<layout::Trigger>(at, driver.triggers)?.map(|(_, it)| Trigger {
+        rotation: Quat::from_array(it.control_rotation),
+        falloff: it.falloff,
+        placement: Placement::new(it.position, Quat::from_array(it.rotation)),
+    });
+    Ok(Some(Driver {
+        control: driver.control as usize,
+        triggers: triggers.take(MOST_NAMES).collect(),
+    }))
 }

@@ -78,11 +78,25 @@ structures! {
         inverse_bind: Matrix,
         _alignment: [f32; 4],
         flags: u32,
-        _procedure: [u32; 2],
+        procedure_kind: u32,
+        procedure: Offset,
         _physics_bone: u32,
         surface_property: Offset,
         contents: u32,
         _unused: [u32; 8],
+    }
+
+    /// The procedure that blends placements by another bone's rotation.
+    Driver, 12 {
+        control: u32,
+        triggers: Span,
+    }
+
+    Trigger, 48 {
+        falloff: f32,
+        control_rotation: [f32; 4],
+        position: Vec3,
+        rotation: [f32; 4],
     }
 
     Attachment, 92 {

@@ -303,6 +303,7 @@ pub fn add_bone(
         flags: USED_BY_ALL,
         contents: 1,
         surface_property: "flesh".to_owned(),
+        driver: None,
     });
     skeleton.bones.len() - 1
 }

@@ -45,7 +45,7 @@ pub fn model(name: &str) -> Model {
     sculpt_trunk(&mut body, shirt, trousers);
     sculpt_head(&mut body, skin, hair, dark);
     for side in Side::BOTH {
-        sculpt_arm(&mut body, side, shirt, skin);
+        sculpt_arm(&mut body, side, 0.3, shirt, skin);
         sculpt_leg(&mut body, side, trousers, dark);
     }
     let color = Vec3::from(pick(&SHIRTS).map(f32::from)) / 255.0;
@@ -76,7 +76,7 @@ fn sculpt_trunk(body: &mut Sculpture, shirt: Paint, trousers: Paint) {
 fn sculpt_head(body: &mut Sculpture, skin: Paint, hair: Paint, dark: Paint) {
     body.loft(skin, &[ring(NECK, -1.5, [2.1, 2.2]), ring(HEAD, 1.0, [1.8, 1.9])]);
     body.ball(skin, HEAD, [2.7, -0.8, 0.0], [4.6, 3.8, 3.2]);
-    body.ball(hair, HEAD, [4.1, 0.0, 0.0], [3.7, 3.8, 3.45]);
+    body.ball(hair, HEAD, [4.3, -0.3, 0.0], [3.7, 3.9, 3.45]);
     body.ball(skin, HEAD, [2.1, -4.5, 0.0], [0.9, 0.6, 0.5]);
     body.ball(dark, HEAD, [0.5, -3.95, 0.0], [0.16, 0.25, 0.9]);
     for side in Side::BOTH.map(Side::sign) {
@@ -86,11 +86,13 @@ fn sculpt_head(body: &mut Sculpture, skin: Paint, hair: Paint, dark: Paint) {
     }
 }
 
-pub fn sculpt_arm(body: &mut Sculpture, side: Side, sleeve: Paint, skin: Paint) {
+/// The sleeve starts `from` this far below the shoulder.
+pub fn sculpt_arm(body: &mut Sculpture, side: Side, from: f32, sleeve: Paint, skin: Paint) {
     let [_, upper, lower, hand, _] = side.arm();
     let round = |bone, along, radius| ring(bone, along, [radius; 2]);
-    body.ball(sleeve, upper, [0.3, 0.0, 0.0], [2.4; 3]);
-    body.loft(sleeve, &[round(upper, 0.3, 2.4), round(upper, UPPER_ARM_LENGTH, 1.9)]);
+    let radius = 2.4 - 0.5 * from / UPPER_ARM_LENGTH;
+    body.ball(sleeve, upper, [from, 0.0, 0.0], [radius; 3]);
+    body.loft(sleeve, &[round(upper, from, radius), round(upper, UPPER_ARM_LENGTH, 1.9)]);
     body.ball(sleeve, lower, [0.0; 3], [1.9; 3]);
     let cuff = FOREARM_LENGTH - 1.2;
     body.loft(sleeve, &[round(lower, 0.0, 1.9), round(lower, cuff, 1.45), round(lower, cuff, 0.0)]);

@@ -95,12 +95,15 @@ fn hand(position: Vec3, angles: [f32; 3], curl: f32) -> Hand {
     Hand::new((position - CHEST).into(), angles, curl)
 }
 
-fn animations(hands: [Hand; 2], actions: &[Action]) -> AnimationSet {
+fn posture(hands: [Hand; 2]) -> Posture {
     let standing = Posture::standing();
     let pelvis = CHEST - SPINE_TOP;
     let ankles = standing.ankles.map(|ankle| ankle + pelvis - standing.pelvis);
-    let skeleton = Posture { pelvis, hands, ankles, ..standing }.skeleton();
-    let mut set = AnimationSet { skeleton, ..AnimationSet::default() };
+    Posture { pelvis, hands, ankles, ..standing }
+}
+
+fn animations(hands: [Hand; 2], actions: &[Action]) -> AnimationSet {
+    let mut set = AnimationSet { skeleton: posture(hands).skeleton(), ..AnimationSet::default() };
     for &(label, activity, motion, seconds) in actions {
         let flags = if activity.contains("IDLE") { Sequence::LOOPING } else { 0 };
         set.sequences.push(Sequence {
@@ -122,7 +125,8 @@ fn animations(hands: [Hand; 2], actions: &[Action]) -> AnimationSet {
 fn sculpt_arms(sculpture: &mut Sculpture) {
     let sleeve = sculpture.paint("frisket/sleeve", figure::SHIRTS[0]);
     let skin = sculpture.paint("frisket/skin", figure::SKINS[0]);
-    Side::BOTH.into_iter().for_each(|side| figure::sculpt_arm(sculpture, side, sleeve, skin));
+    // Real view models put their shoulders close to the eye, where they would fill the view.
+    Side::BOTH.into_iter().for_each(|side| figure::sculpt_arm(sculpture, side, 7.0, sleeve, skin));
 }
 
 /// One without arms has their bones, for the player's hands to merge with.
@@ -148,7 +152,13 @@ pub fn fists() -> AnimationSet {
         let angles = [-30.0, -15.0 * side.sign(), 40.0 * side.sign()];
         hand(Vec3::new(21.0, 6.0 * side.sign(), -5.5), angles, 1.2)
     };
-    animations(Side::BOTH.map(fist), &FISTS)
+    let mut set = animations(Side::BOTH.map(fist), &FISTS);
+    // Hands that find no bones to merge with play their first sequence, and must not be seen.
+    let hanging = posture(Side::BOTH.map(Hand::hanging));
+    let (label, clips) = ("reference".to_owned(), vec![set.clips.len()]);
+    set.clips.push(clip(&label, 0.0, 0, move |_, pose| hanging.write(pose)));
+    set.sequences.insert(0, Sequence { label, clips, ..Sequence::default() });
+    set
 }
 
 pub fn hands() -> Model {

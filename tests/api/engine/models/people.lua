@@ -88,7 +88,7 @@ return {
 			end,
 		},
 		{
-			name = "the player has bones in both realms, and is drawn in their colour",
+			name = "the player has bones, and is drawn in their colour",
 			func = function()
 				local player = LocalPlayer()
 				player:SetPos(Vector(0, 20, 0))
