@@ -44,8 +44,9 @@ local function thinkAndDraw()
 	---@api hook GM:RenderScene client exact
 	if events.fire("RenderScene", Vector(view.origin), Angle(view.angles), view.fov) ~= true then
 		views.render(view)
-		views.in2D(drawOverlays)
 	end
+	-- The game's Super DoF replaces the scene, and its window still shows.
+	views.in2D(drawOverlays)
 	---@api hook GM:PostRender client exact
 	events.fire("PostRender")
 end

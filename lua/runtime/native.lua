@@ -3,7 +3,7 @@
 
 local host = require("runtime.host")
 
----@alias ReportKind "script"|"server"|"class"|"console"|"network"|"missing"|"test"|"ignored"|"standIn"
+---@alias ReportKind "script"|"server"|"class"|"console"|"network"|"missing"|"test"|"ignored"|"standIn"|"proxy"
 
 ---@class ModelInfo
 ---@field id userdata
@@ -11,6 +11,7 @@ local host = require("runtime.host")
 ---@field mins Vector
 ---@field maxs Vector
 ---@field materials string[]
+---@field proxied string[] Those of the materials that have proxies for scripts to run.
 ---@field translucent boolean
 ---@field skins integer
 ---@field playsByItself boolean Whether its pose follows the clock.
@@ -54,6 +55,11 @@ local host = require("runtime.host")
 ---@field shader string
 ---@field parameters { name: string, value: any }[]
 ---@field proxies MaterialDescription[]
+
+---@class ScriptedProxy
+---@field name string
+---@field values table<string, any>
+---@field material IMaterial
 
 ---@class SubMaterial
 ---@field index integer
@@ -143,6 +149,9 @@ local host = require("runtime.host")
 ---@field Material fun(name: string, keywords?: string): IMaterial
 ---@field CreateMaterial fun(name: string, shader: string, description: MaterialDescription): IMaterial
 ---@field GetColor fun(texture: ITexture, x: integer, y: integer): integer, integer, integer, integer
+---@field isTarget fun(texture: ITexture): boolean
+---@field proxiedNumber fun(material: IMaterial): integer?
+---@field scriptedProxies fun(material: IMaterial): ScriptedProxy[]
 ---@field SetModel fun(path: string): ModelInfo
 ---@field DrawModel fun(id: userdata, stance: VMatrix|(VMatrix?)[], skin: integer, material?: IMaterial, ...: any)
 ---@field modelMeshes fun(id: userdata, choices: integer[]): { material: string, vertices: any[], indices: integer[] }[]

@@ -26,12 +26,21 @@ impl From<SyntaxError> for String {
 
 /// A backslash is a path separator here, never an escape.
 pub fn parse(text: &str) -> Result<Block, SyntaxError> {
-    Parser { rest: text, line: 1, has_escapes: false }.block(0)
+    strictly(Parser::new(text, false).file())
 }
 
 /// For files in which `\"` does not end a string. The strings keep their backslashes.
 pub fn parse_with_escapes(text: &str) -> Result<Block, SyntaxError> {
-    Parser { rest: text, line: 1, has_escapes: true }.block(0)
+    strictly(Parser::new(text, true).file())
+}
+
+/// Like the game, keeps all that makes sense in spite of a fault. Also returns the first of those.
+pub fn salvage(text: &str) -> (Block, Option<SyntaxError>) {
+    Parser::new(text, false).file()
+}
+
+fn strictly((block, fault): (Block, Option<SyntaxError>)) -> Result<Block, SyntaxError> {
+    fault.map_or(Ok(block), Err)
 }
 
 /// The first block under a key, in any letter case.
@@ -60,11 +69,20 @@ struct Parser<'a> {
     rest: &'a str,
     line: u32,
     has_escapes: bool,
+    first_fault: Option<SyntaxError>,
 }
 
 impl<'a> Parser<'a> {
-    fn error<T>(&self, cause: impl Into<String>) -> Result<T, SyntaxError> {
-        Err(SyntaxError { line: self.line, cause: cause.into() })
+    fn new(text: &'a str, has_escapes: bool) -> Self {
+        Self { rest: text, line: 1, has_escapes, first_fault: None }
+    }
+
+    fn file(mut self) -> (Block, Option<SyntaxError>) {
+        (self.block(0), self.first_fault)
+    }
+
+    fn fault(&mut self, line: u32, cause: impl Into<String>) {
+        self.first_fault.get_or_insert_with(|| SyntaxError { line, cause: cause.into() });
     }
 
     fn take(&mut self, length: usize) -> &'a str {
@@ -98,57 +116,66 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn token(&mut self) -> Result<Option<Token<'a>>, SyntaxError> {
+    fn token(&mut self) -> Option<Token<'a>> {
         self.skip_space();
-        Ok(Some(match self.rest.chars().next() {
-            None => return Ok(None),
-            Some(brace @ ('{' | '}')) => {
+        Some(match self.rest.chars().next()? {
+            brace @ ('{' | '}') => {
                 self.take(1);
                 if brace == '{' { Token::Open } else { Token::Close }
             }
-            Some('"') => match self.quoted_length() {
+            '"' => match self.quoted_length() {
                 Some(length) => Token::Word(&self.take(length + 2)[1..=length]),
-                None => return self.error("a quote is never closed"),
+                None => {
+                    self.fault(self.line, "a quote is never closed");
+                    Token::Word(&self.take(self.rest.len())[1..])
+                }
             },
-            Some('[') => {
+            '[' => {
                 let length = self.rest.find([']', '\n']).map_or(self.rest.len(), |end| end + 1);
                 Token::Word(self.take(length))
             }
-            Some(_) => Token::Word(self.take_until(|c| c.is_whitespace() || "{}\"".contains(c))),
-        }))
+            _ => Token::Word(self.take_until(|c| c.is_whitespace() || "{}\"".contains(c))),
+        })
     }
 
     /// Reads a platform condition like `[$X360]` if one follows. We are the game on Windows.
-    fn condition_holds(&mut self) -> Result<bool, SyntaxError> {
+    fn condition_holds(&mut self) -> bool {
         self.skip_space();
         if !self.rest.starts_with("[$") && !self.rest.starts_with("[!$") {
-            return Ok(true);
+            return true;
         }
-        let Some(Token::Word(condition)) = self.token()? else { return Ok(true) };
-        Ok(condition.to_uppercase().contains("$WIN") != condition.starts_with("[!"))
+        let Some(Token::Word(condition)) = self.token() else { return true };
+        let holds = |term: &str| term.to_uppercase().contains("$WIN") != term.contains('!');
+        condition.split("||").any(|terms| terms.split("&&").all(holds))
     }
 
-    fn block(&mut self, depth: usize) -> Result<Block, SyntaxError> {
-        if depth > DEEPEST {
-            return self.error(format!("blocks nest more than {DEEPEST} deep"));
-        }
+    fn block(&mut self, depth: usize) -> Block {
         let mut block = Block::new();
+        if depth > DEEPEST {
+            self.fault(self.line, format!("blocks nest more than {DEEPEST} deep"));
+            self.rest = "";
+        }
         loop {
-            let key = match self.token()? {
-                // The game forgives a missing last brace, and a surplus one.
-                None | Some(Token::Close) => return Ok(block),
-                Some(Token::Open) => return self.error("a block has no name"),
+            let key = match self.token() {
+                // A missing last brace, or a surplus one, is no fault to the game.
+                None | Some(Token::Close) => return block,
                 Some(Token::Word(key)) => key,
-            };
-            let (line, is_wanted) = (self.line, self.condition_holds()?);
-            let node = match self.token()? {
-                Some(Token::Word(value)) => Node::Text(value.to_owned()),
-                Some(Token::Open) => Node::Block(self.block(depth + 1)?),
-                None | Some(Token::Close) => {
-                    return Err(SyntaxError { line, cause: format!("'{key}' has no value") });
+                Some(Token::Open) => {
+                    self.fault(self.line, "a block has no name");
+                    self.block(depth + 1);
+                    continue;
                 }
             };
-            if self.condition_holds()? && is_wanted {
+            let (line, is_wanted) = (self.line, self.condition_holds());
+            let node = match self.token() {
+                Some(Token::Word(value)) => Node::Text(value.to_owned()),
+                Some(Token::Open) => Node::Block(self.block(depth + 1)),
+                None | Some(Token::Close) => {
+                    self.fault(line, format!("'{key}' has no value"));
+                    return block;
+                }
+            };
+            if self.condition_holds() && is_wanted {
                 block.push((key.to_owned(), node));
             }
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use glam::{Mat4, Vec2, Vec4};
 
-use super::keyvalues::{Block, Node};
+use super::keyvalues::{self, Block, Node};
 
 /// Parameters that are also bits of `$flags`.
 const FLAG_BITS: [(&str, i64); 9] = [
@@ -18,6 +18,10 @@ const FLAG_BITS: [(&str, i64); 9] = [
     ("$ignorez", 32768),
     ("$translucent", 2_097_152),
 ];
+
+/// The blocks of settings that suit Direct3D 9.5 without HDR, in the order that the game looks for them.
+/// Each may follow the shader's name and `_`.
+const FALLBACK_BLOCKS: [&str; 6] = [">=dx90_20b", ">=dx90", ">dx90", "ldr", "srgb", "dx9"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -56,26 +60,46 @@ impl Material {
         material
     }
 
-    pub fn merge(&mut self, block: &Block) {
-        for (key, node) in block {
-            let key = key.to_lowercase();
-            match node {
-                Node::Text(text) => self.set(&key, Value::Text(text.clone())),
-                Node::Block(proxies) if key == "proxies" => {
-                    for (name, settings) in proxies {
-                        if let Node::Block(settings) = settings {
-                            self.proxies.push(Self::from_block(&name.to_lowercase(), settings));
-                        }
-                    }
+    /// Takes a block's settings. Those for this hardware beat the plain ones, wherever they stand.
+    fn merge(&mut self, block: &Block) {
+        self.take_settings(block);
+        let fallback = FALLBACK_BLOCKS.iter().find_map(|name| {
+            keyvalues::block(block, name)
+                .or_else(|| keyvalues::block(block, &format!("{}_{name}", self.shader)))
+        });
+        fallback.into_iter().for_each(|fallback| self.take_settings(fallback));
+    }
+
+    /// Takes the changes of a `patch` material.
+    pub fn patch(&mut self, patch: &Block) {
+        let changes = ["insert", "replace"].map(|name| keyvalues::block(patch, name));
+        [patch]
+            .into_iter()
+            .chain(changes.into_iter().flatten())
+            .for_each(|block| self.merge(block));
+    }
+
+    fn take_settings(&mut self, block: &Block) {
+        // Of two with one name the first counts, unless the second has a condition.
+        let mut conditional = Vec::new();
+        for (key, node) in block.iter().rev() {
+            let Node::Text(text) = node else { continue };
+            match key.to_lowercase().split_once('?') {
+                None => self.set(&key.to_lowercase(), Value::Text(text.clone())),
+                Some((condition, name)) if holds(condition) => {
+                    conditional.push((name.to_owned(), text))
                 }
-                // A patch's changes, and the settings for Direct3D 9.
-                Node::Block(inner)
-                    if matches!(&*key, "insert" | "replace" | ">=dx90" | ">dx90")
-                        || key.ends_with("_dx9") =>
-                {
-                    self.merge(inner);
+                Some(_) => {}
+            }
+        }
+        for (name, text) in conditional {
+            self.set(&name, Value::Text(text.clone()));
+        }
+        if let Some(proxies) = keyvalues::block(block, "proxies") {
+            for (name, settings) in proxies {
+                if let Node::Block(settings) = settings {
+                    self.proxies.push(Self::from_block(name, settings));
                 }
-                Node::Block(_) => {}
             }
         }
     }
@@ -138,7 +162,7 @@ impl Material {
     }
 
     pub fn matrix(&self, name: &str) -> Mat4 {
-        self.parameters.get(name).map_or(Mat4::IDENTITY, Value::matrix)
+        self.parameters.get(name).and_then(Value::matrix).unwrap_or(Mat4::IDENTITY)
     }
 
     pub fn text(&self, name: &str) -> Option<&str> {
@@ -172,26 +196,50 @@ impl Value {
         }
     }
 
-    /// Reads `center .5 .5 scale 1 1 rotate 0 translate 0 0`.
-    pub fn matrix(&self) -> Mat4 {
+    /// Its components, if it is a vector and not one number.
+    pub fn components(&self) -> Option<Vec<f32>> {
+        let count = match self {
+            Self::Vector(_) => 3,
+            Self::Text(text) if text.trim_start().starts_with(['[', '{']) => numbers(text).len(),
+            _ => return None,
+        };
+        self.vector().to_array().get(..count).map(<[_]>::to_vec)
+    }
+
+    /// Reads `center .5 .5 scale 1 1 rotate 0 translate 0 0`, or sixteen numbers by rows.
+    pub fn matrix(&self) -> Option<Mat4> {
         match self {
-            Self::Matrix(matrix) => *matrix,
+            Self::Matrix(matrix) => Some(*matrix),
             Self::Text(text) => match numbers(text)[..] {
                 [cx, cy, sx, sy, degrees, tx, ty] => {
-                    let centre = Vec2::new(cx, cy).extend(0.0);
-                    Mat4::from_translation(centre + Vec2::new(tx, ty).extend(0.0))
-                        * Mat4::from_rotation_z(degrees.to_radians())
-                        * Mat4::from_scale(Vec2::new(sx, sy).extend(1.0))
-                        * Mat4::from_translation(-centre)
+                    Some(texture_transform([[cx, cy], [sx, sy], [tx, ty]].map(Vec2::from), degrees))
                 }
-                _ => Mat4::IDENTITY,
+                ref rows => {
+                    rows.try_into().ok().map(|rows| Mat4::from_cols_array(rows).transpose())
+                }
             },
-            _ => Mat4::IDENTITY,
+            _ => None,
         }
     }
 }
 
+/// Scales and turns texture coordinates about a centre, and then moves them.
+pub fn texture_transform([centre, scale, translation]: [Vec2; 3], degrees: f32) -> Mat4 {
+    Mat4::from_translation((centre + translation).extend(0.0))
+        * Mat4::from_rotation_z(degrees.to_radians())
+        * Mat4::from_scale(scale.extend(1.0))
+        * Mat4::from_translation(-centre.extend(0.0))
+}
+
+/// Whether the condition of a key like `ldr?$color` holds, in lower case.
+fn holds(condition: &str) -> bool {
+    let name = condition.trim_start_matches('!');
+    (matches!(name, "ldr" | "srgb") || name.starts_with("gpu>=")) != condition.starts_with('!')
+}
+
 fn numbers(text: &str) -> Vec<f32> {
     let words = text.split(|c: char| c.is_whitespace() || "[]{},".contains(c));
-    words.filter_map(|word| word.parse().ok()).collect()
+    // As in C, a number ends where it stops making sense: `1f` and `1;` are 1.
+    let number = |word: &str| word.trim_end_matches(|c: char| !c.is_ascii_digit()).parse().ok();
+    words.filter_map(number).collect()
 }

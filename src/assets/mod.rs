@@ -18,4 +18,4 @@ mod tests;
 pub mod text;
 pub mod vtf;
 
-pub use material::{Material, Value};
+pub use material::{Material, Value, texture_transform};

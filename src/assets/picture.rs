@@ -1,4 +1,4 @@
-//! PNG, JPEG and TGA.
+//! PNG, JPEG, GIF and TGA.
 
 use std::io::Cursor;
 use std::path::Path;
@@ -20,11 +20,13 @@ pub fn stem(name: &str) -> Option<&str> {
 }
 
 /// Goes by the contents rather than the name, which is often wrong.
-pub fn decode(bytes: &[u8], is_tga: bool, limits: &Limits) -> Result<Image, String> {
-    // TGA alone has no signature.
+pub fn decode(bytes: &[u8], limits: &Limits) -> Result<Image, String> {
+    // TGA alone has no signature, but few values make sense for its palette and its kind.
+    let is_tga = matches!(bytes, [_, 0 | 1, 1..=3 | 9..=11, ..]);
     let format = image::guess_format(bytes).ok().filter(|format| format.reading_enabled());
-    let format =
-        format.or(is_tga.then_some(ImageFormat::Tga)).ok_or("it is not a PNG or JPEG file")?;
+    let format = format
+        .or(is_tga.then_some(ImageFormat::Tga))
+        .ok_or("it is not a PNG, JPEG, GIF or TGA file")?;
     let reader = || ImageReader::with_format(Cursor::new(bytes), format);
     let size = UVec2::from(reader().into_dimensions().map_err(|cause| cause.to_string())?);
     if size.min_element() == 0 {

@@ -15,7 +15,9 @@ fn small_limits() -> Limits {
 #[test]
 fn vtf_formats_decode_in_every_version() {
     let red_565 = [0x00, 0xF8, 0, 0, 0, 0, 0, 0];
-    let formats: [(u32, Vec<u8>, [u8; 4]); 12] = [
+    let floats =
+        |pixel: &[f32]| pixel.iter().flat_map(|it| it.to_le_bytes()).collect::<Vec<_>>().repeat(16);
+    let formats: [(u32, Vec<u8>, [u8; 4]); 19] = [
         (0, [1, 2, 3, 4].repeat(16), [1, 2, 3, 4]),
         (1, [1, 2, 3, 4].repeat(16), [4, 3, 2, 1]),
         (2, [1, 2, 3].repeat(16), [1, 2, 3, 255]),
@@ -25,6 +27,14 @@ fn vtf_formats_decode_in_every_version() {
         (12, [1, 2, 3, 4].repeat(16), [3, 2, 1, 4]),
         (17, [0x00, 0xF8].repeat(16), [255, 0, 0, 255]),
         (19, [0x21, 0x43].repeat(16), [0x33, 0x22, 0x11, 0x44]),
+        (26, [1, 2, 3, 4].repeat(16), [1, 2, 3, 4]),
+        // Floats are linear light: a half is stored as 188, and what is brighter than white as white.
+        (24, [0, 0x38, 0, 0x44, 0, 0xBC, 0, 0x38].repeat(16), [188, 255, 0, 128]),
+        (27, floats(&[0.5]), [188, 255, 255, 255]),
+        (28, floats(&[0.5, 0.0, f32::NAN]), [188, 0, 0, 255]),
+        (29, floats(&[1.0, 0.5, 0.0, 0.25]), [255, 188, 0, 64]),
+        (37, [[9, 0, 0, 0, 0, 0, 0, 0], [7, 0, 0, 0, 0, 0, 0, 0]].concat(), [9, 7, 0, 255]),
+        (38, vec![9, 0, 0, 0, 0, 0, 0, 0], [9, 9, 9, 255]),
         (13, red_565.to_vec(), [255, 0, 0, 255]),
         (14, [[0x88; 8], red_565].concat(), [255, 0, 0, 0x88]),
         (15, [[99, 0, 0, 0, 0, 0, 0, 0], red_565].concat(), [255, 0, 0, 99]),
@@ -127,14 +137,14 @@ fn an_obj_face_that_counts_back_past_the_first_vertex_is_refused() {
 #[test]
 fn fuzzed_vmt() {
     fuzz(&[VMT], 4000, |file| {
-        let Ok(root) = keyvalues::parse(&text::decode(file).text) else { return false };
+        let (root, fault) = keyvalues::salvage(&text::decode(file).text);
         for (shader, node) in &root {
             if let keyvalues::Node::Block(block) = node {
                 let material = Material::from_block(shader, block);
                 _ = (material.vector("$color"), material.matrix("$basetexturetransform"));
             }
         }
-        true
+        fault.is_none()
     });
     assert!(keyvalues::parse(&"a {".repeat(100_000)).is_err());
 }
@@ -144,8 +154,11 @@ fn fuzzed_pictures() {
     let image = crate::stream::Image::new([3, 2].into(), vec![[1, 2, 3, 4]; 6]);
     let seeds =
         [picture::encode_png(&image, true).unwrap(), picture::encode_jpeg(&image, 90).unwrap()];
-    fuzz(&seeds, 300, |file| picture::decode(file, false, &small_limits()).is_ok());
+    fuzz(&seeds, 300, |file| picture::decode(file, &small_limits()).is_ok());
     let tga = [0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 0, 24, 0, 0x81, 1, 2, 3];
-    assert_eq!(picture::decode(&tga, true, &small_limits()).unwrap().pixels(), [[3, 2, 1, 255]; 2]);
-    fuzz(&[tga], 1000, |file| picture::decode(file, true, &small_limits()).is_ok());
+    assert_eq!(picture::decode(&tga, &small_limits()).unwrap().pixels(), [[3, 2, 1, 255]; 2]);
+    let gif =
+        b"GIF87a\x01\0\x01\0\x80\0\0\x01\x02\x03\0\0\0,\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;";
+    assert_eq!(picture::decode(gif, &small_limits()).unwrap().pixels(), [[1, 2, 3, 255]]);
+    fuzz(&[&tga[..], gif], 1000, |file| picture::decode(file, &small_limits()).is_ok());
 }

@@ -1,11 +1,12 @@
 //! Valve's texture format, versions 7.0 to 7.5.
 
 use glam::UVec2;
+use half::f16;
 use texpresso::Format as Block;
 
 use super::bytes::Bytes;
 use crate::report::{Limit, Limits};
-use crate::stream::{Image, Sampler};
+use crate::stream::{Image, Sampler, encode_srgb};
 
 const POINT_SAMPLE: u32 = 0x1;
 const CLAMP_S: u32 = 0x4;
@@ -110,7 +111,7 @@ impl Format {
     /// From the game's `IMAGE_FORMAT_` number.
     fn new(number: u32) -> Result<Self, String> {
         Ok(match number {
-            0 | 23 => Self::Plain(4, |p| [p[0], p[1], p[2], p[3]]),
+            0 | 23 | 26 => Self::Plain(4, |p| [p[0], p[1], p[2], p[3]]),
             1 => Self::Plain(4, |p| [p[3], p[2], p[1], p[0]]),
             2 => Self::Plain(3, |p| [p[0], p[1], p[2], 255]),
             3 => Self::Plain(3, |p| [p[2], p[1], p[0], 255]),
@@ -133,7 +134,13 @@ impl Format {
                 Self::Plain(2, |p| [bits(p, 10, 5), bits(p, 5, 5), bits(p, 0, 5), bits(p, 15, 1)])
             }
             22 => Self::Plain(2, |p| [p[0], p[1], 0, 255]),
+            24 => Self::Plain(8, |p| from_light(p, |half| f16::from_le_bytes(half).to_f32())),
             25 => Self::Plain(8, |p| [p[1], p[3], p[5], p[7]]),
+            27 => Self::Plain(4, |p| from_light(p, f32::from_le_bytes)),
+            28 => Self::Plain(12, |p| from_light(p, f32::from_le_bytes)),
+            29 => Self::Plain(16, |p| from_light(p, f32::from_le_bytes)),
+            37 => Self::Compressed(Block::Bc5),
+            38 => Self::Compressed(Block::Bc4),
             _ => return Err(format!("its image format, number {number}, is not supported")),
         })
     }
@@ -163,6 +170,13 @@ impl Format {
 fn bits(pixel: &[u8], shift: u32, width: u32) -> u8 {
     let (word, most) = (u32::from(pixel[0]) | u32::from(pixel[1]) << 8, (1 << width) - 1);
     (((word >> shift & most) * 255 + most / 2) / most) as u8
+}
+
+/// A pixel of floats, which are linear light. Direct3D takes the channels that it lacks for 1.
+fn from_light<const WIDTH: usize>(pixel: &[u8], read: fn([u8; WIDTH]) -> f32) -> [u8; 4] {
+    let channels = pixel.as_chunks().0;
+    let [r, g, b, a] = std::array::from_fn(|index| channels.get(index).copied().map_or(1.0, read));
+    [encode_srgb(r), encode_srgb(g), encode_srgb(b), (a * 255.0).round() as u8]
 }
 
 fn blue_screen([r, g, b]: [u8; 3]) -> [u8; 4] {

@@ -87,16 +87,3 @@ impl Look {
 pub fn decode_parameter(component: f32) -> f32 {
     if component > 1.0 { component.min(1e6) } else { component.max(0.0).powf(2.2) }
 }
-
-/// The light that a stored byte stands for.
-pub fn decode_srgb(byte: u8) -> f32 {
-    let stored = f32::from(byte) / 255.0;
-    if stored <= 0.04045 { stored / 12.92 } else { ((stored + 0.055) / 1.055).powf(2.4) }
-}
-
-/// The byte that stores this light.
-pub fn encode_srgb(light: f32) -> u8 {
-    let stored =
-        if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
-    (stored * 255.0).round() as u8
-}

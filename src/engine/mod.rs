@@ -21,7 +21,9 @@ pub use angle::Angle;
 pub use draw::{MeshBuilder, Surface};
 pub use fault::{Fault, Result};
 pub use notices::Notices;
-pub use recorder::{Backend, Cameras, Light, Lighting, Recorder, Settings, View, ViewRequest};
+pub use recorder::{
+    Backend, Cameras, Light, Lighting, Recorder, Settings, View, ViewDetails, ViewRequest,
+};
 pub use resources::{
     DepthMode, FontRequest, Fonts, Loader, MaterialId, Materials, Mesh, MeshId, Meshes, ModelId,
     Primitive, Resources, TextureHandle, Textures,

@@ -50,6 +50,7 @@ pub const NOTES: &[&str] = &[
     "approximate",
     "inert",
     "stand-in",
+    "forgiven-syntax",
 ];
 
 /// Whether a `frisket: allow(rule)` comment on a line allows this rule.

@@ -62,6 +62,7 @@ parts! {
     Recorder, Notices;
     Recorder, Resources;
     Recorder, Textures;
+    Settings, Materials;
     Sources, Diagnostics;
     Surface, Fonts;
     Surface, Materials;

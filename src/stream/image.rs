@@ -75,9 +75,20 @@ impl<T> std::fmt::Debug for Image<T> {
 
 /// The value that an sRGB target stores as exactly these bytes.
 pub fn linear_from_srgb([r, g, b, a]: [u8; 4]) -> [f32; 4] {
-    let decode = |byte: u8| match f32::from(byte) / 255.0 {
+    [decode_srgb(r), decode_srgb(g), decode_srgb(b), f32::from(a) / 255.0]
+}
+
+/// The light that a stored byte stands for.
+pub fn decode_srgb(byte: u8) -> f32 {
+    match f32::from(byte) / 255.0 {
         dark @ ..=0.04045 => dark / 12.92,
         light => ((light + 0.055) / 1.055).powf(2.4),
-    };
-    [decode(r), decode(g), decode(b), f32::from(a) / 255.0]
+    }
+}
+
+/// The byte that stores this light.
+pub fn encode_srgb(light: f32) -> u8 {
+    let stored =
+        if light <= 0.003_130_8 { light * 12.92 } else { 1.055 * light.powf(1.0 / 2.4) - 0.055 };
+    (stored * 255.0).round() as u8
 }

@@ -16,7 +16,7 @@ use std::ops::Range;
 
 pub use command::{Clear, Command, Draw};
 pub use compiled::{Compiled, Constants, PIXEL_CONSTANTS, ProgramId, SAMPLERS, VARYINGS, Varyings};
-pub use image::{Image, linear_from_srgb};
+pub use image::{Image, decode_srgb, encode_srgb, linear_from_srgb};
 pub use paint::{
     Blend, BlendEquation, BlendFactor, BlendOperation, Paint, Program, Sampled, Sampler, Shader,
     Uniforms,

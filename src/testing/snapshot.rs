@@ -62,7 +62,7 @@ impl Snapshot {
         let expected = match self.expected.read() {
             None => Err("does not exist (run with --update to write it)".to_owned()),
             Some(read) => read
-                .and_then(|bytes| picture::decode(&bytes, false, &Limits::default()))
+                .and_then(|bytes| picture::decode(&bytes, &Limits::default()))
                 .map_err(|cause| format!("cannot be read: {cause}")),
         };
         let expected = match expected {

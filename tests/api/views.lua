@@ -50,12 +50,12 @@ return {
 			end,
 		},
 		{
-			name = "true from PreRender cancels the frame, and from RenderScene all but PostRender",
+			name = "true from PreRender cancels the frame, and from RenderScene the scene and the HUD, but not the panels",
 			func = function()
 				local heard = listen()
 				hook.Add("RenderScene", "listen", function() return true end)
 				renderPlainly()
-				expect(heard).to.deepEqual({ "Think", "CalcView", "PreRender", "PostRender" })
+				expect(heard).to.deepEqual({ "Think", "CalcView", "PreRender", "DrawOverlay", "PostRenderVGUI", "PostRender" })
 				table.Empty(heard)
 				hook.Add("PreRender", "listen", function() return true end)
 				renderPlainly()

@@ -136,6 +136,16 @@ fn a_damaged_model_is_named_and_shows_the_placeholder() {
 }
 
 #[test]
+fn a_slip_in_a_material_is_forgiven_and_noted() {
+    let draw = "surface.SetMaterial(Material('a')) surface.DrawTexturedRect(0, 0, 9, 9)";
+    let folder = Folder::with("a.lua", hud(draw));
+    folder.write("materials/a.vmt", "UnlitGeneric { $color \"[0 1 0]\"\n$nocull }");
+    folder.render("a.lua").exits(0).never_says("warning");
+    assert_eq!(folder.pixel(4, 4), GREEN);
+    folder.run("check a.lua").exits(0).says("a.vmt:2: '$nocull' has no value; using the rest");
+}
+
+#[test]
 fn a_proxy_that_is_not_run_is_named_once() {
     let draw = "surface.SetMaterial(Material('a')) surface.DrawTexturedRect(0, 0, 9, 9)";
     let folder = Folder::with("a.lua", hud(draw));

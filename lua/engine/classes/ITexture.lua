@@ -14,7 +14,12 @@ metatables.of("ITexture").__tostring = function(texture) return "Texture [" .. t
 ---@return Color
 function ITexture:GetColor(x, y) return metatables.newColor(native.GetColor(self, x, y)) end
 
----@api shared approximate A texture is read from its file once.
-function ITexture:Download() end
+---@api shared approximate It clears a render target, but reads no file again.
+function ITexture:Download()
+	if not native.isTarget(self) then return end
+	native.render.PushRenderTarget(self)
+	native.render.Clear(0, 0, 0, 0)
+	native.render.PopRenderTarget()
+end
 
 return ITexture

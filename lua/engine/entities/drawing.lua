@@ -6,6 +6,7 @@ local events = require("engine.events")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
 local poses = require("engine.players.poses")
+local proxies = require("engine.proxies")
 local rigs = require("engine.world.rigs")
 local skeletons = require("engine.entities.skeletons")
 local typeName = require("runtime.arguments").typeName
@@ -61,10 +62,12 @@ local function drawMesh(entity, state)
 	if custom and custom.Mesh then
 		local transform = skeletons.transformOf(state)
 		transform = custom.Matrix and transform * custom.Matrix or transform
+		proxies.bind(state.material or custom.Material, entity)
 		native.GetRenderMesh(custom.Mesh, transform, state.material or custom.Material)
 	elseif model then
 		local stance, choices = skeletons.stanceOf(state, model), next(state.bodygroups) and rigs.choicesOf(state)
 		local color = model.takesPlayerColor and playerColorOf(entity) or nil
+		proxies.bindModel(entity, state, model)
 		native.DrawModel(model.id, stance, state.skin, state.material, state.subMaterials, choices, color)
 	end
 end

@@ -32,9 +32,7 @@ local function describe(shader, settings, isProxy)
 			table.insert(material.parameters, { name = name, value = value })
 		elseif string.lower(tostring(name)) == "proxies" and not isProxy then
 			for proxy, inner in order.pairs(value) do
-				if type(inner) == "table" then
-					table.insert(material.proxies, describe(string.lower(tostring(proxy)), inner, true))
-				end
+				if type(inner) == "table" then table.insert(material.proxies, describe(proxy, inner, true)) end
 			end
 		end
 	end
@@ -55,6 +53,9 @@ function globals.CreateMaterial(name, shader, settings)
 		)
 	)
 end
+
+---@api client approximate No entity changes its render group, which the effect does not need here.
+function globals.DOFModeHack() end
 
 ---@api client exact
 globals.RenderAngles = native.EyeAngles

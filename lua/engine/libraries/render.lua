@@ -44,41 +44,41 @@ function render.UpdateScreenEffectTexture(index) copyFrameTo(render.GetScreenEff
 ---@return ITexture
 function render.GetSmallTex0() return loadTexture("_rt_smallfb0") end
 
----@api client unverified
+---@api client exact
 ---@return ITexture
 function render.GetSmallTex1() return loadTexture("_rt_smallfb1") end
 
 ---@api client unverified
 ---@return ITexture
-function render.GetBloomTex0() return loadTexture("_rt_smallfb0") end
+function render.GetBloomTex0() return loadTexture("s_pBloomTex0") end
+
+---@api client exact
+---@return ITexture
+function render.GetBloomTex1() return loadTexture("s_pBloomTex1") end
 
 ---@api client unverified
 ---@return ITexture
-function render.GetBloomTex1() return loadTexture("_rt_smallfb1") end
+function render.GetMoBlurTex0() return loadTexture("s_pMoBlurTex0") end
 
 ---@api client unverified
 ---@return ITexture
-function render.GetMoBlurTex0() return loadTexture("_rt_moblur0") end
+function render.GetMoBlurTex1() return loadTexture("s_pMoBlurTex1") end
 
 ---@api client unverified
 ---@return ITexture
-function render.GetMoBlurTex1() return loadTexture("_rt_moblur1") end
+function render.GetMorphTex0() return loadTexture("s_pMorphTexture0") end
 
 ---@api client unverified
 ---@return ITexture
-function render.GetMorphTex0() return loadTexture("_rt_morph0") end
-
----@api client unverified
----@return ITexture
-function render.GetMorphTex1() return loadTexture("_rt_morph1") end
+function render.GetMorphTex1() return loadTexture("s_pMorphTexture1") end
 
 ---@api client approximate Has 8 bits a channel, not floating point.
 ---@return ITexture
-function render.GetSuperFPTex() return loadTexture("_rt_supertexture1") end
+function render.GetSuperFPTex() return loadTexture("__rt_SuperTexture1") end
 
 ---@api client approximate Has 8 bits a channel, not floating point.
 ---@return ITexture
-function render.GetSuperFPTex2() return loadTexture("_rt_supertexture2") end
+function render.GetSuperFPTex2() return loadTexture("__rt_SuperTexture2") end
 
 ---@api client approximate Has the screen's size.
 ---@return ITexture
@@ -103,8 +103,9 @@ function render.UpdatePowerOfTwoTexture()
 	copyFrameTo(render.GetPowerOfTwoTexture())
 	return render.GetPowerOfTwoTexture()
 end
+
 ---@api client exact
-render.UpdateRefractTexture = render.UpdatePowerOfTwoTexture
+function render.UpdateRefractTexture() copyFrameTo(render.GetPowerOfTwoTexture()) end
 
 ---@api client approximate It never holds depth; updating copies the frame, as the game does.
 function render.UpdateFullScreenDepthTexture() copyFrameTo(render.GetFullScreenDepthTexture()) end

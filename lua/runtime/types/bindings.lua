@@ -39,6 +39,7 @@
 ---@field Up fun(self: Angle): Vector
 ---@field SetUnpacked fun(self: Angle, pitch: number, yaw: number, roll: number)
 ---@operator add(Angle): Angle
+---@operator sub(Angle): Angle
 ---@operator mul(number): Angle
 
 ---@class VMatrix
@@ -111,6 +112,7 @@
 ---@field PopRenderTarget fun()
 ---@field PushCustomClipPlane fun(normal: Vector, distance: number)
 ---@field PushRenderTarget fun(target: ITexture)
+---@field DrawSprite fun(center: Vector, width: number, height: number, color?: RGBA)
 ---@field SetRenderTarget fun(target?: ITexture)
 ---@field ResetModelLighting fun(r: number, g: number, b: number)
 ---@field SetBlend fun(alpha: number)

@@ -71,6 +71,7 @@ SKIN = nil
 
 Angle, Vector, DisableClipping = native.Angle, native.Vector, native.DisableClipping
 CurTime, FrameTime, FrameNumber = native.CurTime, native.FrameTime, native.FrameNumber
+EyePos, EyeVector = native.EyePos, native.EyeVector
 RealTime, SysTime, ScrW, ScrH = native.CurTime, native.CurTime, native.ScrW, native.ScrH
 AddConsoleCommand, RunConsoleCommand = console.AddConsoleCommand, console.RunConsoleCommand
 CreateConVar, GetConVar_Internal = console.CreateConVar, console.GetConVar_Internal

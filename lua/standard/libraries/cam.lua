@@ -20,7 +20,7 @@ function cam.Start2D() cam.Start({ type = "2D" }) end
 function cam.Start3D(origin, angles, fov, x, y, width, height, near, far)
 	local view = { type = "3D", origin = origin, angles = angles, fov = fov }
 	if x and y and width and height then
-		view.x, view.y, view.w, view.h = x, y, width, height
+		view.x, view.y, view.w, view.h, view.aspect = x, y, width, height, width / height
 	end
 	if near and far then
 		view.znear, view.zfar = near, far

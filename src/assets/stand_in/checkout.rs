@@ -32,11 +32,7 @@ const ICON_FOLDERS: [&str; 17] = [
 ];
 
 /// More that get the placeholder, from folders that addons fill too.
-const ICONS: [&str; 11] = [
-    "effects/lamp_beam",
-    "effects/select_dot",
-    "effects/select_ring",
-    "effects/wheel_ring",
+const ICONS: [&str; 7] = [
     "models/spawn_effect",
     "scripted/breen_fakemonitor_1",
     "sprites/grip",
@@ -47,14 +43,8 @@ const ICONS: [&str; 11] = [
 ];
 
 pub fn material(name: &str) -> Option<Material> {
-    let (material, texture) = match name {
-        "sprites/heatwave" => return Some(Material::new("Refract", &[])),
-        _ => {
-            drawing(name)?;
-            (Material::new("UnlitGeneric", &TINTED), name)
-        }
-    };
-    Some(material.with("$basetexture", Value::Text(texture.to_owned())))
+    drawing(name)?;
+    Some(Material::new("UnlitGeneric", &TINTED).with("$basetexture", Value::Text(name.to_owned())))
 }
 
 pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {

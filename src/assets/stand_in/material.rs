@@ -3,12 +3,13 @@
 use glam::{UVec2, Vec2};
 
 use super::icon::icon;
-use super::{post_process, skin};
+use super::{particle, post_process, skin};
 use crate::assets::picture::with_mips;
 use crate::assets::{Material, Value};
 use crate::stream::{Image, Sampler};
 
 pub const WHITE: &str = "color/white";
+const BLACK: &str = "color/black";
 pub const ERROR: &str = "error";
 pub const FULL_FRAME: &str = "_rt_fullframefb";
 pub const PANEL: &str = "frisket/panel";
@@ -30,7 +31,9 @@ pub fn material(name: &str) -> Option<Material> {
     let (material, texture) = match name {
         "color" => (unlit(&[&TINTED, &["$model"]]), WHITE),
         "color_ignorez" => (unlit(&[&TINTED, &["$model", "$ignorez"]]), WHITE),
-        WHITE | "vgui/white" => (unlit(&[&TINTED, &["$ignorez"]]), WHITE),
+        BLACK => (unlit(&[&TINTED, &["$ignorez"]]), BLACK),
+        "null" | "vgui/null" => (unlit(&[&TINTED]), "null"),
+        WHITE | "white" | "vgui/white" => (unlit(&[&TINTED, &["$ignorez"]]), WHITE),
         "vgui/white_additive" => (unlit(&[&TINTED, &["$ignorez", "$additive"]]), WHITE),
         "debug/debugvertexcolor" => (unlit(&[&["$vertexcolor", "$vertexalpha"]]), WHITE),
         "lights/white" | "lights/white001" => (unlit(&[]), WHITE),
@@ -52,22 +55,16 @@ pub fn material(name: &str) -> Option<Material> {
         ERROR | "debug/debugempty" => (unlit(&[]), ERROR),
         _ if post_process::is_pattern(name) => (unlit(&[&TINTED]), name),
         _ if name.starts_with("skybox/") => (unlit(&[&["$ignorez"]]), name),
-        _ if is_glow(name) || is_beam(name) => {
-            let depth: &[&str] =
-                if name.contains("noz") || name.contains("ignorez") { &["$ignorez"] } else { &[] };
-            (unlit(&[&TINTED, &["$additive"], depth]), name)
-        }
         _ if skin::is_named(name) => (unlit(&[&TINTED]), name),
         _ if is_glass(name) => {
             let tint = Value::Vector([0.7, 0.9, 0.95, 1.0].into());
             let pane = Material::new("VertexLitGeneric", &["$translucent"]).with("$color", tint);
             (pane.with("$alpha", Value::Number(0.45)), WHITE)
         }
-        _ if is_smoke(name) => (unlit(&[&TINTED]), name),
         _ if coverage(name).is_some() || name.starts_with("icon16/") => {
             (unlit(&[&TINTED, &["$ignorez"]]), name)
         }
-        _ => return post_process::material(name),
+        _ => return post_process::material(name).or_else(|| particle::material(name)),
     };
     Some(material.with("$basetexture", Value::Text(texture.to_owned())))
 }
@@ -77,9 +74,17 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
     let tiled = Sampler { repeat: [true; 2], ..smooth };
     let grey = |level: u8| [level, level, level, 255];
     Some(match name {
-        WHITE | "vgui/white" | "lights/white" | "models/debug/debugwhite" => {
-            (vec![generate(32, |_| [255; 4])], tiled)
+        BLACK | "black" | "vgui/black" | "tools/toolsblack" => {
+            (vec![generate(32, |_| grey(0))], tiled)
         }
+        "null" => (vec![generate(32, |_| [0; 4])], tiled),
+        "dev/flat_normal" => (vec![generate(32, |_| [128, 128, 255, 255])], tiled),
+        WHITE
+        | "white"
+        | "vgui/white"
+        | "lights/white"
+        | "lights/white001"
+        | "models/debug/debugwhite" => (vec![generate(32, |_| [255; 4])], tiled),
         ERROR => {
             let checker =
                 |uv: Vec2| if is_odd_cell(uv, 8.0) { [255, 0, 255, 255] } else { grey(0) };
@@ -104,16 +109,11 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
             };
             (vec![generate(64, |uv| sky(height(uv)))], smooth)
         }
-        _ if is_glow(name) => {
-            let glow = |uv: Vec2| (1.0 - (uv - 0.5).length() * 2.0).max(0.0).powf(1.6);
-            (vec![generate(128, |uv| grey(byte(glow(uv))))], smooth)
-        }
-        _ if is_beam(name) => {
-            (vec![generate(64, |uv| grey(byte((1.0 - (uv.x - 0.5).abs() * 2.0).powf(1.5))))], tiled)
-        }
         _ if let Some(name) = name.strip_prefix("icon16/") => (vec![icon(name)], smooth),
         _ => {
-            let Some((side, alpha)) = coverage(name) else { return post_process::texture(name) };
+            let Some((side, alpha)) = coverage(name) else {
+                return post_process::texture(name).or_else(|| particle::texture(name));
+            };
             let sampler = Sampler::clamped(!name.starts_with("gui/corner"));
             (vec![generate(side, |uv| [255, 255, 255, byte(alpha(uv, side as f32))])], sampler)
         }
@@ -137,10 +137,13 @@ type Coverage = fn(Vec2, f32) -> f32;
 /// The side and the alpha of the textures that are one colour throughout.
 fn coverage(name: &str) -> Option<(u32, Coverage)> {
     Some(match name {
-        "gui/gradient" | "vgui/gradient-l" => (256, |uv, _| 1.0 - uv.x),
+        "gui/gradient" => (256, |uv, _| eased(1.0 - uv.x) - 6.0 / 255.0),
+        "gui/gradient_down" | "vgui/gradient_down" => (256, |uv, _| eased(1.0 - uv.y)),
+        "gui/gradient_up" | "vgui/gradient_up" => (256, |uv, _| eased(uv.y)),
+        "vgui/gradient-l" => (256, |uv, _| 1.0 - uv.x),
         "vgui/gradient-r" => (256, |uv, _| uv.x),
-        "gui/gradient_down" | "vgui/gradient_down" | "vgui/gradient-u" => (256, |uv, _| 1.0 - uv.y),
-        "gui/gradient_up" | "vgui/gradient_up" | "vgui/gradient-d" => (256, |uv, _| uv.y),
+        "vgui/gradient-u" => (256, |uv, _| 1.0 - uv.y),
+        "vgui/gradient-d" => (256, |uv, _| uv.y),
         "gui/center_gradient" => (256, |uv, _| 1.0 - (uv.x - 0.5).abs() * 2.0),
         "gui/corner8" | "gui/corner16" | "gui/corner32" | "gui/corner64" | "gui/corner512" => {
             (name["gui/corner".len()..].parse().ok()?, corner_coverage)
@@ -148,42 +151,21 @@ fn coverage(name: &str) -> Option<(u32, Coverage)> {
         "vgui/circle" | "sgm/playercircle" | "sprites/sent_ball" => {
             (256, |uv, side| (0.5 - (uv - 0.5).length()) * side)
         }
-        _ if is_smoke(name) => (64, |uv, _| 1.0 - (uv - 0.5).length() * 2.0),
         _ => return None,
     })
+}
+
+/// Half way between a ramp and a smooth step, which fits the gradients in screenshots of the game.
+fn eased(share: f32) -> f32 {
+    (share + share * share * (3.0 - 2.0 * share)) / 2.0
 }
 
 fn corner_coverage(uv: Vec2, side: f32) -> f32 {
     (1.0 - (uv - 1.0).length()) * side + 0.5
 }
 
-fn is_glow(name: &str) -> bool {
-    let is_effect =
-        ["sprites/", "effects/", "particle/"].iter().any(|folder| name.starts_with(folder));
-    let words = ["glow", "flare", "light_ignorez", "spark", "muzzle", "fire_cloud"];
-    is_effect && words.iter().any(|word| name.contains(word))
-}
-
 fn is_glass(name: &str) -> bool {
     name.starts_with("glass/") || name.starts_with("models/props") && name.contains("glass")
-}
-
-fn is_smoke(name: &str) -> bool {
-    (name.starts_with("particle/") || name.starts_with("particles/")) && name.contains("smoke")
-}
-
-fn is_beam(name: &str) -> bool {
-    [
-        "cable/redlaser",
-        "sprites/physbeam",
-        "sprites/laser",
-        "trails/laser",
-        "effects/laser",
-        "effects/tool_tracer",
-        "sprites/bluelaser",
-    ]
-    .iter()
-    .any(|prefix| name.starts_with(prefix))
 }
 
 pub(super) fn is_odd_cell(uv: Vec2, cells: f32) -> bool {

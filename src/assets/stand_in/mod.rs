@@ -5,6 +5,7 @@ mod font;
 mod icon;
 mod material;
 mod model;
+mod particle;
 mod post_process;
 mod props;
 mod rigged;

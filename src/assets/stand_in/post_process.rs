@@ -33,6 +33,10 @@ pub fn material(name: &str) -> Option<Material> {
         "texturize" => ("g_texturize", FRAME, &[]),
         "morph/refract" => ("g_refract", FRAME, &[("$refractamount", 0.25)]),
         "toytown-top" => ("Refract", BASE, &[("$bluramount", 1.0)]),
+        "rt" => {
+            let camera = Value::Text("_rt_camera".into());
+            return Some(Material::new("UnlitGeneric", &["$ignorez"]).with(BASE, camera));
+        }
         // Sprites of it stand at several distances, so it alone is hidden by what is nearer.
         "dof" => return Some(Material::new("Refract", &["$bluramount", "$nocull"])),
         _ => return None,

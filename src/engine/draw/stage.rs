@@ -105,7 +105,7 @@ fn draw_brush(
     material: &str,
     color: Vec3,
 ) -> Result {
-    let look = match recorder.settings.world_override {
+    let look = match recorder.settings.spend_world_override() {
         Some(id) => resources.look(id)?,
         None => {
             let id = resources.load_material(material, "")?;

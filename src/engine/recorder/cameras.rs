@@ -9,6 +9,9 @@ use crate::engine::opened::Opened;
 use crate::report::{Diagnostic, Diagnostics, Limits, Site};
 use crate::stream::Rect;
 
+/// The diagonal of the largest map.
+const FARTHEST: f32 = 16384.0 * 1.732_050_8;
+
 /// A 3D camera.
 #[derive(Clone, Copy, Debug)]
 pub struct View {
@@ -24,6 +27,31 @@ pub struct View {
     /// The part of the full picture to show: left, top, right and bottom, from 0 to 1, upwards.
     pub off_center: Option<Vec4>,
     pub viewport: Rect,
+    pub details: ViewDetails,
+}
+
+/// What a view carries for scripts to read back.
+#[derive(Clone, Copy, Debug)]
+pub struct ViewDetails {
+    /// A `VIEW_` number.
+    pub id: i32,
+    /// Measured like the view's own. `None` is the game's usual one.
+    pub view_model_fov: Option<f32>,
+    pub view_model_planes: [f32; 2],
+    pub is_bloom_toned: bool,
+    pub is_subrect: bool,
+}
+
+impl Default for ViewDetails {
+    fn default() -> Self {
+        Self {
+            id: 0,
+            view_model_fov: None,
+            view_model_planes: [1.0, FARTHEST],
+            is_bloom_toned: true,
+            is_subrect: false,
+        }
+    }
 }
 
 /// A [`View`] with gaps, which the current view fills.
@@ -38,6 +66,7 @@ pub struct ViewRequest {
     pub ortho: Option<Vec4>,
     pub off_center: Option<Vec4>,
     pub viewport: Option<Rect>,
+    pub details: ViewDetails,
 }
 
 impl ViewRequest {
@@ -52,6 +81,7 @@ impl ViewRequest {
             far: self.far.unwrap_or(current.far),
             ortho: self.ortho,
             off_center: self.off_center,
+            details: self.details,
             viewport,
         }
     }
@@ -65,11 +95,11 @@ impl Default for View {
             fov: 90.0,
             aspect: 1.0,
             near: 7.0,
-            // The diagonal of the largest map.
-            far: 16384.0 * 3f32.sqrt(),
+            far: FARTHEST,
             ortho: None,
             off_center: None,
             viewport: Rect::default(),
+            details: ViewDetails::default(),
         }
     }
 }

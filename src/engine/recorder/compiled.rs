@@ -7,8 +7,8 @@ use super::{Indices, Recorder};
 use crate::assets::model::{Corner, Geometry};
 use crate::assets::shader::{Semantic, VERTEX_CONSTANTS, VertexShader};
 use crate::engine::fault::Result;
-use crate::engine::look::{CompiledLook, Look, decode_srgb};
-use crate::stream::{Command, Constants, Paint, Program, Target, Varyings, Vertex};
+use crate::engine::look::{CompiledLook, Look};
+use crate::stream::{Command, Constants, Paint, Program, Target, Varyings, Vertex, decode_srgb};
 
 /// So many instructions of a vertex shader count as one vertex against the limit, which bounds a draw's time.
 const STEPS_PER_VERTEX: usize = 32;

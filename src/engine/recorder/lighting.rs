@@ -19,6 +19,8 @@ pub struct Light {
     pub falloff: Vec3,
     /// The cosines of a spotlight's inner and outer angles.
     pub cone: Option<[f32; 2]>,
+    /// How sharply a spotlight fades between those.
+    pub cone_exponent: f32,
 }
 
 impl Lighting {
@@ -39,6 +41,7 @@ impl Lighting {
                 direction: Vec3::new(0.48, -0.36, -0.8),
                 falloff: Vec3::X,
                 cone: None,
+                cone_exponent: 1.0,
             }),
             None,
             None,
@@ -66,6 +69,15 @@ impl Lighting {
 }
 
 impl Light {
+    /// The falloff that leaves half of the light at one distance and, if it can without first
+    /// brightening, a 256th at another.
+    pub fn falloff_through(half: f32, end: f32) -> Vec3 {
+        let half = half.max(1e-3);
+        let end = if end > half { end } else { 2.0 * half };
+        let quadratic = ((255.0 / end - 1.0 / half) / (end - half)).clamp(0.0, half.powi(-2));
+        Vec3::new(1.0, 1.0 / half - quadratic * half, quadratic)
+    }
+
     fn at(&self, point: Vec3, normal: Vec3) -> Vec3 {
         let Some(position) = self.position else {
             return self.color * normal.dot(-self.direction).max(0.0);
@@ -73,7 +85,8 @@ impl Light {
         let (towards, distance) = (position - point).normalize_and_length();
         let falloff = self.falloff.dot(Vec3::new(1.0, distance, distance * distance)).max(1e-4);
         let cone = self.cone.map_or(1.0, |[inner, outer]| {
-            ((towards.dot(-self.direction) - outer) / (inner - outer).max(1e-4)).clamp(0.0, 1.0)
+            let inside = (towards.dot(-self.direction) - outer) / (inner - outer).max(1e-4);
+            if inside > 0.0 { inside.min(1.0).powf(self.cone_exponent.max(0.0)) } else { 0.0 }
         });
         self.color * normal.dot(towards).max(0.0) * cone / falloff
     }

@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 use glam::{UVec2, Vec3, Vec4};
 
-pub use cameras::{Cameras, View, ViewRequest};
+pub use cameras::{Cameras, View, ViewDetails, ViewRequest};
 pub use lighting::{Light, Lighting};
 pub use settings::Settings;
 pub use vertices::Indices;

@@ -16,7 +16,7 @@ pub struct Settings {
     pub blend: f32,
     pub material_override: Option<MaterialId>,
     pub overrides_by_index: [Option<MaterialId>; 32],
-    pub world_override: Option<MaterialId>,
+    world_override: Option<WorldOverride>,
     pub model_lighting: Lighting,
     pub suppress_engine_lighting: bool,
     pub full_bright: bool,
@@ -28,6 +28,13 @@ pub struct Settings {
     pub filters: [Vec<bool>; 2],
     pub(super) planes: Vec<Vec4>,
     pub(super) opened_planes: Opened,
+}
+
+/// It lasts to the end of the first frame whose world is drawn with it.
+#[derive(Debug)]
+struct WorldOverride {
+    material: MaterialId,
+    is_spent: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -67,7 +74,18 @@ impl Settings {
         self.opened_planes.close_all(diagnostics);
         self.planes.clear();
         self.is_depth_pass = false;
+        self.world_override.take_if(|world| world.is_spent);
         self.filters.iter_mut().for_each(Vec::clear);
+    }
+
+    pub fn override_world(&mut self, material: Option<MaterialId>) {
+        self.world_override = material.map(|material| WorldOverride { material, is_spent: false });
+    }
+
+    pub fn spend_world_override(&mut self) -> Option<MaterialId> {
+        let world = self.world_override.as_mut()?;
+        world.is_spent = true;
+        Some(world.material)
     }
 
     pub fn pop_clip_plane(&mut self) -> Result {

@@ -10,10 +10,10 @@ use super::lighting::Lighting;
 use super::settings::MOST_CLIP_PLANES;
 use crate::assets::model::Corner;
 use crate::engine::fault::Result;
-use crate::engine::look::{Look, decode_srgb, encode_srgb};
+use crate::engine::look::Look;
 use crate::stream::{
     Blend, Event, Obstacle, Paint, Program, Rect, Shader, Stream, TextureId, Trace, Vertex,
-    Withheld,
+    Withheld, decode_srgb, encode_srgb,
 };
 
 /// The game's 2D projection puts everything halfway between its planes.

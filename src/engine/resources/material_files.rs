@@ -2,9 +2,10 @@
 
 use super::loader::Loader;
 use super::textures::{TextureHandle, Textures};
-use crate::assets::keyvalues::{self, Node};
+use crate::assets::keyvalues::{self, Block, Node, SyntaxError};
 use crate::assets::{Material, Value, text};
 use crate::engine::fault::Result;
+use crate::report::Diagnostic;
 use crate::stream::Sampler;
 
 /// A patch may include a patch, but not without end.
@@ -20,18 +21,44 @@ pub fn from_picture(
     textures: &mut Textures,
     loader: &mut Loader,
 ) -> Result<Option<Result<Material, Damaged>>> {
-    let has = |keyword| keywords.split([' ', ',']).any(|word| word == keyword);
-    let sampler = Sampler { repeat: [has("noclamp"); 2], ..Sampler::clamped(has("smooth")) };
-    let texture = match textures.load_picture(name, sampler, has("mips"), loader)? {
-        None => return Ok(None),
-        Some(TextureHandle::ERROR) => return Ok(Some(Err(Damaged))),
-        Some(texture) => texture,
-    };
+    let (sampler, mips) = (sampler(keywords), has(keywords, "mips"));
+    Ok(textures.load_picture(name, sampler, mips, loader)?.map(|texture| match texture {
+        TextureHandle::ERROR => Err(Damaged),
+        texture => Ok(around_picture(texture, keywords, textures)),
+    }))
+}
+
+/// The same for one of the game's pictures that has a stand-in.
+pub fn from_stand_in_picture(
+    name: &str,
+    keywords: &str,
+    textures: &mut Textures,
+    loader: &mut Loader,
+) -> Result<Material> {
+    let texture = textures.load(name, loader)?;
+    let texture = textures.resampled(texture, sampler(keywords))?;
+    Ok(around_picture(texture, keywords, textures))
+}
+
+fn has(keywords: &str, keyword: &str) -> bool {
+    keywords.split([' ', ',']).any(|word| word == keyword)
+}
+
+fn sampler(keywords: &str) -> Sampler {
+    Sampler { repeat: [has(keywords, "noclamp"); 2], ..Sampler::clamped(has(keywords, "smooth")) }
+}
+
+fn around_picture(texture: TextureHandle, keywords: &str, textures: &Textures) -> Material {
+    let has = |keyword| has(keywords, keyword);
     let mut flags =
         vec!["$vertexcolor", if has("alphatest") { "$alphatest" } else { "$vertexalpha" }];
     flags.extend(["$nocull", "$ignorez"].into_iter().filter(|flag| has(&flag[1..])));
     let shader = if has("vertexlitgeneric") { "VertexLitGeneric" } else { "UnlitGeneric" };
-    Ok(Some(Ok(Material::new(shader, &flags).with("$basetexture", Value::Texture(texture.0)))))
+    let size = textures[texture].size.as_vec2();
+    Material::new(shader, &flags)
+        .with("$basetexture", Value::Texture(texture.0))
+        .with("$realwidth", Value::Number(size.x))
+        .with("$realheight", Value::Number(size.y))
 }
 
 pub fn from_vmt(name: &str, loader: &mut Loader) -> Option<Result<Material, Damaged>> {
@@ -45,8 +72,15 @@ fn read_vmt(path: &str, depth: usize, loader: &mut Loader) -> Option<Result<Mate
         if let Some(warning) = decoded.warning(&file) {
             loader.notices.raise(warning);
         }
-        let block = keyvalues::parse(&decoded.text);
-        block.map_err(|error| (format!("{file}:{}", error.line), error.cause))
+        match keyvalues::salvage(&decoded.text) {
+            (block, None) => Ok(block),
+            (block, Some(SyntaxError { line, cause })) if has_settings(&block) => {
+                let message = format!("{file}:{line}: {cause}; using the rest, as the game does");
+                loader.notices.raise(Diagnostic::note("forgiven-syntax", message));
+                Ok(block)
+            }
+            (_, Some(SyntaxError { line, cause })) => Err((format!("{file}:{line}"), cause)),
+        }
     });
     let (place, cause) = match parsed.as_deref() {
         Ok([(shader, Node::Block(block)), ..]) => {
@@ -57,7 +91,7 @@ fn read_vmt(path: &str, depth: usize, loader: &mut Loader) -> Option<Result<Mate
             let included = material.text("include").unwrap_or_default();
             match (depth < DEEPEST_PATCH).then(|| read_vmt(included, depth + 1, loader)).flatten() {
                 Some(Ok(mut base)) => {
-                    base.merge(block);
+                    base.patch(block);
                     return Some(Ok(base));
                 }
                 Some(Err(Damaged)) => return Some(Err(Damaged)),
@@ -71,4 +105,8 @@ fn read_vmt(path: &str, depth: usize, loader: &mut Loader) -> Option<Result<Mate
     };
     loader.notices.warn_damaged(&place, &cause);
     Some(Err(Damaged))
+}
+
+fn has_settings(file: &Block) -> bool {
+    matches!(&file[..], [(_, Node::Block(settings)), ..] if !settings.is_empty())
 }

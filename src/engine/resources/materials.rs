@@ -32,6 +32,10 @@ impl MaterialId {
 pub struct Entry {
     pub name: String,
     pub material: Material,
+    /// Whether some proxy is not the engine's.
+    pub has_scripted_proxies: bool,
+    /// It was made without a `$basetexture`, so the game measures it by the error texture for good.
+    is_unmeasured: bool,
     /// Chosen when the material is first drawn, so that one that is never drawn raises no warning.
     shader: Option<Shader>,
     cached: Option<CachedLook>,
@@ -129,7 +133,14 @@ impl Materials {
         self.limits.admit(key, self.by_name.len())?;
         self.spend_on_parameters(material.weight(), 0)?;
         let id = MaterialId(self.all.len() as u32);
-        self.all.push(Entry { name: name.to_owned(), material, shader: None, cached: None });
+        self.all.push(Entry {
+            name: name.to_owned(),
+            has_scripted_proxies: !material.proxies.iter().all(proxies::is_built_in),
+            is_unmeasured: material.get("$basetexture").is_none(),
+            material,
+            shader: None,
+            cached: None,
+        });
         self.by_name.insert(key.to_owned(), id);
         Ok(id)
     }
@@ -220,7 +231,12 @@ impl Materials {
                         "the game's material '{name}' is drawn with a generated likeness"
                     ));
                 }
-                material
+                match stem {
+                    Some(_) => {
+                        material_files::from_stand_in_picture(&name, &keywords, textures, loader)?
+                    }
+                    None => material,
+                }
             }
         };
         self.add(&key, stem.unwrap_or(&name), material).map(Some)
@@ -246,6 +262,10 @@ impl Materials {
 }
 
 impl Entry {
+    pub fn scripted_proxies(&self) -> impl Iterator<Item = &Material> {
+        self.material.proxies.iter().filter(|proxy| !proxies::is_built_in(proxy))
+    }
+
     /// Runs the proxies and the shader, and keeps the result.
     fn resolve(
         &mut self,
@@ -254,18 +274,11 @@ impl Entry {
         textures: &mut Textures,
         loader: &mut Loader,
     ) -> Result<Look> {
-        let Self { name, material, shader, cached } = self;
+        let Self { name, material, shader, cached, is_unmeasured, .. } = self;
         let base = textures.load_parameter(material, "$basetexture", loader)?;
         let frames = base.map_or(1, |base| textures[base].frame_count());
         for proxy in material.proxies.clone() {
-            let is_first_draw = shader.is_none();
-            if !proxies::run(&proxy, material, time, frames) && is_first_draw {
-                let message = format!(
-                    "the material '{name}' has the proxy '{}', which Frisket does not run",
-                    proxy.shader
-                );
-                loader.notices.warn("skipped-proxy", message);
-            }
+            proxies::run(&proxy, material, time, frames);
         }
 
         let shader =
@@ -289,7 +302,11 @@ impl Entry {
         let base = slot(base.unwrap_or(TextureHandle::WHITE), "$frame");
         let second = second.map(|second| slot(second, "$frame2"));
 
-        let look = shader.look(&Inputs { material, base, second, screen, linked: linked.as_ref() });
+        let mut look =
+            shader.look(&Inputs { material, base, second, screen, linked: linked.as_ref() });
+        if *is_unmeasured {
+            look.size = textures[TextureHandle::ERROR].size.as_vec2();
+        }
         let time = (!material.proxies.is_empty()).then_some(time);
         *cached = Some(CachedLook { look: look.clone(), revision: textures.revision(), time });
         Ok(look)

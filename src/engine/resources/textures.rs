@@ -16,7 +16,7 @@ use crate::report::{Diagnostic, Limit, Limits};
 use crate::stream::{DepthBuffer, Image, Sampled, Sampler, Target, TextureId, Upload, Uploads};
 
 /// The game's own targets, and what each divides the screen's size by.
-const BUILT_IN_TARGETS: [(&str, u32); 13] = [
+const BUILT_IN_TARGETS: [(&str, u32); 16] = [
     ("_rt_fullframefb", 1),
     ("_rt_fullframefb1", 1),
     ("_rt_fullframedepth", 1),
@@ -24,12 +24,15 @@ const BUILT_IN_TARGETS: [(&str, u32); 13] = [
     ("_rt_poweroftwofb", 1),
     ("_rt_smallfb0", 4),
     ("_rt_smallfb1", 4),
-    ("_rt_moblur0", 1),
-    ("_rt_moblur1", 1),
-    ("_rt_morph0", 1),
-    ("_rt_morph1", 1),
-    ("_rt_supertexture1", 1),
-    ("_rt_supertexture2", 1),
+    ("_rt_camera", 1),
+    ("s_pbloomtex0", 4),
+    ("s_pbloomtex1", 4),
+    ("s_pmoblurtex0", 1),
+    ("s_pmoblurtex1", 1),
+    ("s_pmorphtexture0", 1),
+    ("s_pmorphtexture1", 1),
+    ("__rt_supertexture1", 1),
+    ("__rt_supertexture2", 1),
 ];
 
 /// A texture as scripts know it. An animated one has a [`TextureId`] for each frame.
@@ -76,7 +79,7 @@ impl Texture {
         matches!(self.pixels, Pixels::Stored { is_see_through: true, .. })
     }
 
-    fn is_target(&self) -> bool {
+    pub fn is_target(&self) -> bool {
         matches!(self.pixels, Pixels::Target { .. })
     }
 
@@ -293,7 +296,7 @@ impl Textures {
         Ok(layers)
     }
 
-    /// Loads a PNG, JPEG or TGA. `None` if the name is not of such a file, or there is no such file.
+    /// Loads a picture. `None` if the name is not of such a file, or there is no such file.
     pub fn load_picture(
         &mut self,
         name: &str,
@@ -310,9 +313,7 @@ impl Textures {
         else {
             return Ok(None);
         };
-        let image = match bytes
-            .and_then(|bytes| picture::decode(&bytes, name.ends_with(".tga"), &self.limits))
-        {
+        let image = match bytes.and_then(|bytes| picture::decode(&bytes, &self.limits)) {
             Ok(image) => image,
             Err(cause) => {
                 loader.notices.warn_damaged(&file, &cause);
@@ -325,6 +326,19 @@ impl Textures {
         // `GetName` has no extension, and scripts pass it on as a `$basetexture`.
         self.by_name.entry(stem.to_owned()).or_insert(handle);
         Ok(Some(handle))
+    }
+
+    /// A texture with the same pixels and another sampler.
+    pub fn resampled(&mut self, handle: TextureHandle, sampler: Sampler) -> Result<TextureHandle> {
+        let Texture { name, sampler: own, pixels, .. } = &self[handle];
+        let (Pixels::Stored { frames, .. }, true) = (pixels, *own != sampler) else {
+            return Ok(handle);
+        };
+        let (name, key) = (name.clone(), format!("{name} {sampler:?}"));
+        match self.by_name.get(&key) {
+            Some(&known) => Ok(known),
+            None => self.add_frames(&key, &name, vec![frames[0].0.to_vec()], sampler),
+        }
     }
 
     /// The texture that a material's parameter names, if it names one.

@@ -2,8 +2,8 @@ use glam::Vec4;
 
 use super::definition::{Definition, Inputs};
 use super::style::Style;
-use crate::engine::look::{Look, decode_srgb};
-use crate::stream::{Blend, BlendFactor, Program};
+use crate::engine::look::Look;
+use crate::stream::{Blend, BlendFactor, Program, decode_srgb};
 
 pub const SHADER: Definition = Definition::approximate("Modulate", DIFFERENCE, look);
 

@@ -7,7 +7,7 @@ fn shade(in: Fragment) -> vec4f {
     let blur = uniforms.effect[1].x;
     let normal = textureSample(base, base_sampler, in.uv);
     // A byte cannot hold one half, so 128 is taken for flat.
-    let slope = (encode(normal.rgb).xy * 255.0 - 128.0) / 127.0;
+    let slope = (round(encode(normal.rgb).xy * 255.0) - 128.0) / 127.0;
     let uv = in.position.xy * uniforms.effect[2].xy + slope * normal.a * in.color.a * tint.a;
     let across = vec2f(blur, -blur);
     let color = (bent(uv + blur) + bent(uv - blur) + bent(uv + across) + bent(uv - across)) / 4.0;

@@ -3,12 +3,15 @@
 use glam::{Mat4, Vec3, Vec4};
 
 use crate::api::Realm;
-use crate::engine::{Angle, Cameras, Notices, Recorder, Result, View, ViewRequest};
+use crate::engine::{Angle, Cameras, Notices, Recorder, Result, View, ViewDetails, ViewRequest};
 use crate::script::args::{Arg, Caller, Read};
 use crate::script::registry::Api;
 use crate::script::returns::{Data, record};
 use crate::script::stack::{Kind, Slot};
 use crate::stream::{Command, Rect};
+
+/// Horizontal, in degrees, at 4:3.
+const VIEW_MODEL_FOV: f32 = 54.0;
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Client);
@@ -16,9 +19,13 @@ pub fn register(api: &mut Api) {
         "cam.Start",
         |recorder: &mut Recorder,
          notices: &mut Notices,
-         Context(request, is_2d),
+         Context(mut request, is_2d),
          Caller(site)|
          -> Result {
+            // Unlike `cam.Start3D`, it does not take the aspect from the viewport that it is given.
+            if request.viewport.is_some() {
+                request.aspect.get_or_insert(recorder.cameras.view().aspect);
+            }
             if is_2d {
                 recorder.push_2d(request.viewport)
             } else {
@@ -109,13 +116,20 @@ pub fn viewport([x, y, width, height]: [Option<i32>; 4]) -> Option<Rect> {
 }
 
 fn describe(view: &View) -> Data {
-    let at_4_to_3 =
-        2.0 * ((view.fov / 2.0).to_radians().tan() / (0.75 * view.aspect)).atan().to_degrees();
+    let widened =
+        |fov: f32, by: f32| 2.0 * ((fov / 2.0).to_radians().tan() * by).atan().to_degrees();
+    let (widening, details) = (0.75 * view.aspect, view.details);
+    let at_4_to_3 = widened(view.fov, widening.recip());
+    let model_fov = details.view_model_fov.unwrap_or(widened(VIEW_MODEL_FOV, widening));
+    let [near, far] = details.view_model_planes;
     let edges = |e: Vec4| record! { left: e.x, top: e.y, right: e.z, bottom: e.w };
     record! {
         x: view.viewport.left, y: view.viewport.top, width: view.viewport.width(), height: view.viewport.height(),
         origin: view.origin, angles: view.angles, aspect: view.aspect, fov: view.fov, fov_unscaled: at_4_to_3,
         znear: view.near, zfar: view.far, ortho: view.ortho.map(edges), offcenter: view.off_center.map(edges),
+        viewid: details.id, bloomtone: details.is_bloom_toned, subrect: details.is_subrect,
+        fovviewmodel: model_fov, fovviewmodel_unscaled: widened(model_fov, widening.recip()),
+        znearviewmodel: near, zfarviewmodel: far,
     }
 }
 
@@ -141,7 +155,19 @@ impl Arg for Context {
                 .filter(|&on| on)
                 .map(|_| edges(table, [c"ortholeft", c"orthotop", c"orthoright", c"orthobottom"]))
         };
+        let usual = ViewDetails::default();
+        let details = ViewDetails {
+            id: table.hint(c"viewid").unwrap_or(usual.id),
+            view_model_fov: table.hint(c"viewmodelfov"),
+            view_model_planes: [
+                table.hint(c"znearviewmodel").unwrap_or(usual.view_model_planes[0]),
+                table.hint(c"zfarviewmodel").unwrap_or(usual.view_model_planes[1]),
+            ],
+            is_bloom_toned: table.hint(c"bloomtone").unwrap_or(usual.is_bloom_toned),
+            is_subrect: table.hint(c"subrect").unwrap_or(usual.is_subrect),
+        };
         let request = ViewRequest {
+            details,
             origin: table.field(c"origin")?,
             angles: table.field(c"angles")?,
             fov: table.field(c"fov")?,

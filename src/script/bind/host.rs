@@ -69,6 +69,7 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
                 "server" => (Severity::Warning, "server-error"),
                 "missing" => (Severity::Warning, "missing-asset"),
                 "standIn" => (Severity::Warning, "stand-in"),
+                "proxy" => (Severity::Warning, "skipped-proxy"),
                 "ignored" => (Severity::Warning, "ignored-key"),
                 "class" => (Severity::Warning, "class-error"),
                 "console" => (Severity::Warning, "console"),

@@ -7,8 +7,8 @@ use crate::assets::{Material, Value};
 use crate::engine::{MaterialId, Materials, Notices, Resources, Result, TextureHandle, Textures};
 use crate::script::args::{Arg, Read, expected};
 use crate::script::registry::Api;
-use crate::script::returns::Data;
-use crate::script::stack::{Kind, Slot};
+use crate::script::returns::{Data, Returns, record};
+use crate::script::stack::{Call, Kind, Slot};
 
 pub fn register(api: &mut Api) {
     api.realm(Realm::Shared);
@@ -36,8 +36,10 @@ pub fn register(api: &mut Api) {
         resources.material_size(id).map(|size| size.y)
     });
     api.exact("IMaterial:__eq", |a: MaterialId, b: MaterialId| a == b);
+    api.exact("IMaterial:SetShader", |_: MaterialId| ());
     getters(api);
     setters(api);
+    proxies(api);
 
     api.exact("ITexture:GetName", |textures: &mut Textures, texture: TextureHandle| {
         textures[texture].name.clone()
@@ -56,9 +58,12 @@ pub fn register(api: &mut Api) {
         "ITexture:GetNumAnimationFrames",
         |textures: &mut Textures, texture: TextureHandle| textures[texture].frame_count(),
     );
-    for name in ["ITexture:IsError", "ITexture:IsErrorTexture"] {
-        api.exact(name, |texture: TextureHandle| texture == TextureHandle::ERROR);
-    }
+    let is_error = |texture: TextureHandle| texture == TextureHandle::ERROR;
+    api.approximate("ITexture:IsError", "Also true of the texture named `error`.", is_error);
+    api.exact("ITexture:IsErrorTexture", is_error);
+    api.private("isTarget", |textures: &mut Textures, texture: TextureHandle| {
+        textures[texture].is_target()
+    });
     api.exact("ITexture:__eq", |a: TextureHandle, b: TextureHandle| a == b);
     api.private("GetColor", |textures: &mut Textures, texture: TextureHandle, [x, y]: [i32; 2]| {
         textures[texture].texel(x, y)
@@ -77,26 +82,19 @@ fn getters(api: &mut Api) {
     api.exact("IMaterial:GetInt", getter(|value| value.vector().x as i32));
     api.exact("IMaterial:GetVector", getter(|value| value.vector().truncate()));
     api.unverified("IMaterial:GetVector4D", getter(|value| value.vector().to_array()));
-    api.unverified(
+    api.exact(
         "IMaterial:GetVectorLinear",
-        getter(|value| value.vector().truncate().powf(2.2)),
+        getter(|value| value.vector().truncate().clamp(Vec3::ZERO, Vec3::ONE).powf(2.2)),
     );
-    api.unverified("IMaterial:GetMatrix", getter(Value::matrix));
+    api.exact("IMaterial:GetMatrix", getter(|value| Data::from(value.matrix())));
     api.exact("IMaterial:GetTexture", |resources: &mut Resources, id: MaterialId, name: String| {
         resources.texture_parameter(id, &name.to_lowercase())
     });
     api.exact(
         "IMaterial:GetString",
         |textures: &mut Textures, materials: &mut Materials, id: MaterialId, name: String| {
-            materials[id].material.get_or_default(&name.to_lowercase()).map(|value| match value {
-                Value::Text(text) => text,
-                Value::Number(number) => number.to_string(),
-                Value::Vector(v) => format!("[ {:.6} {:.6} {:.6} ]", v.x, v.y, v.z),
-                Value::Matrix(matrix) => {
-                    format!("{:?}", matrix.transpose().to_cols_array()).replace(',', "")
-                }
-                Value::Texture(handle) => textures[TextureHandle(handle)].name.clone(),
-            })
+            let value = materials[id].material.get_or_default(&name.to_lowercase());
+            value.map(|value| to_text(value, textures))
         },
     );
     api.approximate(
@@ -112,6 +110,19 @@ fn getters(api: &mut Api) {
             )
         },
     );
+}
+
+fn to_text(value: Value, textures: &Textures) -> String {
+    let bracketed = |numbers: &[f32]| {
+        format!("[ {}]", String::from_iter(numbers.iter().map(|number| format!("{number:.6} "))))
+    };
+    match (value.components(), value) {
+        (None, Value::Text(text)) => text,
+        (_, Value::Number(number)) => number.to_string(),
+        (_, Value::Matrix(matrix)) => bracketed(&matrix.transpose().to_cols_array()),
+        (_, Value::Texture(handle)) => textures[TextureHandle(handle)].name.clone(),
+        (components, _) => bracketed(&components.unwrap_or_default()),
+    }
 }
 
 fn to_data(value: Value) -> Data {
@@ -130,9 +141,11 @@ fn to_data(value: Value) -> Data {
 fn setters(api: &mut Api) {
     fn setter<T>(
         convert: fn(T) -> Value,
-    ) -> impl Fn(&mut Materials, &mut Notices, MaterialId, String, T) -> Result {
-        move |materials, notices, id, name, value| {
-            materials.set_parameter(id, &name, Some(convert(value)), notices)
+    ) -> impl Fn(&mut Materials, &mut Notices, MaterialId, Settable, T) -> Result {
+        move |materials, notices, id, Settable(name), value| {
+            name.map_or(Ok(()), |name| {
+                materials.set_parameter(id, &name, Some(convert(value)), notices)
+            })
         }
     }
     api.exact("IMaterial:SetFloat", setter(Value::Number));
@@ -152,6 +165,56 @@ fn setters(api: &mut Api) {
         },
     );
     api.approximate("IMaterial:Recompute", "Changes show at once, without it.", |_: MaterialId| ());
+}
+
+/// For `lua/engine/proxies.lua`, which runs the proxies that are not the engine's.
+fn proxies(api: &mut Api) {
+    api.private("proxiedNumber", |materials: &mut Materials, id: MaterialId| {
+        materials[id].has_scripted_proxies.then_some(id.0)
+    });
+    api.private("scriptedProxies", |materials: &mut Materials, id: MaterialId| {
+        let describe = |proxy: &Material| {
+            let values = proxy.parameters.iter().map(|(name, value)| match value {
+                Value::Text(text) if text.parse::<f64>().is_err() => (name, text.as_str().into()),
+                _ => (name, to_data(value.clone())),
+            });
+            let values =
+                Data::Table(values.map(|(name, data)| (name.as_str().into(), data)).collect());
+            record! { name: proxy.shader.as_str(), values: values, material: id }
+        };
+        Data::from_iter(materials[id].scripted_proxies().map(describe))
+    });
+}
+
+/// The result of binding a material. It is no Lua value, but runs the material's scripted proxies,
+/// which can only be done once the binding has let go of the engine.
+pub struct Bound(Option<MaterialId>);
+
+impl Bound {
+    pub fn new(materials: &Materials, id: impl Into<Option<MaterialId>>) -> Self {
+        Self(id.into().filter(|&id| materials[id].has_scripted_proxies))
+    }
+}
+
+impl Returns for Bound {
+    #[inline]
+    fn push(self, call: &Call) -> Result<i32> {
+        if let Some(id) = self.0 {
+            call.call_metamethod(id, c"__bind");
+        }
+        Ok(0)
+    }
+}
+
+/// A parameter's name. `None` where the game's own Lua sets a flag, in vain and through no script's fault.
+struct Settable(Option<String>);
+
+impl Arg for Settable {
+    fn read(slot: Slot) -> Read<Self> {
+        let name: String = slot.read()?;
+        let is_games_call = || slot.call.frames().nth(1).is_some_and(|frame| frame.is_games_own);
+        Ok(Self((Material::flag_bit(&name).is_none() || !is_games_call()).then_some(name)))
+    }
 }
 
 struct TextureOrName(Value);

@@ -56,10 +56,13 @@ fn load(resources: &mut Resources, path: String) -> Result<Data> {
     let translucent = resources.is_translucent(&loaded.materials)?;
     let names: Data =
         loaded.materials.iter().map(|&id| resources.materials[id].name.as_str()).collect();
+    let entries = loaded.materials.iter().map(|&id| &resources.materials[id]);
+    let proxied: Data =
+        entries.filter(|it| it.has_scripted_proxies).map(|it| it.name.as_str()).collect();
     let ([mins, maxs], skins) = (loaded.bounds, loaded.model.skins.len().max(1));
     Ok(record! {
         id: id, path: loaded.path.as_str(), mins: mins, maxs: maxs,
-        materials: names, translucent: translucent, skins: skins,
+        materials: names, proxied: proxied, translucent: translucent, skins: skins,
         playsByItself: loaded.model.rig.plays_by_itself(),
         takesPlayerColor: loaded.model.clothes.is_some(),
     })

@@ -2,8 +2,9 @@
 
 use glam::Vec3;
 
+use super::material::Bound;
 use crate::api::Realm;
-use crate::engine::{Light, Lighting, MaterialId, Notices, Recorder, Result, Settings};
+use crate::engine::{Light, Lighting, MaterialId, Materials, Notices, Recorder, Result, Settings};
 use crate::script::args::{Arg, Caller, Read, numbered};
 use crate::script::registry::Api;
 use crate::script::stack::Slot;
@@ -20,24 +21,34 @@ pub fn register(api: &mut Api) {
 }
 
 fn materials(api: &mut Api) {
-    api.exact("render.SetMaterial", |settings: &mut Settings, material: MaterialId| {
-        settings.material = material
-    });
+    api.exact(
+        "render.SetMaterial",
+        |settings: &mut Settings, materials: &mut Materials, id: MaterialId| {
+            settings.material = id;
+            Bound::new(materials, id)
+        },
+    );
     for name in ["render.MaterialOverride", "render.ModelMaterialOverride"] {
-        api.exact(name, |settings: &mut Settings, Override(material)| {
-            settings.material_override = material
+        api.exact(name, |settings: &mut Settings, materials: &mut Materials, Override(id)| {
+            settings.material_override = id;
+            Bound::new(materials, id)
         });
     }
-    api.exact("render.WorldMaterialOverride", |settings: &mut Settings, Override(material)| {
-        settings.world_override = material
-    });
+    api.exact(
+        "render.WorldMaterialOverride",
+        |settings: &mut Settings, materials: &mut Materials, Override(id)| {
+            settings.override_world(id);
+            Bound::new(materials, id)
+        },
+    );
     api.exact(
         "render.MaterialOverrideByIndex",
-        |settings: &mut Settings, index: Option<i32>, Override(material)| match index
-            .map(|index| settings.overrides_by_index.get_mut(index as usize))
-        {
-            None => settings.overrides_by_index.fill(None),
-            Some(slot) => slot.into_iter().for_each(|slot| *slot = material),
+        |settings: &mut Settings, materials: &mut Materials, index: Option<i32>, Override(id)| {
+            match index.map(|index| settings.overrides_by_index.get_mut(index as usize)) {
+                None => settings.overrides_by_index.fill(None),
+                Some(slot) => slot.into_iter().for_each(|slot| *slot = id),
+            }
+            Bound::new(materials, id)
         },
     );
     api.exact("render.SetColorModulation", |settings: &mut Settings, color: [f32; 3]| {
@@ -190,7 +201,7 @@ fn lighting(api: &mut Api) {
     });
     api.approximate(
         "render.SetLocalModelLights",
-        "Lit at each vertex; `range` and the percent distances are ignored.",
+        "Lit at each vertex; `range` is ignored.",
         |settings: &mut Settings, lights: Option<Vec<LocalLight>>| {
             let mut lights = lights.into_iter().flatten().filter_map(|light| light.0);
             settings.model_lighting.lights = std::array::from_fn(|_| lights.next());
@@ -236,14 +247,21 @@ impl Arg for LocalLight {
         const SPOT: i32 = 3;
         let table = slot.table()?;
         let kind = table.hint(c"type").unwrap_or(1);
-        let falloff = [c"constantFalloff", c"linearFalloff", c"quadraticFalloff"]
-            .map(|name| table.hint(name).unwrap_or(0.0));
+        let falloff = match [c"fiftyPercentDistance", c"zeroPercentDistance"]
+            .map(|name| table.hint(name))
+        {
+            [Some(half), Some(end)] => Light::falloff_through(half, end),
+            _ => [(c"constantFalloff", 1.0), (c"linearFalloff", 0.0), (c"quadraticFalloff", 0.0)]
+                .map(|(name, default)| table.hint(name).unwrap_or(default))
+                .into(),
+        };
         let cosine = |name| (table.hint(name).unwrap_or(45f32) / 2.0).to_radians().cos();
         Ok(Self((kind != DISABLED).then(|| Light {
             color: table.hint(c"color").unwrap_or(Vec3::ZERO),
             position: (kind != DIRECTIONAL).then(|| table.hint(c"pos").unwrap_or(Vec3::ZERO)),
             direction: table.hint(c"dir").unwrap_or(Vec3::ZERO).normalize_or_zero(),
-            falloff: if falloff == [0.0; 3] { Vec3::X } else { falloff.into() },
+            falloff: if falloff == Vec3::ZERO { Vec3::X } else { falloff },
+            cone_exponent: table.hint(c"angularFalloff").unwrap_or(5.0),
             cone: (kind == SPOT).then(|| [cosine(c"innerAngle"), cosine(c"outerAngle")]),
         })))
     }

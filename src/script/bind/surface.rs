@@ -2,6 +2,7 @@
 
 use glam::{IVec2, Vec2};
 
+use super::material::Bound;
 use crate::api::Realm;
 use crate::assets::font::Effects;
 use crate::engine::draw::text;
@@ -51,12 +52,17 @@ pub fn register(api: &mut Api) {
 fn shapes(api: &mut Api) {
     api.exact("surface.SetDrawColor", |surface: &mut Surface, Rgba(color)| surface.color = color);
     api.private("drawColor", |surface: &mut Surface| surface.color);
-    api.exact("surface.SetMaterial", |surface: &mut Surface, material: MaterialId| {
-        surface.set_material(material)
-    });
+    api.exact(
+        "surface.SetMaterial",
+        |surface: &mut Surface, materials: &mut Materials, id: MaterialId| {
+            surface.set_material(id);
+            Bound::new(materials, id)
+        },
+    );
     api.exact("surface.SetTexture", |surface: &mut Surface, materials: &mut Materials, id: i32| {
         let material = materials.numbered(id).unwrap_or(MaterialId::WHITE);
         surface.set_material(material);
+        Bound::new(materials, material)
     });
     api.exact("surface.GetTextureID", |resources: &mut Resources, name: String| {
         resources.load_material(&name, "").map(|id| id.0)

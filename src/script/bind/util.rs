@@ -42,7 +42,7 @@ pub fn register(api: &mut Api) {
         |text: String, _escapes: bool, keep_case: bool| {
             let block = Some(&text)
                 .filter(|text| text.len() <= LONGEST_DOCUMENT)
-                .and_then(|text| keyvalues::parse(text).ok());
+                .map(|text| keyvalues::salvage(text).0);
             match block.as_deref() {
                 Some([(_, Node::Block(top)), ..]) => from_key_values(top, keep_case),
                 _ => Data::Table(Vec::new()),

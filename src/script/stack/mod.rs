@@ -269,6 +269,17 @@ impl Call<'_> {
         self.push_anchored(self.context.metatables[index].id());
     }
 
+    /// Calls what `T`'s metatable holds under `name`, if anything, with the value.
+    pub fn call_metamethod<T: Userdata>(&self, value: T, name: &CStr) {
+        self.push_userdata(value);
+        // SAFETY: see above; the value is the operation's only slot.
+        self.protect(&[self.top().index], || unsafe {
+            ffi::luaL_callmeta(self.state, 1, name.as_ptr());
+            ffi::lua_settop(self.state, 0);
+        });
+        self.pop();
+    }
+
     /// Pushes what `T`'s metatable holds under `key`.
     pub fn push_member<T: Userdata>(&self, key: Slot) {
         self.push_metatable::<T>();

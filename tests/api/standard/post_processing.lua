@@ -37,6 +37,7 @@ end)
 
 case("DrawColorModify tints a grey picture, and a multiplier of 1 is slight", function()
 	expect(modified({ colour = 0, addb = 0.4 })).to.aboutEqual(Color(73, 73, 175), 1)
+	expect(modified({ colour = 0, addb = 0.4, contrast = 0.2 })).to.aboutEqual(Color(15, 15, 35), 1)
 	expect(modified({ mulr = 1, mulg = 1, mulb = 1 })).to.aboutEqual(Color(44, 88, 132), 1)
 	expect(modified({ mulg = 10 })).to.aboutEqual(Color(40, 160, 120), 1)
 end)
@@ -144,6 +145,51 @@ case("DrawBokehDOF blurs what the depth pass says is out of focus", function()
 	expect(frame:Pixel(66, 20)).to.equal(BLACK)
 	expect(frame:Pixel(66, 70).r).to.beBetween(30, 120)
 	expect(frame:Pixel(72, 70)).to.equal(BLACK)
+end)
+
+case("DOF_Start blurs what is far, until DOF_Kill", function()
+	hook.Add("PostDrawOpaqueRenderables", "test", function()
+		for top, distance in pairs({ [0] = 100, [48] = 9000 }) do
+			solid.wall(0, top, 64, top + 48, WHITE, distance)
+			solid.wall(64, top, 128, top + 48, BLACK, distance)
+		end
+	end)
+	local function edges()
+		frisket.Advance(0.05)
+		local frame = solid.render()
+		return { flat.isLit(frame:Pixel(64, 20)), flat.isLit(frame:Pixel(64, 70)) }
+	end
+	DOF_Start()
+	expect(edges()).to.deepEqual({ false, true })
+	DOF_Kill()
+	expect(edges()).to.deepEqual({ false, false })
+end)
+
+case("RenderStereoscopy draws a view for each eye", function()
+	local views = {}
+	local frame = solid.render(function()
+		hook.Add("PostDrawOpaqueRenderables", "test", function()
+			views[#views + 1] = EyePos()
+			render.Clear(255, 0, 0, 255)
+		end)
+		RenderStereoscopy(Vector(), Angle())
+	end, { event = "HUDPaint", width = 220, height = 110 })
+	expect(views).to.deepEqual({ Vector(0, -6, 0), Vector(0, 6, 0) })
+	expect({ frame:Pixel(50, 55), frame:Pixel(170, 55) }).to.deepEqual({ RED, RED })
+	expect({ frame:Pixel(110, 55), frame:Pixel(50, 20) }).to.deepEqual({ BLACK, BLACK })
+end)
+
+case("RenderDoF keeps only its focus sharp", function()
+	hook.Add("PostDrawOpaqueRenderables", "test", function()
+		solid.wall(32, 8, 64, 40, WHITE, 100)
+		solid.wall(32, 56, 64, 88, WHITE, 3000)
+	end)
+	local frame = solid.render(
+		function() RenderDoF(Vector(), Angle(), Vector(100, 0, 0), 8, 4, 2, false, nil, 90) end,
+		{ event = "HUDPaint" }
+	)
+	expect({ frame:Pixel(61, 30), frame:Pixel(65, 30) }).to.deepEqual({ WHITE, BLACK })
+	expect(frame:Pixel(65, 70).r).to.beBetween(20, 230)
 end)
 
 case("BlurRenderTarget spreads along the axes that it is given, and leaves its target bound", function()

@@ -61,9 +61,9 @@ end
 ---@return any[]
 function util.GetPixelVisibleHandle() return {} end
 
----@api client approximate The direction of the stage's light; the sun itself is never visible.
+---@api client approximate The direction of the stage's light. Nothing hides it, which the game's Lua reads as 1.
 ---@return { direction: Vector, obstruction: number }
-function util.GetSunInfo() return { direction = Vector(-0.48, 0.36, 0.8), obstruction = 0 } end
+function util.GetSunInfo() return { direction = Vector(-0.48, 0.36, 0.8), obstruction = 1 } end
 
 ---@api client approximate Whether the world is the stage.
 ---@return boolean
