@@ -3,8 +3,9 @@ fn shade(in: Fragment) -> vec4f {
     let multiply = uniforms.effect[1];
     let rest = uniforms.effect[2];
     let texel = tap(in.uv).rgb;
-    // The tint follows the saturation, so that it shows on a grey picture.
-    var color = mix(vec3f(luma(texel)), texel, rest.x);
+    // Addons tint a picture that they have made grey, and also deepen a tint by saturating it.
+    var color = mix(vec3f(luma(texel)), texel, min(rest.x, 1.0));
     color = (color + color * multiply.rgb + add.rgb + add.a) * multiply.a;
+    color = mix(vec3f(luma(color)), color, max(rest.x, 1.0));
     return in.color * vec4f(mix(color, 1.0 - color, rest.y), 1.0);
 }
