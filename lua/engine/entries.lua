@@ -108,6 +108,8 @@ function entries.moveCursor(x, y) pointer.moveTo(x, y) end
 ---@param steps number
 function entries.scroll(steps) buttons.scroll(steps) end
 
+tables.merge(entries, require("engine.interaction"))
+
 ---@alias Vitals [integer, integer, integer, integer] Health, armour, clip and reserve ammunition.
 
 ---@param value number

@@ -34,6 +34,8 @@ pub(crate) struct Options {
     /// Whether each command remembers the line that made it.
     pub trace: bool,
     pub capture_output: bool,
+    /// Whether output that is captured is printed too.
+    pub echo_output: bool,
     /// The Unix time at which the clock reads zero, if it is a real one.
     pub epoch: Option<f64>,
     pub heartbeat: Heartbeat,
@@ -193,8 +195,11 @@ impl Host {
 }
 
 fn new_script(scene: &Scene, backend: Rc<dyn Backend>, options: Options) -> Result<Script, Error> {
-    let console =
-        if options.capture_output { Console::Captured(String::new()) } else { Console::Stdout };
+    let console = match (options.capture_output, options.echo_output) {
+        (true, true) => Console::Echoed(String::new()),
+        (true, false) => Console::Captured(String::new()),
+        (false, _) => Console::Stdout,
+    };
     let mut services =
         Services::new(backend, scene.limits, console, scene.size).map_err(|fault| {
             Error::new(format!(

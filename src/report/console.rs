@@ -7,6 +7,8 @@ pub enum Console {
     Stdout,
     /// Kept for a report, up to [`Console::CAPACITY`].
     Captured(String),
+    /// Written at once, and kept as well for the window's console.
+    Echoed(String),
 }
 
 impl Console {
@@ -15,15 +17,16 @@ impl Console {
 
     pub fn write(&mut self, text: &str) {
         let text = printable(text);
-        match self {
+        if let Self::Stdout | Self::Echoed(_) = self {
             // A closed pipe is the reader's way of saying that it has seen enough.
-            Self::Stdout => drop(std::io::stdout().write_all(text.as_bytes())),
-            Self::Captured(kept) if kept.len() >= Self::CAPACITY => {}
-            Self::Captured(kept) => {
-                kept.push_str(&text[..text.floor_char_boundary(Self::CAPACITY)]);
-                if kept.len() >= Self::CAPACITY {
-                    kept.push_str("\n[further output is not kept]\n");
-                }
+            _ = std::io::stdout().write_all(text.as_bytes());
+        }
+        if let Self::Captured(kept) | Self::Echoed(kept) = self
+            && kept.len() < Self::CAPACITY
+        {
+            kept.push_str(&text[..text.floor_char_boundary(Self::CAPACITY)]);
+            if kept.len() >= Self::CAPACITY {
+                kept.push_str("\n[further output is not kept]\n");
             }
         }
     }
@@ -31,7 +34,7 @@ impl Console {
     pub fn take(&mut self) -> String {
         match self {
             Self::Stdout => String::new(),
-            Self::Captured(kept) => std::mem::take(kept),
+            Self::Captured(kept) | Self::Echoed(kept) => std::mem::take(kept),
         }
     }
 }

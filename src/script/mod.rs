@@ -11,6 +11,7 @@ mod frames;
 mod groups;
 mod heartbeat;
 mod hints;
+mod interaction;
 mod library;
 mod manifest;
 mod parts;

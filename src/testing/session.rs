@@ -34,6 +34,7 @@ impl<'a> Session<'a> {
         let options = Options {
             trace: true,
             capture_output: true,
+            echo_output: false,
             heartbeat: worker.heartbeat.clone(),
             harness: Some(harness.clone()),
             epoch: None,

@@ -29,7 +29,6 @@ impl Camera {
         self.held.extend(is_down.then_some(key));
     }
 
-    /// A window that has lost focus never hears of releases.
     pub fn release_all(&mut self) {
         self.held.clear();
         self.is_looking = false;

@@ -1,4 +1,4 @@
-//! The window's surface: the scene's picture, with egui drawn over it.
+//! The window's surface: egui, which shows the scene's picture as one of its images.
 
 use std::sync::Arc;
 
@@ -18,9 +18,8 @@ pub struct Display {
     /// Whether the surface has yet to hear of `config`.
     is_outdated: bool,
     largest_side: u32,
-    blitter: wgpu::util::TextureBlitter,
-    /// The picture's bytes without their sRGB label, for a surface that would not encode them again.
-    unlabelled: Option<wgpu::Texture>,
+    /// The picture's bytes without their sRGB label, which is how egui wants its images.
+    picture: Option<(wgpu::Texture, egui::TextureId)>,
     input: egui_winit::State,
     painter: egui_wgpu::Renderer,
     instance: wgpu::Instance,
@@ -53,11 +52,11 @@ impl Display {
         context.set_theme(egui::Theme::Dark);
         let largest_side = device.largest_texture();
         let display = Self {
-            blitter: wgpu::util::TextureBlitter::new(&device.device, config.format),
             painter: egui_wgpu::Renderer::new(
                 &device.device,
                 config.format,
-                egui_wgpu::RendererOptions::default(),
+                // Dithering would change the picture's bytes.
+                egui_wgpu::RendererOptions { dithering: false, ..Default::default() },
             ),
             input: egui_winit::State::new(
                 context,
@@ -71,21 +70,27 @@ impl Display {
             config,
             is_outdated: true,
             largest_side,
-            unlabelled: None,
+            picture: None,
             instance,
             window,
         };
         Ok((display, Gpu::new(device)))
     }
 
-    /// Gives an event to egui, and returns whether it is meant for egui alone.
-    pub fn offer(&mut self, event: &WindowEvent) -> bool {
-        let is_consumed = self.input.on_window_event(&self.window, event).consumed;
-        match event {
-            // egui would claim Tab at all times, which in the game is the scoreboard.
-            WindowEvent::KeyboardInput { .. } => self.input.egui_ctx().text_edit_focused(),
-            _ => is_consumed,
-        }
+    pub fn offer(&mut self, event: &WindowEvent) {
+        _ = self.input.on_window_event(&self.window, event);
+    }
+
+    pub fn context(&self) -> &egui::Context {
+        self.input.egui_ctx()
+    }
+
+    pub fn clipboard(&mut self) -> String {
+        self.input.clipboard_text().unwrap_or_default()
+    }
+
+    pub fn set_clipboard(&mut self, text: String) {
+        self.input.set_clipboard_text(text);
     }
 
     /// Follows the window's size as far as the adapter allows, and returns that.
@@ -96,12 +101,8 @@ impl Display {
         size
     }
 
-    pub fn run_interface(&mut self, show: impl FnMut(&mut egui::Ui)) -> egui::FullOutput {
-        let input = self.input.take_egui_input(&self.window);
-        let mut output = self.input.egui_ctx().run_ui(input, show);
-        self.input
-            .handle_platform_output(&self.window, std::mem::take(&mut output.platform_output));
-        output
+    pub fn take_input(&mut self) -> egui::RawInput {
+        self.input.take_egui_input(&self.window)
     }
 
     /// `None` if this frame cannot be shown. The next is tried on a mended surface.
@@ -132,6 +133,8 @@ impl Display {
 
     pub fn present(&mut self, gpu: &Gpu, mut interface: egui::FullOutput) -> Result<(), Error> {
         let Device { device, queue, .. } = gpu.device();
+        let requests = std::mem::take(&mut interface.platform_output);
+        self.input.handle_platform_output(&self.window, requests);
         for (id, changes) in interface.textures_delta.set.drain() {
             changes
                 .iter()
@@ -144,9 +147,14 @@ impl Display {
                 frame.texture.create_view(&Default::default()),
                 device.create_command_encoder(&Default::default()),
             );
-            if let Some(picture) = gpu.view(TextureId::SCREEN) {
-                let picture = self.for_surface(device, &mut encoder, picture);
-                self.blitter.copy(device, &mut encoder, &picture, &view);
+            if let (Some(source), Some((copy, _))) = (gpu.view(TextureId::SCREEN), &self.picture)
+                && source.texture().size() == copy.size()
+            {
+                encoder.copy_texture_to_texture(
+                    source.texture().as_image_copy(),
+                    copy.as_image_copy(),
+                    copy.size(),
+                );
             }
             let shapes =
                 self.input.egui_ctx().tessellate(interface.shapes, interface.pixels_per_point);
@@ -156,8 +164,9 @@ impl Display {
             };
             let uploads =
                 self.painter.update_buffers(device, queue, &mut encoder, &shapes, &screen);
-            let pass =
-                crate::gpu::begin_pass(&mut encoder, "window", &view, None, (None, false, None));
+            // egui takes the picture's alpha for premultiplied, so over black it shows opaque.
+            let clears = (Some([0, 0, 0, 255]), false, None);
+            let pass = crate::gpu::begin_pass(&mut encoder, "window", &view, None, clears);
             self.painter.render(&mut pass.forget_lifetime(), &shapes, &screen);
             queue.submit(uploads.into_iter().chain([encoder.finish()]));
             self.window.pre_present_notify();
@@ -167,19 +176,14 @@ impl Display {
         Ok(())
     }
 
-    fn for_surface(
-        &mut self,
-        device: &wgpu::Device,
-        encoder: &mut wgpu::CommandEncoder,
-        picture: &wgpu::TextureView,
-    ) -> wgpu::TextureView {
-        let source = picture.texture();
-        if self.config.format.is_srgb() {
-            return picture.clone();
+    /// The image in which [`Display::present`] will show the scene.
+    pub fn picture(&mut self, gpu: &Gpu) -> Option<egui::TextureId> {
+        let (source, device) = (gpu.view(TextureId::SCREEN)?.texture(), &gpu.device().device);
+        if let Some((_, id)) = self.picture.take_if(|(copy, _)| copy.size() != source.size()) {
+            self.painter.free_texture(&id);
         }
-        self.unlabelled.take_if(|copy| copy.size() != source.size());
-        let copy = self.unlabelled.get_or_insert_with(|| {
-            device.create_texture(&wgpu::TextureDescriptor {
+        let (_, id) = self.picture.get_or_insert_with(|| {
+            let copy = device.create_texture(&wgpu::TextureDescriptor {
                 label: Some("window picture"),
                 size: source.size(),
                 mip_level_count: 1,
@@ -188,14 +192,11 @@ impl Display {
                 format: source.format().remove_srgb_suffix(),
                 usage: wgpu::TextureUsages::COPY_DST | wgpu::TextureUsages::TEXTURE_BINDING,
                 view_formats: &[],
-            })
+            });
+            let view = copy.create_view(&Default::default());
+            (copy, self.painter.register_native_texture(device, &view, wgpu::FilterMode::Linear))
         });
-        encoder.copy_texture_to_texture(
-            source.as_image_copy(),
-            copy.as_image_copy(),
-            source.size(),
-        );
-        copy.create_view(&Default::default())
+        Some(*id)
     }
 }
 

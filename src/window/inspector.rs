@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use egui::{CollapsingHeader, Color32, RichText, ScrollArea, Slider, Ui};
 use glam::IVec2;
 
+use super::docks::fitted;
+use super::log::{ERROR_COLOR, WARNING_COLOR};
 use super::session::Session;
 use super::views::{Shown, View};
 use crate::engine::Backend;
@@ -13,9 +15,9 @@ use crate::report::{Diagnostic, Error, printable};
 use crate::services::Clock;
 use crate::stream::{Rect, TextureId};
 
-const ERROR_COLOR: Color32 = Color32::from_rgb(255, 140, 130);
-const WARNING_COLOR: Color32 = Color32::from_rgb(240, 205, 110);
 const MOST_ERRORS_SHOWN: usize = 2;
+/// The most characters of a `file:line` that are shown.
+const LONGEST_PLACE: usize = 24;
 
 /// A frame, the command at which its replay stops, and a view of it.
 type Moment = (u64, Option<usize>, View);
@@ -82,21 +84,9 @@ impl Inspector {
     }
 
     pub fn show(&mut self, ui: &mut Ui, session: &mut Session) -> Result<(), Error> {
-        if !self.is_open {
-            show_errors(ui, session);
-            return Ok(());
-        }
         self.stop.take_if(|(_, frame)| *frame != session.frames_drawn);
         self.picked.take_if(|picked| picked.frame != session.frames_drawn);
-        self.paint_view(ui, session)?;
-
-        let height = ui.max_rect().height() - 60.0;
-        let window = egui::Window::new("Inspector")
-            .default_pos([8.0, 8.0])
-            .default_size([470.0, height])
-            .vscroll(true);
-        let response = window.show(ui.ctx(), |ui| self.contents(ui, session));
-        response.and_then(|response| response.inner).unwrap_or(Ok(()))
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| self.contents(ui, session)).inner
     }
 
     fn contents(&mut self, ui: &mut Ui, session: &mut Session) -> Result<(), Error> {
@@ -117,7 +107,7 @@ impl Inspector {
     }
 
     fn clock(&mut self, ui: &mut Ui, session: &mut Session) {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             if ui.button(if session.is_paused { "Resume" } else { "Pause" }).clicked() {
                 session.is_paused = !session.is_paused;
             }
@@ -165,7 +155,12 @@ impl Inspector {
     }
 
     /// Covers the picture with the chosen buffer, and rings the picked pixel.
-    fn paint_view(&mut self, ui: &Ui, session: &Session) -> Result<(), Error> {
+    pub fn paint_view(
+        &mut self,
+        ui: &Ui,
+        session: &Session,
+        screen: egui::Rect,
+    ) -> Result<(), Error> {
         let Some(host) = &session.host else { return Ok(()) };
         // A reload or a resize may have taken the target away.
         if matches!(self.view, View::Target(target) if !host.script.engine().resources.textures.targets().any(|(_, own)| own == target))
@@ -178,21 +173,20 @@ impl Inspector {
         {
             self.shown = Some((self.view.read(host, ui.ctx())?, wanted));
         }
-        let (screen, painter) = (ui.max_rect(), ui.painter());
+        let painter = ui.painter();
         if let Some((Some(Shown { texture, .. }), _)) = &self.shown {
-            let size =
-                texture.resolution_vec2() * (screen.size() / texture.resolution_vec2()).min_elem();
             let whole = egui::Rect::from_min_max(egui::Pos2::ZERO, egui::pos2(1.0, 1.0));
             painter.rect_filled(screen, 0.0, Color32::BLACK);
             painter.image(
                 texture.id(),
-                egui::Align2::RIGHT_TOP.align_size_within_rect(size, screen),
+                fitted(texture.resolution_vec2(), screen),
                 whole,
                 Color32::WHITE,
             );
         }
         if let Some(Picked { at, .. }) = &self.picked {
-            let centre = egui::pos2(at.x as f32 + 0.5, at.y as f32 + 0.5) / ui.pixels_per_point();
+            let scale = screen.width() / host.script.engine().recorder.screen().size.x as f32;
+            let centre = screen.min + egui::vec2(at.x as f32 + 0.5, at.y as f32 + 0.5) * scale;
             painter.circle_stroke(centre, 6.0, (3.0, Color32::BLACK));
             painter.circle_stroke(centre, 6.5, (1.5, Color32::WHITE));
         }
@@ -206,24 +200,27 @@ impl Inspector {
         let total = host.script.engine().recorder.stream.commands.len();
         let before = self.stop.map_or(total, |(count, _)| count);
         let mut count = before;
-        ui.spacing_mut().slider_width = 300.0;
+        ui.spacing_mut().slider_width = (ui.available_width() - 130.0).max(40.0);
         let has_slid =
             ui.add(Slider::new(&mut count, 1..=total.max(1)).text(format!("of {total}"))).changed();
 
         let row_height =
             ui.text_style_height(&egui::TextStyle::Monospace) + 2.0 * ui.spacing().button_padding.y;
-        let mut list = ScrollArea::both().max_height(130.0).auto_shrink([false, true]);
+        // Its height is fixed, so that the sliders below stay put as the count changes.
+        let mut list = ScrollArea::vertical().max_height(130.0).auto_shrink(false);
         if has_slid {
             list = list.vertical_scroll_offset(
                 count.saturating_sub(4) as f32 * (row_height + ui.spacing().item_spacing.y),
             );
         }
         list.show_rows(ui, row_height, total, |ui, rows| {
-            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
             for line in rows.map(|index| Line::of(&host.script.engine().recorder.stream, index)) {
-                let text = RichText::new(printable(&line.to_string())).monospace();
+                let whole = line.to_string();
+                let text = RichText::new(with_short_places(&whole)).monospace();
                 let text = if line.index < before { text } else { text.weak() };
-                if ui.selectable_label(line.index + 1 == before, text).clicked() {
+                let row = ui.selectable_label(line.index + 1 == before, text);
+                if row.on_hover_text(printable(&whole)).clicked() {
                     count = line.index + 1;
                 }
             }
@@ -241,20 +238,28 @@ impl Inspector {
             return;
         };
         ui.label(format!("{},{}", at.x, at.y));
-        ScrollArea::both().id_salt("history").max_height(220.0).stick_to_bottom(true).show(
-            ui,
-            |ui| {
-                for touch in history {
-                    ui.add(
-                        egui::Label::new(
-                            RichText::new(printable(&touch.to_string())).monospace().size(11.0),
-                        )
-                        .extend(),
-                    );
-                }
-            },
-        );
+        let list = ScrollArea::vertical().id_salt("history").auto_shrink([false, true]);
+        list.max_height(220.0).stick_to_bottom(true).show(ui, |ui| {
+            for touch in history {
+                let text = with_short_places(&touch.to_string());
+                ui.add(egui::Label::new(RichText::new(text).monospace().size(11.0)).wrap());
+            }
+        });
     }
+}
+
+/// Shortens each `file:line` from its start, so that however long a path is, its line number is in sight.
+fn with_short_places(text: &str) -> String {
+    let shorten = |word: &str| {
+        let is_place =
+            word.trim_end().rsplit_once(':').is_some_and(|(_, line)| line.parse::<u32>().is_ok());
+        let excess = word.trim_end().chars().count().saturating_sub(LONGEST_PLACE);
+        match is_place && excess > 0 {
+            true => ['…'].into_iter().chain(word.chars().skip(excess + 1)).collect(),
+            false => word.to_owned(),
+        }
+    };
+    printable(text).split_inclusive([' ', '\n']).map(shorten).collect()
 }
 
 fn section<R>(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui) -> R) -> Option<R> {
@@ -279,6 +284,9 @@ fn vitals(ui: &mut Ui, session: &mut Session) -> Result<(), Error> {
     });
     if values != before {
         host.script.vitals(Some(values))?;
+        for at in (0..values.len()).filter(|&at| values[at] != before[at]) {
+            session.vitals[at] = Some(values[at]);
+        }
         session.is_stale = true;
     }
     Ok(())
@@ -309,10 +317,10 @@ fn timings(ui: &mut Ui, session: &Session) {
 
 fn show_diagnostic(ui: &mut Ui, diagnostic: &Diagnostic) {
     let color = if diagnostic.is_error() { ERROR_COLOR } else { WARNING_COLOR };
-    ui.label(RichText::new(diagnostic.to_string()).monospace().color(color));
+    ui.add(egui::Label::new(RichText::new(diagnostic.to_string()).monospace().color(color)).wrap());
 }
 
-fn show_errors(ui: &Ui, session: &Session) {
+pub fn show_errors(ui: &Ui, session: &Session) {
     let errors: Vec<_> =
         session.diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).collect();
     if errors.is_empty() {
@@ -330,4 +338,16 @@ fn show_errors(ui: &Ui, session: &Session) {
             });
         },
     );
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_long_place_keeps_its_line_number() {
+        let text = "#3 addons/шрифт/lua/autorun/client/hud.lua:120\n  a.lua:7 1.000000";
+        assert_eq!(
+            super::with_short_places(text),
+            "#3 …orun/client/hud.lua:120\n  a.lua:7 1.000000"
+        );
+    }
 }

@@ -1,5 +1,6 @@
-//! winit's keys and buttons, as the names of the game's constants.
+//! winit's keys and buttons, as the names of the game's constants, and the game's cursors as egui's.
 
+use egui::CursorIcon;
 use winit::event::MouseButton;
 use winit::keyboard::KeyCode;
 
@@ -33,5 +34,24 @@ pub fn mouse_constant(button: MouseButton) -> &'static str {
         MouseButton::Middle => "MOUSE_MIDDLE",
         MouseButton::Back => "MOUSE_4",
         MouseButton::Forward | MouseButton::Other(_) => "MOUSE_5",
+    }
+}
+
+/// The cursor that `Panel:SetCursor` calls by a name.
+pub fn cursor(name: &str) -> CursorIcon {
+    match name {
+        "beam" => CursorIcon::Text,
+        "blank" => CursorIcon::None,
+        "crosshair" => CursorIcon::Crosshair,
+        "hand" => CursorIcon::PointingHand,
+        "hourglass" => CursorIcon::Wait,
+        "no" => CursorIcon::NotAllowed,
+        "sizeall" => CursorIcon::Move,
+        "sizenesw" => CursorIcon::ResizeNeSw,
+        "sizens" => CursorIcon::ResizeVertical,
+        "sizenwse" => CursorIcon::ResizeNwSe,
+        "sizewe" => CursorIcon::ResizeHorizontal,
+        "waitarrow" => CursorIcon::Progress,
+        _ => CursorIcon::Default,
     }
 }

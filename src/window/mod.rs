@@ -1,36 +1,46 @@
-//! `frisket run`: a window with a free camera, reload on save and an inspector.
+//! `frisket run`: a window with a free camera, reload on save, a console and an inspector.
 
 mod camera;
+mod completion;
+mod console;
 mod display;
+mod docks;
+mod input;
 mod inspector;
 mod keys;
+mod log;
 mod session;
 mod views;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use glam::{UVec2, Vec2};
+use glam::UVec2;
 use winit::application::ApplicationHandler;
 use winit::dpi::PhysicalSize;
-use winit::event::{KeyEvent, MouseButton, MouseScrollDelta, WindowEvent};
+use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
-use winit::keyboard::{KeyCode, PhysicalKey};
 use winit::window::{Window, WindowId};
 
 use crate::host::{Renderer, Scene};
 use crate::plan::Replay;
 use crate::report::{Diagnostic, Error};
-use crate::script::Heartbeat;
+use crate::script::{Heartbeat, Script};
 use camera::Camera;
+use console::Console;
 use display::Display;
+use docks::Docks;
+use input::Input;
 use inspector::Inspector;
 use session::Session;
 
 pub const CONTROLS: &str = "Controls:
   W A S D, Space, Ctrl   Move; Shift is faster     F1    Inspector
   Right mouse button     Look around               F5    Reload (also on save)
-  Escape                 Quit                      F12   Screenshot
+  Escape                 Close a menu, or quit     F12   Screenshot
+  ` (left of 1)          Console
+
+Every other key is the game's. With Shift, so are F1, F5, F12, Escape and `: Shift+F1 is the game's F1.
 
 Examples:
   frisket run hud.lua
@@ -76,9 +86,11 @@ struct App {
 struct Open {
     session: Session,
     inspector: Inspector,
+    console: Console,
     camera: Camera,
+    docks: Docks,
+    input: Input,
     display: Display,
-    cursor: Vec2,
     last_frame: Instant,
 }
 
@@ -136,63 +148,21 @@ impl Open {
             session: Session::new(launch.clone(), Renderer::new(gpu, launch.replay))?,
             inspector: Inspector::default(),
             camera: Camera::new(launch.scene.origin, launch.scene.angles),
+            console: Console::default(),
+            docks: Docks::default(),
+            input: Input::default(),
             display,
-            cursor: Vec2::ZERO,
             last_frame: Instant::now(),
         })
     }
 
     fn handle(&mut self, event_loop: &ActiveEventLoop, event: &WindowEvent) -> Result<(), Error> {
-        let is_for_interface = self.display.offer(event);
-        match *event {
+        match event {
             WindowEvent::CloseRequested | WindowEvent::Destroyed => event_loop.exit(),
             WindowEvent::RedrawRequested => self.redraw()?,
-            WindowEvent::Focused(false) => self.camera.release_all(),
-            WindowEvent::CursorMoved { position, .. } => {
-                let position = Vec2::new(position.x as f32, position.y as f32);
-                self.camera.look(position - std::mem::replace(&mut self.cursor, position));
-                self.session.with_script(|script| script.move_cursor(position))?;
-            }
-            WindowEvent::MouseInput { state, button, .. }
-                if !(is_for_interface && state.is_pressed()) =>
-            {
-                self.click(button, state.is_pressed())?;
-            }
-            WindowEvent::MouseWheel { delta, .. } if !is_for_interface => {
-                let steps = match delta {
-                    MouseScrollDelta::LineDelta(_, lines) => lines,
-                    MouseScrollDelta::PixelDelta(pixels) => pixels.y as f32 / 40.0,
-                };
-                self.session.with_script(|script| script.scroll(steps))?;
-            }
-            WindowEvent::KeyboardInput {
-                event: KeyEvent { physical_key: PhysicalKey::Code(key), state, repeat: false, .. },
-                ..
-            } => match (key, state.is_pressed()) {
-                (KeyCode::F1, true) => self.inspector.toggle(&mut self.session),
-                (KeyCode::F5, true) => self.session.reload(),
-                (KeyCode::F12, true) => self.inspector.save_screenshot(&mut self.session),
-                (_, true) if is_for_interface => {}
-                (KeyCode::Escape, true) => event_loop.exit(),
-                (_, is_down) => {
-                    self.camera.set_key(key, is_down);
-                    self.session
-                        .with_script(|script| script.set_button(&keys::constant(key), is_down))?;
-                }
-            },
-            _ => {}
+            _ => self.take_input(event_loop, event)?,
         }
         Ok(())
-    }
-
-    fn click(&mut self, button: MouseButton, is_down: bool) -> Result<(), Error> {
-        if button == MouseButton::Right {
-            self.camera.is_looking = is_down;
-        }
-        if button == MouseButton::Left && is_down && self.inspector.is_open {
-            return self.inspector.pick(&mut self.session, self.cursor.as_ivec2());
-        }
-        self.session.with_script(|script| script.set_button(keys::mouse_constant(button), is_down))
     }
 
     fn redraw(&mut self) -> Result<(), Error> {
@@ -203,11 +173,40 @@ impl Open {
             return Ok(());
         }
         let size = self.display.fit(UVec2::new(size.width, size.height));
-        self.session.advance(elapsed, size, self.camera.advance(elapsed))?;
+        let screen = self.docks.arrange(
+            &self.display.window,
+            size,
+            self.inspector.is_open,
+            self.console.is_open,
+        );
+        self.send_releases()?;
+        self.session.advance(elapsed, screen, self.camera.advance(elapsed))?;
+        self.follow_focus()?;
 
+        let picture = self.display.picture(&self.session.renderer.gpu.borrow());
+        let input = self.display.take_input();
         let mut result = Ok(());
         let interface =
-            self.display.run_interface(|ui| result = self.inspector.show(ui, &mut self.session));
+            self.display.context().clone().run_ui(input, |ui| result = self.show(ui, picture));
         result.and(self.display.present(&self.session.renderer.gpu.borrow(), interface))
+    }
+
+    fn show(&mut self, ui: &mut egui::Ui, picture: Option<egui::TextureId>) -> Result<(), Error> {
+        let Self { session, inspector, console, docks, .. } = self;
+        if inspector.is_open {
+            docks::inspector(ui).show(ui, |ui| inspector.show(ui, session)).inner?;
+        }
+        if console.is_open {
+            docks::console(ui).show(ui, |ui| console.show(ui, session)).inner?;
+        }
+        let area = docks.show_picture(ui, picture);
+        if ui.rect_contains_pointer(area) {
+            ui.ctx().set_cursor_icon(keys::cursor(&session.with_script(Script::cursor_shape)?));
+        }
+        if inspector.is_open {
+            return inspector.paint_view(ui, session, area);
+        }
+        inspector::show_errors(ui, session);
+        Ok(())
     }
 }

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant, SystemTime};
 use glam::{UVec2, Vec3};
 
 use super::Launch;
+use super::log::{Kind, Log};
 use crate::engine::Angle;
 use crate::host::{Host, Options, Renderer, Tally};
 use crate::report::{Diagnostic, Error, Limit};
@@ -24,6 +25,10 @@ pub struct Session {
     pub host: Option<Host>,
     /// All since the last load.
     pub diagnostics: Vec<Diagnostic>,
+    /// What scripts have printed and what went wrong, across reloads.
+    pub log: Log,
+    /// The health, armour, clip and reserve that the inspector has set, which each reload sets again.
+    pub vitals: [Option<i32>; 4],
     pub time: f64,
     pub speed: f64,
     pub is_paused: bool,
@@ -46,6 +51,8 @@ impl Session {
             renderer,
             host: None,
             diagnostics: Vec::new(),
+            log: Log::default(),
+            vitals: [None; 4],
             speed: 1.0,
             is_paused: false,
             is_inspected: false,
@@ -63,6 +70,8 @@ impl Session {
         self.host = None;
         let now = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
         let options = Options {
+            capture_output: true,
+            echo_output: true,
             epoch: Some(now.as_secs() as f64),
             heartbeat: self.launch.heartbeat.clone(),
             ..Options::default()
@@ -73,6 +82,11 @@ impl Session {
             .map_or(Ok(()), |(origin, angles)| host.script.set_camera(origin, angles, None))?;
         if self.launch.time > 0.0 {
             host.run_until(self.launch.time)?;
+        }
+        if self.vitals != [None; 4] {
+            let own = host.script.vitals(None)?;
+            host.script
+                .vitals(Some(std::array::from_fn(|at| self.vitals[at].unwrap_or(own[at]))))?;
         }
         // A paused scene stays at its moment, to be tuned there.
         if !self.is_paused {
@@ -85,21 +99,52 @@ impl Session {
 
     /// A failure is shown in the window, and tried again: an editor may be halfway through saving.
     pub fn reload(&mut self) {
-        if let Err(error) = self.load() {
-            let diagnostic = Diagnostic::error("load", error.to_string());
-            if self.diagnostics.last().is_none_or(|last| last.message() != diagnostic.message()) {
-                (self.launch.announce)(&diagnostic);
-            }
-            self.diagnostics = vec![diagnostic];
+        let Err(error) = self.load() else { return self.log.add(Kind::Remark, "Reloaded.") };
+        let diagnostic = Diagnostic::error("load", error.to_string());
+        if self.diagnostics.last().is_none_or(|last| last.message() != diagnostic.message()) {
+            self.announce(&diagnostic);
         }
+        self.diagnostics = vec![diagnostic];
     }
 
-    pub fn with_script(
+    fn announce(&mut self, diagnostic: &Diagnostic) {
+        (self.launch.announce)(diagnostic);
+        let kind = if diagnostic.is_error() { Kind::Error } else { Kind::Warning };
+        self.log.add(kind, &diagnostic.to_string());
+    }
+
+    /// Logs what scripts have printed and reported since the last call, and returns the latter.
+    fn collect(&mut self) -> Vec<Diagnostic> {
+        let Some(host) = &mut self.host else { return Vec::new() };
+        self.log.print(&host.take_output());
+        let new = host.take_diagnostics();
+        new.iter().for_each(|diagnostic| self.announce(diagnostic));
+        new
+    }
+
+    /// Runs what was typed into the console, even while paused. A slip there is no error of the scripts'.
+    pub fn obey(&mut self, action: impl FnOnce(&Script) -> Result<(), Error>) -> Result<(), Error> {
+        let earlier = self.collect();
+        self.diagnostics.extend(earlier);
+        match &self.host {
+            Some(host) if !host.script.is_halted() => action(&host.script)?,
+            _ => self.log.add(Kind::Error, "The scripts are not running. F5 loads them again."),
+        }
+        let own = self.collect();
+        if self.host.as_ref().is_some_and(|host| host.script.is_halted()) {
+            self.diagnostics.extend(own);
+        }
+        self.is_stale = true;
+        Ok(())
+    }
+
+    pub fn with_script<R: Default>(
         &self,
-        action: impl FnOnce(&Script) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+        action: impl FnOnce(&Script) -> Result<R, Error>,
+    ) -> Result<R, Error> {
         // Input would add to the stream of a frame that is being looked into.
-        self.host.as_ref().filter(|_| !self.is_paused).map_or(Ok(()), |host| action(&host.script))
+        let host = self.host.as_ref().filter(|_| !self.is_paused);
+        host.map_or_else(|| Ok(R::default()), |host| action(&host.script))
     }
 
     pub fn advance(
@@ -148,8 +193,7 @@ impl Session {
         self.timings.truncate(KEPT_TIMINGS);
         self.timings.push_front((started.elapsed(), self.renderer.tally.take()));
 
-        let new = host.take_diagnostics();
-        new.iter().for_each(self.launch.announce);
+        let new = self.collect();
         self.diagnostics.extend(new);
         Ok(())
     }

@@ -8,6 +8,7 @@ local numbers = require("engine.numbers")
 local panelText = require("engine.panels.text")
 local textBox = require("engine.panels.text_box")
 local tree = require("engine.panels.tree")
+local wrapping = require("engine.panels.wrapping")
 
 local surface = native.surface
 
@@ -108,14 +109,15 @@ end
 ---@param line TextLine
 ---@param visit fun(span: Span, first: integer, last: integer, left: integer, right: integer)
 local function eachPiece(state, view, line, visit)
-	local spans = spansOf(state)
+	local spans, left = spansOf(state), view.left
 	for index = textBox.indexAt(spans, line.first), #spans do
 		local span, following = spans[index], spans[index + 1]
 		if span.first >= line.last then return end
 		local first, last =
 			math.max(span.first, line.first), math.min(following and following.first or line.last, line.last)
-		local left, right = textBox.distanceTo(view.text, line, first), textBox.distanceTo(view.text, line, last)
-		visit(span, first, last, view.left + left, view.left + right)
+		local right = left + wrapping.measure(string.sub(view.text, first + 1, last))
+		visit(span, first, last, left, right)
+		left = right
 	end
 end
 

@@ -36,12 +36,12 @@ function Panel:AppendTextWithURLs(text)
 end
 
 ---@api client exact
----@param r number
----@param g number
----@param b number
+---@param r? number
+---@param g? number
+---@param b? number
 ---@param a? number
 function Panel:InsertColorChange(r, g, b, a)
-	local box, channels = boxOf(stateOf(self)), { r, g, b, a or 255 }
+	local box, channels = boxOf(stateOf(self)), { r or 0, g or 0, b or 0, a or 255 }
 	for index = 1, 4 do
 		channels[index] = numbers.clamp(check(channels[index], "number", index, "InsertColorChange"), 0, 255)
 	end

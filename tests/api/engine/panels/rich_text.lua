@@ -84,7 +84,7 @@ return {
 			name = "its scroll bar takes room from the text, and can be dragged",
 			func = function()
 				local text = newText(6, 4)
-				text:AppendText(("aaaaaa\n"):rep(9))
+				text:AppendText((BLOCK:rep(6) .. "\n"):rep(9))
 				expect(text:GetNumLines()).to.equal(10)
 				text:SetVerticalScrollbarEnabled(true)
 				expect({ text:GetNumLines(), topLine(text) }).to.deepEqual({ 19, 15 })

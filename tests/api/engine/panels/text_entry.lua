@@ -195,6 +195,38 @@ return {
 			end,
 		},
 		{
+			name = "no mix of keys, clicks and calls splits a character, or leaves the selection outside the text",
+			func = function()
+				local entry, random = newEntry("", 6, 3), math.random
+				local function pick(list) return list[random(#list)] end
+				local keys = { KEY_LEFT, KEY_RIGHT, KEY_UP, KEY_DOWN, KEY_HOME, KEY_END, KEY_PAGEUP, KEY_PAGEDOWN }
+				table.Add(keys, { KEY_BACKSPACE, KEY_DELETE, KEY_A, KEY_C, KEY_V, KEY_X, KEY_Z })
+				local numbers = { 0, 1, 5, 40, -1, 0.5, 1e30, 0 / 0 }
+				local setters = { "SetCaretPos", "SetMaximumCharCount", "SetLineHeight", "SetWide", "SetTall" }
+				local actions = {
+					function() frisket.Type(pick({ "ab ", "\n", "я😀", "مرحبا", "#" })) end,
+					function() frisket.Type(pick({ "long long", "\n\n" })) end,
+					function() chord(pick({ KEY_LSHIFT, KEY_LCONTROL, KEY_F9 }), pick(keys)) end,
+					function() chord(pick(keys)) end,
+					function() frisket.Click(random(0, 60), random(0, 50)) end,
+					function() frisket.Scroll(pick(numbers)) end,
+					function() entry[pick(setters)](entry, pick(numbers)) end,
+					function() entry:SetMultiline(random(4) > 1) end,
+					function() entry:SetVerticalScrollbarEnabled(random(2) > 1) end,
+				}
+				math.randomseed(1)
+				for step = 1, 3000 do
+					pick(actions)()
+					local length, first, last = utf8.len(entry:GetText()), entry:GetSelectedTextRange()
+					expect(length and first <= last and last <= length).to.beTrue()
+					if step % 100 == 0 then
+						frisket.Advance(0)
+						entry:SetText("a😀 b")
+					end
+				end
+			end,
+		},
+		{
 			name = "what is typed is never taken for a phrase",
 			func = function()
 				language.Add("a", "a much longer phrase")
