@@ -201,7 +201,14 @@ fn typing_goes_into_an_entry_and_escape_closes_its_menu() {
     xdotool("key ctrl+v");
     type_text("s or 'pasted'\n");
     window.prints("pasted");
+
+    type_text(
+        "> m = DermaMenu() m:Open() m.OnRemove = function() print('gone') end print('open')\n",
+    );
+    window.prints("open");
     xdotool("key Escape Escape");
+    window.prints("gone");
+    xdotool("key Escape");
     window.prints("closed at 0");
     window.shows("what was behind the menu", [150, 60], GREEN);
     window.quits_on_escape();

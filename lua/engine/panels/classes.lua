@@ -6,16 +6,12 @@ local native = require("runtime.native")
 local panelText = require("engine.panels.text")
 local richText = require("engine.panels.rich_text")
 local textEntry = require("engine.panels.text_entry")
-local tree = require("engine.panels.tree")
 
 local surface = native.surface
 
----@param panel Panel
+---@param _ Panel
 ---@param state PanelState
-local function drawLabel(panel, state)
-	---@api hook PANEL:ApplySchemeSettings client approximate Fired before a panel's first layout, and each time
-	---before a label's text is drawn.
-	tree.send(panel, "ApplySchemeSettings")
+local function drawLabel(_, state)
 	local text, width, height = panelText.layOut(state)
 	local key = (state.alignment or 4) - 1
 	local column, row = key % 3, 2 - math.floor(key / 3)

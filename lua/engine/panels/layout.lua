@@ -84,6 +84,8 @@ function layout.perform(panel)
 	state.isLayingOut, state.needsLayout = true, false
 	if not state.hasScheme then
 		state.hasScheme = true
+		---@api hook PANEL:ApplySchemeSettings client approximate Fired before a panel's first layout. The colours
+		---that scripts have set by then stay, where the game resets them.
 		tree.send(panel, "ApplySchemeSettings")
 	end
 	dockChildren(state)

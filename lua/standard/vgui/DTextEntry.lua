@@ -269,6 +269,7 @@ function DTextEntry:OpenAutoComplete(suggestions)
 	menu:SetMinimumWidth(self:GetWide())
 	menu:SetMaxHeight(ScrH() - y - 10)
 	menu:Open(x, y, true, self)
+	menu:SetPos(x, y)
 	self.Menu = menu
 end
 

@@ -23,7 +23,7 @@ end
 ---@param skin Skin
 function DTooltip:UpdateColours(skin) self:SetTextStyleColor(skin.Colours.TooltipText) end
 
----@api client unverified
+---@api client exact
 ---@param contents Panel
 ---@param deletesOnClose? boolean
 function DTooltip:SetContents(contents, deletesOnClose)
@@ -64,7 +64,7 @@ function DTooltip:PositionTooltip()
 	)
 end
 
----@api client unverified
+---@api client exact
 ---@param target Panel
 function DTooltip:OpenForPanel(target)
 	self.TargetPanel, self.OpenDelay = target, target.numTooltipDelay or delay:GetFloat()
@@ -79,7 +79,7 @@ function DTooltip:OpenForPanel(target)
 	end)
 end
 
----@api client unverified
+---@api client exact
 function DTooltip:Close()
 	local contents = children.live(self.Contents)
 	if contents and not self.DeleteContentsOnClose then

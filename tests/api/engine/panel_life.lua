@@ -52,6 +52,17 @@ return {
 			end,
 		},
 		{
+			name = "a label keeps the colour that it is given after its scheme",
+			func = function()
+				local label = vgui.Create("Label")
+				function label:ApplySchemeSettings() self:SetFGColor(255, 0, 0, 255) end
+				render()
+				label:SetFGColor(0, 255, 0, 255)
+				render()
+				expect(label:GetFGColor()).to.equal(Color(0, 255, 0))
+			end,
+		},
+		{
 			name = "a layout that asks for another gets it in the next frame",
 			func = function()
 				local panel, runs = vgui.Create("Panel"), {}

@@ -110,12 +110,12 @@ function Panel:HasParent(ancestor) return stateOf(self) and tree.hasAncestor(sel
 function Panel:GetChildren() return tables.copy(tree.childrenOf(stateOf(self))) end
 
 ---Counts from zero.
----@api client unverified
+---@api client exact
 ---@param index integer
 ---@return Panel?
 function Panel:GetChild(index) return tree.childrenOf(stateOf(self))[index + 1] end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function Panel:ChildCount() return stateOf(self).childCount end
 

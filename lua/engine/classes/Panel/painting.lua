@@ -66,7 +66,7 @@ local function fromChannels(method, r, g, b, a)
 	}
 end
 
----@api client unverified
+---@api client exact
 ---@return Color
 function Panel:GetFGColor() return toColor(stateOf(self).foreground) end
 

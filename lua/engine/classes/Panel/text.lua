@@ -56,7 +56,7 @@ function Panel:GetContentAlignment() return stateOf(self).alignment end
 ---@param alignment? integer
 function Panel:SetContentAlignment(alignment) stateOf(self).alignment = tonumber(alignment) end
 
----@api client unverified
+---@api client exact
 ---@return number
 ---@return number
 function Panel:GetTextInset() return stateOf(self).insetX, stateOf(self).insetY end

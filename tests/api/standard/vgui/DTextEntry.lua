@@ -103,6 +103,27 @@ return {
 			end,
 		},
 		{
+			name = "suggestions open under it without taking the keyboard, and a key or a click picks one",
+			func = function()
+				local entry = newEntry()
+				function entry.GetAutoComplete(_, text) return #text < 3 and { "apple", "apricot" } or nil end
+				frisket.Type("ap")
+				frisket.Advance(0.05)
+				expect({ entry.Menu:GetWide(), entry.Menu:LocalToScreen(0, 0) }).to.deepEqual({ 150, 0, 20 })
+				frisket.Click(20, 20 + entry.Menu:GetTall() - 5)
+				frisket.Advance(0.05)
+				expect({ entry:GetText(), entry:IsEditing(), IsValid(entry.Menu) }).to.deepEqual({
+					"apricot",
+					true,
+					false,
+				})
+				frisket.Type("\b\b\b\b\b")
+				tap(KEY_DOWN)
+				frisket.Type("s")
+				expect({ entry:GetText(), IsValid(entry.Menu) }).to.deepEqual({ "apples", false })
+			end,
+		},
+		{
 			name = "a click beside it ends the editing, and only then can a script set its value",
 			func = function()
 				local entry, heard = newEntry(), {}

@@ -16,7 +16,7 @@ end
 
 ---A canvas on the left, and a bin for fruit on the right that notes what is dropped.
 local function newScene()
-	frisket.Render({ width = 200, height = 100, world = "none" })
+	frisket.Render({ width = 400, height = 100, world = "none" })
 	local frame, drops = vgui.Create("EditablePanel"), {}
 	frame:SetSize(200, 100)
 	frame:MakePopup()
@@ -85,6 +85,23 @@ return {
 				expect(item:DragMouseRelease(MOUSE_RIGHT)).to.beTrue()
 				frisket.Release(MOUSE_LEFT)
 				expect(drops[1][1]).to.deepEqual({ item })
+			end,
+		},
+		{
+			name = "a drop with the right button waits for a choice from the receiver's menu",
+			func = function()
+				local canvas, _, drops = newScene()
+				local item = newItem(canvas, 10, "fruit")
+				for _, offset in ipairs({ -30, 10 }) do
+					drag(15, 15, 110, 40, MOUSE_RIGHT)
+					frisket.Release(MOUSE_RIGHT)
+					moveTo(120, 40 + offset)
+					expect({ drops, dragndrop.IsDragging() }).to.deepEqual({ {}, true })
+					frisket.Click(120, 40 + offset)
+					frisket.Advance(0.05)
+					expect(dragndrop.IsDragging()).to.beFalse()
+				end
+				expect(drops).to.deepEqual({ { { item }, "copy", 10, 40 } })
 			end,
 		},
 		{
