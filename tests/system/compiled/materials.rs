@@ -17,7 +17,8 @@ const RAW: &str = "$linearwrite 1";
 
 /// Runs `body` in the HUD with `m`, a material of this pixel shader and these parameters.
 fn scene(shader: &str, parameters: &str, body: &str) -> Folder {
-    let folder = Folder::with("lua/autorun/a.lua", hud(&format!("local m = Material('m') {body}")));
+    let folder =
+        Folder::with("lua/autorun/client/a.lua", hud(&format!("local m = Material('m') {body}")));
     folder.write(
         "materials/m.vmt",
         format!("screenspace_general {{ $pixshader p $vertextransform 1 {parameters} }}"),
@@ -144,7 +145,7 @@ fn a_panel_clips_the_quad_and_not_its_coordinates() {
             surface.SetMaterial(Material('m')) surface.SetDrawColor(color_white)
             surface.DrawPoly({ { x = -16, y = -16, u = 0, v = 0 }, { x = 112, y = -16, u = 2, v = 0 }, { x = -16, y = 112, u = 0, v = 2 } })
         end";
-    let pixel = drawn(folder.write("lua/autorun/a.lua", panel));
+    let pixel = drawn(folder.write("lua/autorun/client/a.lua", panel));
     assert_eq!([pixel(15, 30), pixel(30, 48)], [BLACK; 2]);
     assert_near(pixel(20, 44), [82, 177, 0]);
 }

@@ -54,8 +54,10 @@ end";
 /// `frame` is the shader around a case, which takes the place of `CASE`. `parameters` run the one called `NAME`.
 fn compare(cases: &[&str], frame: &str, parameters: &str) {
     let cases: Vec<_> = cases.iter().flat_map(|list| list.split('|')).collect();
-    let folder =
-        Folder::with("lua/autorun/a.lua", hud(&ROWS.replace("COUNT", &cases.len().to_string())));
+    let folder = Folder::with(
+        "lua/autorun/client/a.lua",
+        hud(&ROWS.replace("COUNT", &cases.len().to_string())),
+    );
     folder.shader("plain", "ps_3_0; dcl_texcoord5 v2; mov oC0, v2");
     for (row, case) in cases.iter().enumerate() {
         let parameters = parameters.replace("NAME", &format!("s{row}"));
