@@ -3,6 +3,7 @@
 
 local checkpoint = require("runtime.checkpoint")
 local errors = require("runtime.errors")
+local handles = require("engine.entities.handles")
 local host = require("runtime.host")
 local native = require("runtime.native")
 local realm = require("engine.realm")
@@ -73,6 +74,8 @@ function events.fire(event, ...) return select(2, events.protect(callHooks, even
 function events.handler(object, owner, event)
 	---@type function?
 	local method = object[event]
+	-- `Entity:Use` sends the event that `ENT:Use` handles, and hides it from anyone but the engine.
+	if event == "Use" then method = (handles.fields[object] or {}).Use end
 	if method and isMeasuringCoverage then
 		require("testing.coverage").noteHandler(owner .. ":" .. event, method)
 	end

@@ -2,7 +2,7 @@
 
 use super::file::Place;
 use super::layout::{self, ClassKind, FOLDERS, Folder, Holds, LUA};
-use super::{File, Mounts};
+use super::{File, Mounts, gamemode};
 use crate::api::Realm;
 
 /// A folder named `lua` is not enough: mounting someone's home for it would show scripts too much.
@@ -26,7 +26,9 @@ pub fn root_of(folder: &File) -> Option<File> {
 /// The addons in a folder of them, such as a server's `addons`: its folders that are one, and its GMAs.
 pub fn in_collection(folder: &File) -> Vec<File> {
     let is_addon = |entry: &File| match entry.is_folder() {
-        true => is_root(entry),
+        true => {
+            is_root(entry) || entry.child(LUA).is_some() || entry.child(gamemode::FOLDER).is_some()
+        }
         false => entry.has_extension("gma") && entry.is_file(),
     };
     folder.entries().filter(is_addon).collect()

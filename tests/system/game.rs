@@ -198,7 +198,7 @@ fn the_standard_librarys_tests_pass_on_the_games_own_lua() {
     let Some(game) = oracle("the standard library's tests run on Frisket's own alone") else {
         return;
     };
-    let mut command = frisket(repository(), "test tests/api/standard --game");
+    let mut command = frisket(repository(), "test tests/api/standard --limit time=60 --game");
     Outcome::of(command.arg(game)).exits(0);
 }
 
@@ -219,6 +219,54 @@ fn no_global_is_lost_when_the_games_lua_replaces_ours() {
     let (ours, theirs) = (BTreeSet::from_iter(ours.lines()), BTreeSet::from_iter(theirs.lines()));
     let lost: Vec<_> = names.filter(|name| ours.contains(name) && !theirs.contains(name)).collect();
     assert_eq!(lost, [""; 0]);
+}
+
+#[test]
+fn trouble_in_terrorist_town_reaches_an_active_round() {
+    let Some(game) = oracle("its other gamemode is not tried") else { return };
+    let folder = Folder::with(
+        "a.lua",
+        "timer.Simple(1.5, function()
+            print(GetRoundState() == ROUND_ACTIVE, LocalPlayer():HasWeapon('weapon_zm_improvised'), GAMEMODE:GetScoreboardPanel():IsVisible())
+        end)",
+    );
+    let mut command = folder
+        .command(&format!("render a.lua {SMALL} -o out.png --time 1.5 --bots 3 --press TAB@1.2"));
+    command.args([
+        "--gamemode",
+        "terrortown",
+        "--command",
+        "ttt_preptime_seconds 1; ttt_roundrestart",
+        "--game",
+    ]);
+    Outcome::of(command.arg(game)).exits(0).never_says("error").says("true\ttrue\ttrue");
+}
+
+#[test]
+fn the_games_tool_gun_runs_a_lone_tool() {
+    let Some(game) = oracle("its tool gun is not tried") else { return };
+    let folder = Folder::with(
+        "marker.lua",
+        "TOOL.Category, TOOL.Name, TOOL.ClientConVar.size = 'Tests', 'Marker', '7'
+        function TOOL:LeftClick(trace) print('click', SERVER, self:GetClientNumber('size'), trace.HitWorld) return true end
+        function TOOL:DrawHUD() Drew = 'hud' end
+        function TOOL:DrawToolScreen(width) Screen = width end
+        function TOOL:Think()
+            if not IsValid(self.GhostEntity) then self:MakeGhostEntity('models/hunter/blocks/cube025x025x025.mdl', Vector(), Angle()) end
+        end
+        function TOOL.BuildCPanel(panel) Slider = panel:NumSlider('Size', 'marker_size', 0, 9) end
+        if CLIENT then timer.Simple(0.2, function()
+            spawnmenu.ActivateTool('marker')
+            print(Drew, Screen, IsValid(Slider), #ents.FindByModel('models/hunter/blocks/cube025x025x025.mdl'))
+        end) end",
+    );
+    let mut command = folder.command(&format!("render marker.lua {SMALL} -o out.png --time 0.2"));
+    command.args(["--camera", "0,0,64,45,0,0", "--press", "MOUSE_LEFT@0.1", "--game"]);
+    Outcome::of(command.arg(game))
+        .exits(0)
+        .never_says("error")
+        .says("click\ttrue\t7\ttrue")
+        .says("hud\t256\ttrue\t1");
 }
 
 #[test]

@@ -155,4 +155,14 @@ function IsFriendEntityName(class) return isListed(class, FRIENDS) end
 ---@return boolean
 function IsEnemyEntityName(class) return isListed(class, ENEMIES) end
 
+---@api shared unverified
+---@param entities? Entity[]
+---@return boolean
+function IsTableOfEntitiesValid(entities)
+	for _, entity in pairs(entities or {}) do
+		if not IsValid(entity) then return false end
+	end
+	return entities ~= nil
+end
+
 return {}
