@@ -160,7 +160,7 @@ impl Mounts {
         warnings
     }
 
-    /// Shows a file or a folder at a game path, before anything that is mounted there.
+    /// Shows a file or a folder at a game path, after what addons have there and before the game's.
     pub fn graft(&mut self, path: String, file: File) {
         if let Place::Disk(path) = &file.0 {
             self.watcher.heed(path);
@@ -200,6 +200,10 @@ impl Mounts {
         }
     }
 
+    fn addons_and_game(&self) -> (&[File], &[File]) {
+        self.roots.split_at(self.roots.len() - self.game_roots)
+    }
+
     fn grafted(&self, path: &str) -> impl Iterator<Item = File> {
         let path = if self.grafts.is_empty() { None } else { normalise(path) };
         self.grafts.iter().filter_map(move |(place, file)| {
@@ -224,13 +228,18 @@ impl Mounts {
         let inside = |folders: &[File], path: &str| -> Vec<_> {
             folders.iter().filter_map(|folder| self.descend(folder, path)).collect()
         };
-        let mut found = Vec::new();
+        let ((addons, game), mut found) = (self.addons_and_game(), Vec::new());
         for path in Self::game_paths(search, path) {
-            found.extend(self.grafted(&path).chain(inside(&self.roots, &path)));
+            found.extend(
+                inside(addons, &path)
+                    .into_iter()
+                    .chain(self.grafted(&path))
+                    .chain(inside(game, &path)),
+            );
         }
         if search == Search::Lua {
             found.extend(inside(&self.lua_folders, path));
-            found.extend(inside(&self.roots[..self.roots.len() - self.game_roots], path));
+            found.extend(inside(addons, path));
         }
         found
     }
@@ -244,7 +253,7 @@ impl Mounts {
     pub fn find_beside(&self, origin: &File, path: &str) -> Option<File> {
         let folder = origin.parent()?;
         let beside = |root| self.descend(root, &path::join(&folder.path_from(root)?, path));
-        let (addons, game) = self.roots.split_at(self.roots.len() - self.game_roots);
+        let (addons, game) = self.addons_and_game();
         let others = self.grafts.iter().map(|(_, file)| file).chain(game);
         (addons.iter().filter_map(beside).find(File::is_file))
             .or_else(|| self.find(Search::Lua, &path::join(&self.lua_path_of(&folder)?, path)))

@@ -160,7 +160,7 @@ impl fmt::Display for Diagnostic {
 #[derive(Debug, Default)]
 pub struct Diagnostics {
     pending: Vec<Diagnostic>,
-    seen: FxHashSet<(Option<Site>, String)>,
+    seen: FxHashSet<(Option<Site>, String, bool)>,
     sources: FxHashMap<Arc<str>, Arc<str>>,
 }
 
@@ -200,10 +200,11 @@ impl Diagnostics {
         }
     }
 
-    /// An error that quotes the time or an address is still the same error.
-    fn key(diagnostic: &Diagnostic) -> (Option<Site>, String) {
-        let varies = |c: char| diagnostic.is_error() && c.is_ascii_digit();
-        (diagnostic.site.clone(), diagnostic.message.replace(varies, ""))
+    /// A script's error that quotes the time or an address is still the same error. One that was only a warning is not.
+    fn key(diagnostic: &Diagnostic) -> (Option<Site>, String, bool) {
+        let is_scripts = diagnostic.is_error() || diagnostic.rule.ends_with("-error");
+        let varies = |c: char| is_scripts && c.is_ascii_digit();
+        (diagnostic.site.clone(), diagnostic.message.replace(varies, ""), diagnostic.is_error())
     }
 
     pub fn take(&mut self) -> Vec<Diagnostic> {

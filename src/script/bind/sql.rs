@@ -2,6 +2,8 @@
 
 use super::host::Running;
 use crate::api::Realm;
+use crate::engine::Fault;
+use crate::report::Limit;
 use crate::script::Heartbeat;
 use crate::script::args::{Arg, Read};
 use crate::script::registry::Api;
@@ -15,10 +17,13 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat) {
         "runSql",
         move |services: &mut Services, text: String, Parameters(parameters), Running(realm)| {
             let query = Query { is_server: realm == Realm::Server, text: &text, parameters };
-            let heartbeat = heartbeat.clone();
-            match services.databases.run(query, &services.limits, move || heartbeat.is_overdue()) {
-                Ok(rows) => (Some(rows.into_iter().map(cells).collect::<Data>()), None),
-                Err(complaint) => (None, Some(complaint)),
+            let watcher = heartbeat.clone();
+            match services.databases.run(query, &services.limits, move || watcher.is_overdue()) {
+                Ok(rows) => Ok((Some(rows.into_iter().map(cells).collect::<Data>()), None)),
+                Err(_) if heartbeat.is_overdue() => {
+                    Err(Fault::Fatal(services.limits.exceeded(Limit::Time)))
+                }
+                Err(complaint) => Ok((None, Some(complaint))),
             }
         },
     );
