@@ -1,6 +1,7 @@
 -- A class that was named by its own file wants to be seen, so it is put into a scene that does not have it.
 
 local commands = require("engine.commands")
+local content = require("engine.world.content")
 local events = require("engine.events")
 local inventory = require("engine.weapons.inventory")
 local order = require("runtime.order")
@@ -71,7 +72,7 @@ end
 function featured.showOthers()
 	spawnRegistered()
 	for _, class in ipairs(classes) do
-		if class.kind == "effects" and not scriptedEffects.played[class.name] then playEffect(class.name) end
+		if class.kind == "effects" and not content.used.effects[class.name] then playEffect(class.name) end
 		if class.kind == "weapons" then inventory.putInHand(class.name) end
 		if class.kind == "tools" then
 			commands.submit("gmod_toolmode", { class.name })

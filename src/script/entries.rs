@@ -63,6 +63,7 @@ entries!(Entries {
     live_names = "liveNames": fn(bool) -> Vec<BString>,
     syntax_error = "syntaxError": fn(String) -> Option<BString>,
     load_class = "loadClass": fn(String, String) -> (),
+    was_used = "wasUsed": fn(String, String) -> bool,
     unseen_classes = "unseenClasses": fn() -> (Vec<BString>, Vec<String>),
     begin_trial = "beginTrial": fn(String) -> (bool, bool),
     end_trial = "endTrial": fn() -> bool,

@@ -319,6 +319,11 @@ impl Script {
         self.call(&self.entries.load_class, (kind.folder().into(), name.into()))
     }
 
+    /// Whether a weapon has been held, or an effect played.
+    pub fn was_used(&self, kind: ClassKind, name: &str) -> Result<bool, Error> {
+        self.call(&self.entries.was_used, (kind.folder().into(), name.into()))
+    }
+
     /// The entity classes that scripts have registered, and of which no entity has been drawn.
     /// Each comes with the name of its file, which is empty if it has none of its own.
     pub fn unseen_classes(&self) -> Result<Vec<(String, String)>, Error> {

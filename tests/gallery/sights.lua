@@ -1,7 +1,8 @@
 -- The example weapon.
 local rays = include("rays.lua")
 
--- Its view model's field of view is 54 degrees across a 4:3 screen of the same height, and both sights are 12 units away.
+-- Its view model's field of view is 54 degrees across a 4:3 screen of the same height.
+-- Both sights are 12 units away.
 local PIXELS_PER_UNIT = 180 * 2 / 3 / math.tan(math.rad(54 / 2)) / 12
 
 local function hold()

@@ -1,6 +1,7 @@
 -- Scripted effects: short-lived entities of the client, which either realm can start.
 
 local classLoader = require("engine.class_loader")
+local content = require("engine.world.content")
 local enums = require("engine.enums")
 local errors = require("runtime.errors")
 local events = require("engine.events")
@@ -21,9 +22,6 @@ local scriptedEffects = {}
 ---@type table<CEffectData, EffectFields>
 scriptedEffects.fields = tables.weak()
 
----@type table<string, boolean?>
-scriptedEffects.played = {}
-
 ---@param fields EffectFields
 ---@return CEffectData
 function scriptedEffects.newData(fields)
@@ -35,7 +33,7 @@ end
 ---@param name string
 ---@param fields EffectFields
 function scriptedEffects.start(name, fields)
-	scriptedEffects.played[name] = true
+	content.used.effects[name] = true
 	classLoader.insist("effects", name)
 	local class = classLoader.instantiate("effects", name)
 	if not class then

@@ -34,6 +34,11 @@ function trial.loadClass(kind, name)
 	if kind ~= "effects" then realms.twin(server.start(), classLoader).insist(kind, name) end
 end
 
+---@param kind ClassKind
+---@param name string
+---@return boolean
+function trial.wasUsed(kind, name) return content.used[kind][name] or false end
+
 ---@return string[] names
 ---@return string[] files
 function trial.unseenClasses()

@@ -144,7 +144,7 @@ end
 local function deploy(player, weapon)
 	player.previousWeapon, player.activeWeapon, weapon.isReloading = player.activeWeapon, weapon, nil
 	if not viewModels.isShownFor(weapon) then return end
-	weapon.deployedAt = native.CurTime()
+	weapon.deployedAt, content.used.weapons[weapon.class] = native.CurTime(), true
 	local viewModel = viewModels.of(player, 0)
 	viewModels.setModel(viewModel, viewModels.pathOf(weapon))
 	local duration = player == world.player and viewModels.play(weapon, enums.ACT_VM_DRAW) or 0

@@ -19,6 +19,10 @@ content.places = checkpoint.track({}, 1)
 ---@type table<ClassFiles, boolean?>
 content.startsLoaded = checkpoint.track({}, 1)
 
+---The weapons that have been in a hand, and the effects that have been played.
+---@type table<ClassKind, table<string, boolean?>>
+content.used = { weapons = {}, effects = {}, entities = {} }
+
 ---@type ChosenGamemode
 content.gamemode = checkpoint.track({ name = "sandbox", isBackdrop = false }, 1)
 

@@ -18,7 +18,7 @@ pub struct Trial {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Loads the classes of each addon that was named, in both realms, and returns them.
+/// Loads the classes of each addon that was named, in both realms, and returns those that the scene has not used.
 pub fn load_classes(host: &Host, scene: &Scene) -> Result<Vec<Class>, Error> {
     let mut classes = Vec::new();
     for path in &scene.paths {
@@ -27,8 +27,14 @@ pub fn load_classes(host: &Host, scene: &Scene) -> Result<Vec<Class>, Error> {
         classes.extend(addon::classes(&mounts, &mounts.open(path)?));
     }
     classes.retain(|class| class.client.is_some() || class.server.is_some());
-    classes.iter().try_for_each(|class| host.script.load_class(class.kind, &class.name))?;
-    Ok(classes)
+    let mut unused = Vec::new();
+    for class in classes {
+        host.script.load_class(class.kind, &class.name)?;
+        if !host.script.was_used(class.kind, &class.name)? {
+            unused.push(class);
+        }
+    }
+    Ok(unused)
 }
 
 /// The scripts' entity classes that the scene has not drawn. The game's own are left alone.

@@ -26,6 +26,10 @@ pub fn register(api: &mut Api) {
             if request.viewport.is_some() {
                 request.aspect.get_or_insert(recorder.cameras.view().aspect);
             }
+            // HUDs hang 3D panels four units from the eye, in a corner of their own, and the game shows them.
+            if request.viewport.is_some_and(|viewport| viewport != recorder.viewport()) {
+                request.near.get_or_insert(recorder.cameras.view().near.min(3.0));
+            }
             if is_2d {
                 recorder.push_2d(request.viewport)
             } else {

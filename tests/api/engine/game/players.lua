@@ -9,7 +9,8 @@ return {
 			name = "a bot joins with the game's hooks in the game's order",
 			func = function()
 				local take = record.onServer(
-					"PlayerConnect PlayerAuthed PlayerInitialSpawn PlayerSelectSpawn PlayerSpawn PlayerLoadout PlayerSetModel WeaponEquip PlayerCanPickupWeapon"
+					"PlayerConnect PlayerAuthed PlayerInitialSpawn PlayerSelectSpawn PlayerSpawn "
+						.. "PlayerLoadout PlayerSetModel WeaponEquip PlayerCanPickupWeapon"
 				)
 				local arrivals = record.here("NetworkEntityCreated")
 				local bot = frisket.AddBot("Zed")
@@ -248,7 +249,8 @@ return {
 					command:SetViewAngles(Angle(0, 45, 0))
 				end)
 				onServer(
-					"hook.Add('StartCommand', 'a', function(_, command) Buttons = command:GetButtons() end) hook.Add('Move', 'a', function(_, move) Jumps = move:KeyPressed(IN_JUMP) end)"
+					"hook.Add('StartCommand', 'a', function(_, command) Buttons = command:GetButtons() end) "
+						.. "hook.Add('Move', 'a', function(_, move) Jumps = move:KeyPressed(IN_JUMP) end)"
 				)
 				frisket.Press(KEY_W)
 				nextFrame()

@@ -157,7 +157,8 @@ return {
 				hold()
 				for event in
 					string.gmatch(
-						"RenderScene PostDrawTranslucentRenderables PreDrawViewModels PreDrawViewModel PostDrawViewModel PreDrawPlayerHands PostDrawPlayerHands PreDrawEffects HUDPaintBackground HUDPaint",
+						"RenderScene PostDrawTranslucentRenderables PreDrawViewModels PreDrawViewModel PostDrawViewModel "
+							.. "PreDrawPlayerHands PostDrawPlayerHands PreDrawEffects HUDPaintBackground HUDPaint",
 						"%S+"
 					)
 				do

@@ -8,7 +8,8 @@ return {
 			func = function()
 				expect(
 					sql.Query(
-						"CREATE TEMP TABLE pets (name TEXT, legs INTEGER, weight REAL); INSERT INTO pets VALUES ('cat', 4, 2), ('fish', NULL, 0.5)"
+						"CREATE TEMP TABLE pets (name TEXT, legs INTEGER, weight REAL); INSERT INTO "
+							.. "pets VALUES ('cat', 4, 2), ('fish', NULL, 0.5)"
 					)
 				).to.beNil()
 				expect(sql.Query("SELECT * FROM pets ORDER BY name")).to.deepEqual({

@@ -12,7 +12,8 @@ local function note(name) list.Add("Calls", name) end
 for name in
 	string.gmatch(
 		[[
-	Initialize Equip OwnerChanged Deploy OnDrop OnRemove RenderScreen TranslateFOV CalcView GetViewModelPosition CalcViewModelView
+	Initialize Equip OwnerChanged Deploy OnDrop OnRemove RenderScreen TranslateFOV CalcView GetViewModelPosition
+	CalcViewModelView
 	ShouldDrawViewModel PreDrawViewModel ViewModelDrawn PostDrawViewModel DoDrawCrosshair DrawHUDBackground DrawHUD
 ]],
 		"%S+"

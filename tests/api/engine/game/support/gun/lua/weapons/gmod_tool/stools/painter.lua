@@ -1,2 +1,3 @@
 -- The test runner loads every file here by itself too, with no tool to fill in.
-if TOOL then TOOL.ClientConVar.colour = "teal" end
+local tool = rawget(_G, "TOOL")
+if tool then tool.ClientConVar.colour = "teal" end
