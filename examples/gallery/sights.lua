@@ -42,7 +42,8 @@ local function shaded(color, light) return Color(color.r * light, color.g * ligh
 local function drawBlock(mins, maxs, color)
 	render.DrawBox(vector_origin, angle_zero, mins, maxs, color)
 	local z = maxs.z + 0.01
-	local a, b, c, d = Vector(maxs.x, maxs.y, z), Vector(maxs.x, mins.y, z), Vector(mins.x, mins.y, z), Vector(mins.x, maxs.y, z)
+	local a, b = Vector(maxs.x, maxs.y, z), Vector(maxs.x, mins.y, z)
+	local c, d = Vector(mins.x, mins.y, z), Vector(mins.x, maxs.y, z)
 	render.DrawQuad(a, b, c, d, shaded(color, 1.45))
 end
 
@@ -133,5 +134,6 @@ end
 
 function SWEP:DrawHUD()
 	local text = string.format("%d / %d    %d×", self:Clip1(), self:Ammo1(), self:GetMagnification())
-	draw.SimpleTextOutlined(text, "DermaLarge", ScrW() - 24, ScrH() - 16, color_white, TEXT_ALIGN_RIGHT, TEXT_ALIGN_BOTTOM, 1, DARK)
+	local x, y = ScrW() - 24, ScrH() - 16
+	draw.SimpleTextOutlined(text, "DermaLarge", x, y, color_white, TEXT_ALIGN_RIGHT, TEXT_ALIGN_BOTTOM, 1, DARK)
 end

@@ -81,8 +81,10 @@ end
 local function parse(line)
 	local parsed = {}
 	local masked = string.gsub(line, '"[^"\n]*"?', function(quoted) return string.rep('"', #quoted) end)
-	for first, after in string.gmatch(masked, "()[^;\n]+()") do
-		local command, words = string.sub(line, first, after - 1), {}
+	local last = 0
+	for separators, part in string.gmatch(masked, "([;\n]*)([^;\n]+)") do
+		last = last + #separators + #part
+		local command, words = string.sub(line, last - #part + 1, last), {}
 		for bare, quote, quoted in string.gmatch(command, '([^"]*)("?)([^"]*)"?') do
 			for word in string.gmatch(bare, "%S+") do
 				words[#words + 1] = word
@@ -123,7 +125,7 @@ local function typeOne(command)
 	if builtIn and builtIn.realm == "server" then server.start() end
 	if variable and not command.words[1] then
 		native.write(string.format('"%s" = "%s" ( def. "%s" )\n', variable.name, variable.text, variable.default))
-	elseif variable or builtIn or console.commands.client[key] or console.commands.server[key] then
+	elseif (variable or builtIn or console.commands.client[key] or console.commands.server[key]) ~= nil then
 		-- A variable that is typed takes all that follows it, as in `hostname My server`.
 		commands.submit(
 			command.name,

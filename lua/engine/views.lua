@@ -228,7 +228,7 @@ function views.calculateMain()
 	local view, given, player = eyeView(), eyeView(), handles.entityOf(world.player)
 	view.fov = weaponDrawing.translateFov(view.fov)
 	given.fov = view.fov
-	weaponDrawing.placeViewModels(view.origin, view.angles)
+	weaponDrawing.placeViewModels(viewpoint.place())
 	---@api hook GM:CalcView client exact
 	local changed = fire("CalcView", player, given.origin, given.angles, given.fov, given.znear, given.zfar)
 	-- A hook may also change the vector and the angle that it was given.

@@ -198,7 +198,10 @@ fn the_standard_librarys_tests_pass_on_the_games_own_lua() {
     let Some(game) = oracle("the standard library's tests run on Frisket's own alone") else {
         return;
     };
-    let mut command = frisket(repository(), "test tests/api/standard --limit time=60 --game");
+    let older = ["effects", "entities", "libraries", "maths", "net"];
+    let older = older.map(|name| format!("tests/api/{name}.lua")).join(" ");
+    let arguments = format!("test tests/api/standard {older} --limit time=60 --game");
+    let mut command = frisket(repository(), &arguments);
     Outcome::of(command.arg(game)).exits(0);
 }
 

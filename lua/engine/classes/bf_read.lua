@@ -58,7 +58,7 @@ function bf_read:ReadString() return streamOf(self):readString() end
 
 ---@api client unverified
 ---@return Entity
-function bf_read:ReadEntity() return ents.GetByIndex(streamOf(self):readSigned(16)) end
+function bf_read:ReadEntity() return ents.GetByIndex(math.floor(streamOf(self):readSigned(16))) end
 
 ---@api client unverified
 ---@return Vector

@@ -81,7 +81,7 @@ local function announceKey(state, key, packed)
 	if areEqual(old, packed) then return end
 	local entity, proxy = handles.entityOf(state), (networking.proxies[state] or {})[key]
 	if proxy then events.protect(proxy, entity, key, handles.unpack(old), handles.unpack(packed)) end
-	---@api hook GM:EntityNetworkedVarChanged shared approximate Fired for `NW` values too, which share their keys with `NW2`.
+	---@api hook GM:EntityNetworkedVarChanged shared approximate Fired for `NW` values too, which share `NW2`'s keys.
 	events.fire("EntityNetworkedVarChanged", entity, key, handles.unpack(old), handles.unpack(packed))
 end
 

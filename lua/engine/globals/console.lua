@@ -102,7 +102,7 @@ function globals.AddConsoleCommand(name)
 	console.commands[realm.name][string.lower(check(name, "string", 1, "AddConsoleCommand"))] = true
 end
 
----@api shared approximate Takes effect at once, unless only the other realm has the command. Of the engine's own, few exist.
+---@api shared approximate Takes effect at once, unless it is the other realm's. Few of the engine's commands exist.
 ---@param name string
 ---@param ... any
 function globals.RunConsoleCommand(name, ...)

@@ -16,6 +16,7 @@ local STEP, WAITING_STEP = 1e-6, 1e-4
 ---So many readings in one callback, with nothing drawn between them, are taken for a loop that waits on the clock.
 local PATIENCE = 64
 
+---@type number, integer
 local steps, readInFrame = 0, -1
 local streak, callsMade, commandCount = 0, 0, 0
 

@@ -17,7 +17,7 @@ local Angle, Vector = native.Angle, native.Vector
 ---@class (partial) EntsLibrary
 local ents = {}
 
----@api server (client too) approximate Works on the client too. Of the engine's classes only props, weapons and some NPCs show anything.
+---@api server (client too) approximate Of the engine's classes only props, weapons and some NPCs show anything.
 ---@param class string
 ---@return Entity
 function ents.Create(class)

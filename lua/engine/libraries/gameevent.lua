@@ -12,7 +12,7 @@ local gameevent = {}
 ---@type table<string, boolean?>
 local heard = checkpoint.track({}, 1)
 
----@api shared approximate Fired are those of players who connect, spawn, speak, are hurt, die or leave, and `OnRequestFullUpdate`.
+---@api shared approximate Only for joining, spawning, chat, damage, death, leaving and `OnRequestFullUpdate`.
 ---@param name string
 function gameevent.Listen(name) heard[check(name, "string", 1, "Listen")] = true end
 

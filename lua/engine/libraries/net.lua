@@ -175,7 +175,7 @@ end
 function net.WriteUInt64(digits)
 	local high, low = 0, 0
 	for digit in string.gmatch(string.match(check(digits, "string", 1, "WriteUInt64"), "^%d*") or "", ".") do
-		low = low * 10 + tonumber(digit)
+		low = low * 10 + assert(tonumber(digit))
 		high, low = (high * 10 + math.floor(low / 2 ^ 32)) % 2 ^ 32, low % 2 ^ 32
 	end
 	output():writeInteger(low, 32)

@@ -21,9 +21,11 @@ function poses.update(player)
 		activity = tonumber(activity) or enums.ACT_MP_STAND_IDLE
 		---@api hook GM:TranslateActivity shared approximate Fired on the client alone, for a player who is drawn.
 		activity = tonumber((events.fire("TranslateActivity", entity, activity))) or activity
-		sequence = animation.choose(player, activity, 0)
+		sequence = animation.choose(player, math.floor(activity), 0)
 	end
-	if sequence and sequence ~= animation.sequenceOf(player) then animation.restart(player, sequence) end
+	if sequence and sequence ~= animation.sequenceOf(player) then
+		animation.restart(player, math.floor(sequence))
+	end
 	---@api hook GM:UpdateAnimation shared approximate Fired on the client alone, for a player who is drawn.
 	events.fire("UpdateAnimation", entity, velocity, 0)
 end

@@ -9,7 +9,7 @@ local recipients = {}
 ---@alias Recipients Player|Player[]|CRecipientFilter
 
 ---The players in each `CRecipientFilter`.
----@type table<CRecipientFilter, table<EntityState, boolean?>?>
+---@type table<Recipients, table<EntityState, boolean?>?>
 recipients.filters = tables.weak()
 
 ---@param given Recipients

@@ -74,9 +74,11 @@ end
 ---@param player PlayerState
 ---@param weapon WeaponState
 ---@param mode FireMode
----@return number
+---@return integer rounds
+---@return integer kind
 local function roundsFor(player, weapon, mode)
-	return math.max(math.min(weapon[mode.maxClip] - weapon[mode.clip], player.ammo[weapon[mode.ammoType]] or 0), 0)
+	local kind = weapon[mode.ammoType] --[[@as integer]]
+	return math.max(math.min(weapon[mode.maxClip] - weapon[mode.clip], player.ammo[kind] or 0), 0), kind
 end
 
 ---The clips fill when the animation ends. Returns whether there was anything to reload.
@@ -84,9 +86,8 @@ end
 ---@param activity integer
 ---@return boolean
 function firing.beginReload(weapon, activity)
-	local player, rounds =
-		weapon.owner, --[[@as PlayerState?]]
-		0
+	local player = weapon.owner --[[@as PlayerState?]]
+	local rounds = 0
 	if not player or player.kind ~= "Player" or weapon.isReloading then return false end
 	for _, mode in ipairs(MODES) do
 		rounds = rounds + roundsFor(player, weapon, mode)
@@ -103,7 +104,7 @@ end
 local function finishReload(player, weapon)
 	weapon.isReloading = nil
 	for _, mode in ipairs(MODES) do
-		local rounds, kind = roundsFor(player, weapon, mode), weapon[mode.ammoType]
+		local rounds, kind = roundsFor(player, weapon, mode)
 		if rounds > 0 then inventory.setAmmo(player, kind, (player.ammo[kind] or 0) - rounds) end
 		weapon[mode.clip] = weapon[mode.clip] + rounds
 	end

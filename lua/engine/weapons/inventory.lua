@@ -111,7 +111,7 @@ end
 
 ---@param player PlayerState
 ---@param kind integer
----@param count number
+---@param count integer
 function inventory.setAmmo(player, kind, count)
 	local old = player.ammo[kind] or 0
 	player.ammo[kind] = count
@@ -127,7 +127,7 @@ end
 ---@param isQuiet? boolean
 function inventory.giveAmmo(player, kind, count, isQuiet)
 	if kind < 1 or count <= 0 then return end
-	inventory.setAmmo(player, kind, (player.ammo[kind] or 0) + count)
+	inventory.setAmmo(player, kind, (player.ammo[kind] or 0) + math.floor(count))
 	---@api hook GM:HUDAmmoPickedUp client exact
 	if not isQuiet then tellHud(player, "HUDAmmoPickedUp", ammo.names()[kind] or "", count) end
 end

@@ -46,6 +46,7 @@
 ---@operator mul(VMatrix): VMatrix
 ---@field GetAngles fun(self: VMatrix): Angle
 ---@field GetTranslation fun(self: VMatrix): Vector
+---@field SetUnpacked fun(self: VMatrix, ...: number)
 
 ---@class (partial) IMaterial
 ---@field GetColor fun(self: IMaterial, x: integer, y: integer): Color
@@ -86,6 +87,7 @@
 ---@class (partial) FileLibrary
 ---@field Delete fun(path: string): boolean
 ---@field Exists fun(path: string, search?: string): boolean
+---@field IsDir fun(path: string, search?: string): boolean
 ---@field Size fun(path: string, search?: string): integer
 
 ---@class LanguageLibrary
@@ -96,6 +98,8 @@
 ---@field Clear fun(r: number, g: number, b: number, a: number, depth?: boolean, stencil?: boolean)
 ---@field ClearDepth fun(stencil?: boolean)
 ---@field CopyRenderTargetToTexture fun(texture: ITexture)
+---@field CullMode fun(mode: integer)
+---@field DepthRange fun(near: number, far: number)
 ---@field DrawBeam fun(from: Vector, to: Vector, width: number, startV: number, endV: number, color?: RGBA)
 ---@field DrawQuad fun(a: Vector, b: Vector, c: Vector, d: Vector, color?: RGBA)
 ---@field DrawQuadEasy fun(center: Vector, normal: Vector, width: number, height: number, color?: RGBA, turn?: number)

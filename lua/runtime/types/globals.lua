@@ -56,6 +56,8 @@ vgui = {}
 -- Those that the standard library puts there itself.
 ---@type DrawLibrary, ScriptedEntsLibrary, WeaponsLibrary
 draw, scripted_ents, weapons = {}, {}, {}
+---@type TeamLibrary
+team = {}
 ---@type fun(r: number|string, g: number|string, b: number|string, a?: number|string): Color
 Color = nil
 

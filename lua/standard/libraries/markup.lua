@@ -2,17 +2,16 @@
 
 local check = require("standard.arguments").check
 require("standard.libraries.draw")
-local utf8 = require("standard.libraries.utf8")
+local Typesetter = require("standard.Typesetter")
 
----@class MarkupPiece
+---@class MarkupRun
 ---@field text string
 ---@field font string
 ---@field colour Color
----@field followsText? boolean Whether text comes just before it, with no tag or line end between.
 
 ---@alias MarkupLine { width: number, height: number }
 
----@class MarkupBlock: MarkupPiece
+---@class MarkupBlock: MarkupRun
 ---@field offset { x: number, y: number }
 ---@field thisY number
 ---@field line MarkupLine
@@ -25,8 +24,6 @@ local utf8 = require("standard.libraries.utf8")
 local MarkupObject = {}
 MarkupObject.__index = MarkupObject
 RegisterMetaTable("MarkupObject", MarkupObject)
-
-local TAB_WIDTH = 50
 
 local COLORS = {
 	black = "0,0,0",
@@ -82,23 +79,17 @@ local function parseColor(text)
 	return Color(unpack(channels, 1, 4))
 end
 
----Breaks text into words, runs of spaces, tabs and line ends, each with its font and colour.
+---Splits text at its tags. A `<` that is never closed hides the rest, and a bare `>` is dropped.
 ---@param text string
----@return MarkupPiece[]
-local function tokenise(text)
-	local stacks, pieces = { font = { "DermaDefault" }, color = { Color(255, 255, 255) } }, {}
-	for plain, tag in (text .. "<>"):gmatch("(.-)<([^<>]*)>") do
-		local followsText = false
-		for word, gap in plain:gsub("&%a+;", ENTITIES):gmatch("([^ \t\n]*)([ \t\n]?)") do
-			for _, piece in ipairs({ word, gap }) do
-				if piece ~= "" then
-					local font, colour = stacks.font[#stacks.font], stacks.color[#stacks.color]
-					pieces[#pieces + 1] = { text = piece, font = font, colour = colour, followsText = followsText }
-					followsText = piece ~= "\n"
-				end
-			end
+---@return MarkupRun[]
+local function splitIntoRuns(text)
+	local stacks, runs = { font = { "DermaDefault" }, color = { Color(255, 255, 255) } }, {}
+	for plain, tag in text:gmatch("([^<>]*)(<?[^>]*>?)") do
+		if plain ~= "" then
+			local font, colour = stacks.font[#stacks.font], stacks.color[#stacks.color]
+			runs[#runs + 1] = { text = (plain:gsub("&%a+;", ENTITIES)), font = font, colour = colour }
 		end
-		local slash, name, value = tag:match("^(/?)(%a*)=?(.*)$")
+		local slash, name, value = tag:match("^<(/?)(%a*)=?(.*)>$")
 		local stack = name and stacks[TAGS[name:lower()]]
 		if stack and value and slash == "" then
 			stack[#stack + 1] = stack == stacks.color and parseColor(value) or value
@@ -106,65 +97,21 @@ local function tokenise(text)
 			stack[#stack] = nil
 		end
 	end
-	return pieces
+	return runs
 end
 
----@api client approximate A word wider than the line, and a bare `<`, may break differently.
+---@api client exact
 ---@param text string
 ---@param maxWidth? number
 ---@return MarkupObject
 function markup.Parse(text, maxWidth)
-	local object = setmetatable({ blocks = {}, totalWidth = 0, totalHeight = 0, maxWidth = maxWidth }, MarkupObject)
-	---@type MarkupLine
-	local line = { width = 0, height = 0 }
-	---@type number, number
-	local top, lastHeight = 0, 0
-	---@param advance number
-	local function endLine(advance)
-		object.totalWidth = math.max(object.totalWidth, line.width)
-		if line.height > 0 then object.totalHeight = math.max(object.totalHeight, top + line.height) end
-		top, line = top + advance, { width = 0, height = 0 }
+	local setter = Typesetter.new(maxWidth)
+	for _, run in ipairs(splitIntoRuns(check(text, "string", 1, "Parse"))) do
+		setter:add(run)
 	end
-	---@param piece MarkupPiece
-	---@param content string
-	local function place(piece, content)
-		local width, height = surface.GetTextSize(content)
-		if maxWidth and line.width > 0 and line.width + width > maxWidth then
-			-- The space at which a line breaks is no part of its width.
-			local last = object.blocks[#object.blocks]
-			if last and last.line == line and last.text == " " then line.width = last.offset.x end
-			endLine(line.height)
-			if content == " " then return end
-		end
-		local offset = { x = line.width, y = top }
-		table.insert(object.blocks, {
-			text = content,
-			font = piece.font,
-			colour = piece.colour,
-			offset = offset,
-			thisY = height,
-			line = line,
-		})
-		line.width, line.height, lastHeight = line.width + width, math.max(line.height, height), height
-	end
-
-	for _, piece in ipairs(tokenise(check(text, "string", 1, "Parse"))) do
-		surface.SetFont(piece.font)
-		if piece.text == "\n" then
-			-- After a tag or an empty line the game moves down by the last text, even if the line holds taller.
-			endLine(piece.followsText and line.height or lastHeight)
-		elseif piece.text == "\t" then
-			line.width = (math.floor(line.width / TAB_WIDTH) + 1) * TAB_WIDTH
-		elseif maxWidth and surface.GetTextSize(piece.text) > maxWidth then
-			for character in piece.text:gmatch(utf8.charpattern) do
-				place(piece, character)
-			end
-		else
-			place(piece, piece.text)
-		end
-	end
-	endLine(0)
-	return object
+	local object = { blocks = setter.blocks, totalWidth = setter.width, totalHeight = setter.height }
+	object.maxWidth = maxWidth
+	return setmetatable(object, MarkupObject)
 end
 
 ---@api client exact

@@ -84,6 +84,7 @@ local function drawNotice(notice, bottom)
 end
 
 local function drawAll()
+	---@type number, number
 	local bottom, outerAlpha = ScrH() - 150, surface.GetAlphaMultiplier()
 	for index = #notices, 1, -1 do
 		local notice = notices[index]

@@ -75,7 +75,8 @@ function player_manager.RegisterClass(name, class, base)
 			"the player class '" .. name .. "' derives from '" .. base .. "', which is not registered"
 		)
 	end
-	classes[name] = setmetatable(class, { __index = base and classes[base] })
+	setmetatable(class, { __index = base and classes[base] })
+	classes[name] = class
 	if SERVER then util.AddNetworkString(name) end
 	local flat = table.Merge({}, base and baseclass.Get(base) or {}, true)
 	baseclass.Set(name, table.Merge(flat, class, true))
@@ -109,11 +110,12 @@ local function objectOf(ply)
 	if not class then return nil end
 	if object and getmetatable(object).__index == class then return object end
 	if object and object.ClassChanged then object:ClassChanged() end
-	object = setmetatable({ Player = ply, ClassID = ply:GetClassID() }, { __index = class })
+	object = setmetatable({ Player = ply, ClassID = ply:GetClassID() }, { __index = class }) --[[@as PlayerClass]]
 	objects[ply] = object
 	ply:InstallDataTable()
-	if object.SetupDataTables then object:SetupDataTables() end
-	if object.Init then object:Init() end
+	for _, event in ipairs({ "SetupDataTables", "Init" }) do
+		if object[event] then object[event](object) end
+	end
 	return object
 end
 
@@ -143,6 +145,7 @@ function player_manager.RunClass(ply, name, ...)
 end
 
 ---The setter of the player that each of a class's fields goes to.
+---@type table<string, string>
 local SETTERS = {
 	AvoidPlayers = "SetAvoidPlayers",
 	CanUseFlashlight = "AllowFlashlight",

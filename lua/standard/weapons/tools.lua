@@ -40,15 +40,23 @@ end
 ---@type table<string, ToolBase?>
 local byMode = {}
 
----A pack of tools makes its own from `ToolObj`, and puts them into the gun's table.
+---Sets or clears the globals that a tool's file sees. A pack of tools makes its own from `ToolObj`, and puts them
+---into the gun's table.
+---@param tool? ToolBase
+local function expose(tool)
+	rawset(_G, "TOOL", tool)
+	rawset(_G, "ToolObj", tool and ToolBase)
+	rawset(_G, "SWEP", tool and { Tool = byMode, Folder = "weapons/gmod_tool" })
+end
+
 ---@param mode string
 local function load(mode)
 	local tool = ToolBase:Create()
 	tool.Mode, byMode[mode] = mode, tool
-	_G.TOOL, _G.ToolObj, _G.SWEP = tool, ToolBase, { Tool = byMode, Folder = "weapons/gmod_tool" }
+	expose(tool)
 	include(FOLDER .. mode .. ".lua")
-	ToolBase.CreateConVars(_G.TOOL or tool)
-	_G.TOOL, _G.ToolObj, _G.SWEP = nil, nil, nil
+	ToolBase.CreateConVars(rawget(_G, "TOOL") or tool)
+	expose(nil)
 end
 
 function tools.createVariables()

@@ -160,7 +160,7 @@ function Player:CrosshairEnable() playerOf(self).hasCrosshair = true end
 ---@api server unverified
 function Player:CrosshairDisable() playerOf(self).hasCrosshair = false end
 
----@api shared approximate It has no model while the player holds one of Half-Life 2's weapons, unless `--give` named that.
+---@api shared approximate It has no model for one of Half-Life 2's weapons, unless `--give` named that.
 ---@param slot? integer
 ---@return Entity
 function Player:GetViewModel(slot)

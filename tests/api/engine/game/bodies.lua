@@ -1,6 +1,6 @@
 -- Drawing players.
 local record = include("support/record.lua")
-local nextFrame, onServer = record.nextFrame, frisket.OnServer
+local onServer = frisket.OnServer
 
 local BLACK = Color(0, 0, 0)
 

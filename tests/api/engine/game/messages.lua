@@ -231,7 +231,8 @@ return {
 				local expected = math.random()
 				math.randomseed(7)
 				local low, high = onServer(
-					"local l, h = 9, 0 for _ = 1, 200 do local n = math.random(3, 5) l, h = math.min(l, n), math.max(h, n) end return l, h"
+					"local l, h = 9, 0 for _ = 1, 200 do local n = math.random(3, 5) "
+						.. "l, h = math.min(l, n), math.max(h, n) end return l, h"
 				)
 				expect({ math.random(), low, high }).to.deepEqual({ expected, 3, 5 })
 			end,

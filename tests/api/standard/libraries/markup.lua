@@ -1,4 +1,18 @@
--- `markup`: how far apart lines are.
+-- `markup`: where lines break, and how far apart they are.
+
+surface.CreateFont("MarkupMono", { font = "Courier New", size = 17 })
+
+-- The lines of `text` in a column so many characters wide. A `|` stands for a tag.
+local function lines(text, columns)
+	surface.SetFont("MarkupMono")
+	local tagged = "<font=MarkupMono>" .. text:gsub("|", "<color=red>")
+	local found = {}
+	for _, block in ipairs(markup.Parse(tagged, columns * surface.GetTextSize("a")).blocks) do
+		local line = block.offset.y / 17 + 1
+		found[line] = (found[line] or "") .. block.text
+	end
+	return table.concat(found, "/")
+end
 
 return {
 	groupName = "markup",
@@ -17,6 +31,31 @@ return {
 				local object = markup.Parse("<font=DermaLarge>a</font><color=red>b</color>\nc")
 				expect(object.blocks[3].offset.y).to.equal(draw.GetFontHeight("DermaDefault"))
 				expect(object:GetHeight()).to.equal(draw.GetFontHeight("DermaLarge"))
+			end,
+		},
+		{
+			name = "a line breaks at its last space when the next character would reach the edge",
+			func = function()
+				expect(lines("aaa bbb ccc", 7.5)).to.equal("aaa/bbb ccc")
+				expect(lines("aaa bbb ccc", 7)).to.equal("aaa/bbb/ccc")
+				expect(lines("aaa   bbb", 4.5)).to.equal("aaa/ bbb")
+				expect(lines("aaa", 0.5)).to.equal("aaa")
+			end,
+		},
+		{
+			name = "a long word breaks a character early, and a run after a space moves down whole if it fits",
+			func = function()
+				expect(lines("aaaaaaaaaa", 4.5)).to.equal("aaa/aaa/aaaa")
+				expect(lines("aaa |bbb", 5.5)).to.equal("aaa/bbb")
+				expect(lines("aaa|bbbbbbbbb", 5.5)).to.equal("aaab/bbbb/bbbb")
+			end,
+		},
+		{
+			name = "a tab goes to the next 50 pixels, and a bare bracket is no text",
+			func = function()
+				expect(markup.Parse("a\tb").blocks[2].offset.x).to.equal(50)
+				expect(markup.Parse("\t\tb").blocks[1].offset.x).to.equal(100)
+				expect(lines("a>b c<d e", 20)).to.equal("ab c")
 			end,
 		},
 		{

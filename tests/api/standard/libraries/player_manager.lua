@@ -15,7 +15,8 @@ return {
 				RunString(register)
 				frisket.OnServer(
 					register
-						.. "player_manager.SetPlayerClass(Entity(1), 'test_scout') player_manager.OnPlayerSpawn(Entity(1)) Entity(1):SetStamina(9)"
+						.. "player_manager.SetPlayerClass(Entity(1), 'test_scout') "
+						.. "player_manager.OnPlayerSpawn(Entity(1)) Entity(1):SetStamina(9)"
 				)
 				frisket.Advance(0.05)
 				local me = LocalPlayer()
