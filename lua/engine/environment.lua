@@ -7,7 +7,7 @@ local native = require("runtime.native")
 local realm = require("engine.realm")
 
 declarations.installEngine(realm, metatables.of)
-realm.stringMetatable.__index = realm.globals.string
+getmetatable("").__index = realm.globals.string
 if host.hasStandardLibrary then
 	declarations.loadStandard(realm)
 	require("engine.class_loader").loadOnLookup()

@@ -172,6 +172,7 @@ local host = require("runtime.host")
 ---@field nearestWord fun(word: string, known: string[]): string?
 ---@field setClock fun(time: number, frameTime: number, frameNumber: integer)
 ---@field resetRenderState fun()
+---@field digestKeys fun(source: AnyTable): number, boolean
 ---@field hasError fun(): boolean
 ---@field cover fun(name: string)
 local native = {}

@@ -2,9 +2,11 @@
 -- Here keys come in a fixed order: numbers, strings, booleans, entities and panels, and then the rest.
 
 local check = require("runtime.arguments").check
+local native = require("runtime.native")
 local tables = require("runtime.tables")
 
-local next, type, rawget, sort = next, type, rawget, table.sort
+local next, type, rawequal, rawget, sort = next, type, rawequal, rawget, table.sort
+local digestKeys = native.digestKeys
 
 local order = {}
 
@@ -41,54 +43,82 @@ function order.keys(source)
 	return keys
 end
 
+---A set of keys in order. All tables with those keys share it, so they are sorted once.
+---@class KeyOrder
+---@field after table<any, any> The key after each key, and `END` after the last.
+---@field step fun(source: AnyTable, key: any): any, any Like `next`, over those of the keys that `source` still has.
+
+local END = {}
+
+---By the digest of their keys. Each lasts until the collector's next cycle, so it keeps no object alive.
+---@type table<number, KeyOrder?>
+local known = setmetatable({}, { __mode = "v" })
+
+---@param keys any[] Sorted.
+---@return KeyOrder
+local function link(keys)
+	local after, first = {}, END
+	for index = #keys, 1, -1 do
+		after[keys[index]], first = first, keys[index]
+	end
+
+	-- A loop that seldom repeats would keep its callers from being compiled, so this calls itself instead.
+	---@param source AnyTable
+	---@param key any
+	---@return any
+	---@return any
+	local function step(source, key)
+		if key == nil then
+			key = first
+		else
+			key = after[key]
+		end
+		if key == nil or rawequal(key, END) then return nil end
+		local value = rawget(source, key)
+		if value == nil then return step(source, key) end
+		return key, value
+	end
+	return { after = after, step = step }
+end
+
+---@param source AnyTable
+---@param digest number
+---@return KeyOrder
+local function orderOf(source, digest)
+	local found = known[digest]
+	if found then return found end
+	found = link(order.keys(source))
+	-- A weak table may have lost keys since `digest` was taken.
+	known[digestKeys(found.after)] = found
+	return found
+end
+
 ---@generic K, V
 ---@param source table<K, V>
----@return (fun(): K, V)
+---@return fun(source: table<K, V>, key?: K): K, V
 ---@return table<K, V>
 ---@return nil
 function order.pairs(source)
+	local digest, areNumbers = digestKeys(check(source, "table", 1, "pairs"))
 	-- With numbers alone, LuaJIT's own order is the same in every run.
-	local key = next(check(source, "table", 1, "pairs"))
-	while type(key) == "number" do
-		key = next(source, key)
-	end
-	if key == nil then return next, source, nil end
-
-	local keys, position = order.keys(source), 0
-	---@return any
-	---@return any
-	local function step()
-		for index = position + 1, #keys do
-			local value = rawget(source, keys[index])
-			if value ~= nil then
-				position = index
-				return keys[index], value
-			end
-		end
-	end
-	return step, source, nil
+	if areNumbers then return next, source, nil end
+	return orderOf(source, digest).step, source, nil
 end
 
----@alias Successors table<any, { key: any }> The key after each key, which is nil after the last.
-
 ---For each table that `next` is walking.
----@type table<AnyTable, Successors?>
-local successors = tables.weak()
+---@type table<AnyTable, KeyOrder?>
+local walks = tables.weak()
 
----Links a table's keys in order, with `start` among them even if it has just been removed.
+---A table's keys, with `start` among them even if it has just been removed.
 ---@param source AnyTable
 ---@param start any
----@return Successors
-local function chain(source, start)
-	local keys, after = { rawget(source, start) == nil and start or nil }, {}
-	for each in next, source do
-		keys[#keys + 1] = each
-	end
+---@return KeyOrder
+local function orderFrom(source, start)
+	if rawget(source, start) ~= nil then return orderOf(source, (digestKeys(source))) end
+	local keys = order.keys(source)
+	keys[#keys + 1] = start
 	sort(keys, precedes)
-	for index = 1, #keys do
-		after[keys[index]] = { key = keys[index + 1] }
-	end
-	return after
+	return link(keys)
 end
 
 ---@param source AnyTable
@@ -97,8 +127,9 @@ end
 ---@return any
 function order.next(source, key)
 	check(source, "table", 1, "next")
+	local walk = walks[source]
 	if key == nil then
-		successors[source] = nil
+		if walk then walks[source] = nil end
 		local first = next(source)
 		if first == nil then return nil end
 		for each in next, source, first do
@@ -107,17 +138,14 @@ function order.next(source, key)
 		return first, rawget(source, first)
 	end
 
-	local known = successors[source]
-	local after = known and known[key] and known or chain(source, key)
-	successors[source] = after
-	repeat
-		key = after[key].key
-	until key == nil or rawget(source, key) ~= nil
-	if key == nil then
-		successors[source] = nil
-		return nil
+	if not walk or walk.after[key] == nil then
+		walk = orderFrom(source, key)
+		walks[source] = walk
 	end
-	return key, rawget(source, key)
+	local following, value = walk.step(source, key)
+	if following ~= nil then return following, value end
+	walks[source] = nil
+	return nil
 end
 
 return order

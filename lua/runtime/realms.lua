@@ -10,7 +10,7 @@ local native = require("runtime.native")
 ---@field isServer boolean
 ---@field globals Environment What the realm's scripts see as `_G`.
 ---@field require Require
----@field stringMetatable Metatable
+---@field stringMetamethods Metatable What the metatable of strings holds for this realm, while the other one runs.
 
 ---@class Realms
 local realms = {}
@@ -24,11 +24,27 @@ realms.running = checkpoint.track({}, 1)
 ---@type Realm
 local current
 
+---Giving strings another metatable would throw all compiled code away, so the realms take turns at filling this one.
+local stringMetatable = getmetatable("")
+
+---@param from Metatable
+---@param to Metatable Empty.
+local function move(from, to)
+	for key, value in next, from do
+		rawset(to, key, value)
+		rawset(from, key, nil)
+	end
+	debug.setmetatable(to, debug.getmetatable(from))
+	debug.setmetatable(from, nil)
+end
+
 ---@param realm Realm
 local function switchTo(realm)
+	if realm == current then return end
+	move(stringMetatable, current and current.stringMetamethods or {})
+	move(realm.stringMetamethods, stringMetatable)
 	current = realm
 	native.useRealm(realm.isServer)
-	debug.setmetatable("", realm.stringMetatable)
 end
 
 ---@param outer Realm
@@ -70,7 +86,7 @@ function realms.start(name, firstModule)
 		isServer = name == "server",
 		globals = globals,
 		require = loader.forRealm(globals),
-		stringMetatable = { __index = string },
+		stringMetamethods = { __index = string },
 	}
 	realms.running[name] = realm
 	runIn(realm, realm.require, firstModule)

@@ -9,8 +9,11 @@ use super::heartbeat::Heartbeat;
 use super::stack::Anchors;
 use crate::content::GameScripts;
 use crate::engine::Fault;
-use crate::report::{Diagnostic, Error, Limit};
+use crate::report::{Diagnostic, Error, Limit, Site};
 use crate::services::Services;
+
+/// How many calls of native functions pass between two notes of where the script is.
+const CALLS_PER_VISIT: u32 = 1024;
 
 pub struct Context {
     pub services: RefCell<Services>,
@@ -21,6 +24,7 @@ pub struct Context {
     pub game_scripts: GameScripts,
     pub anchors: Anchors,
     pub heartbeat: Heartbeat,
+    pub calls: Cell<u32>,
     /// Set from a fatal fault until the host has regained control.
     pub halted: Cell<bool>,
     pub host_error: Cell<Option<Error>>,
@@ -56,14 +60,27 @@ impl Context {
         ))
     }
 
+    pub fn visit(&self, site: Option<Site>) {
+        if let Some(site) = site {
+            self.heartbeat.visit(site);
+        }
+    }
+
+    /// Now and then notes where the script is, in case it gets stuck.
+    #[inline]
+    pub fn count_call(&self, site: impl FnOnce() -> Option<Site>) {
+        self.calls.set(self.calls.get().wrapping_add(1));
+        if self.calls.get().is_multiple_of(CALLS_PER_VISIT) {
+            self.visit(site());
+        }
+    }
+
     /// Called by the hook, between instructions.
     pub fn tick(&self, frames: impl Iterator<Item = Frame>) -> Result<(), Fault> {
         if self.is_halted() {
             return Err(Fault::Fatal(String::new()));
         }
-        if let Some(site) = caller(frames) {
-            self.heartbeat.visit(site);
-        }
+        self.visit(caller(frames));
         match self.heartbeat.is_overdue() {
             true => Err(Fault::Fatal(self.services.borrow().limits.exceeded(Limit::Time))),
             false => Ok(()),

@@ -180,6 +180,12 @@ impl Heartbeat {
         result
     }
 
+    /// For any thread. No script is charged more than the time that has passed on the wall clock.
+    pub fn may_be_overdue(&self) -> bool {
+        let pulse = self.pulse();
+        pulse.account.as_ref().is_some_and(|it| it.spent + it.settled.wall.elapsed() > it.allowed)
+    }
+
     pub fn is_overdue(&self) -> bool {
         self.pulse().account.as_mut().is_some_and(|account| {
             if account.settled.wall.elapsed() > READING_INTERVAL {

@@ -105,6 +105,7 @@ impl Script {
                 services: RefCell::new(services),
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
+                calls: Cell::new(0),
                 first_metatable: Cell::new(0),
                 anchors: Default::default(),
                 halted: Cell::new(false),
@@ -155,7 +156,6 @@ impl Script {
         if self.state.context.halted.replace(false) {
             // It may have been stopped for its memory, and what it held is mostly garbage now.
             let limit = self.services().limits.time();
-            self.state.reset_hook();
             _ = self.heartbeat().timed(limit, || on_script_stack(|| self.state.lua.gc_collect()));
         }
     }
@@ -171,7 +171,6 @@ impl Script {
             return Ok(R::default());
         }
         let limits = self.services().limits;
-        self.state.reset_hook();
         let run = || entry.call(arguments);
         let result = context.heartbeat.timed(limits.time(), || on_script_stack(run));
         if let Some(error) = context.host_error.take() {

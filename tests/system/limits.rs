@@ -199,7 +199,7 @@ mod signals {
 
     #[test]
     fn time_without_the_processor_does_not_count() {
-        let folder = Folder::with("a.lua", "print('begun') for i = 1, 3e7 do end");
+        let folder = Folder::with("a.lua", "print('begun') for i = 1, 3e8 do end");
         let mut child = start(&folder, "--limit time=1 -o out.png");
         send("STOP", &child);
         std::thread::sleep(std::time::Duration::from_secs(3));

@@ -6,6 +6,7 @@ mod archives;
 mod assets;
 mod check;
 mod compiled;
+mod compiler;
 mod conformance;
 mod declarations;
 mod encodings;

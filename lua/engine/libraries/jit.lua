@@ -12,9 +12,9 @@ jit.os = "Windows"
 ---@api shared value
 jit.arch = "x64"
 
----@api shared approximate Always false: scripts are interpreted, so that they can be stopped.
+---@api shared approximate Always true, and without the list of options.
 ---@return boolean
-function jit.status() return false end
+function jit.status() return true end
 
 ---@api shared inert
 function jit.on() end

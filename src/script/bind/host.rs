@@ -101,6 +101,7 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     });
     api.private("nearestWord", |word: String, known: Vec<String>| nearest_word(&word, known));
     api.private("commandCount", |recorder: &mut Recorder| recorder.stream.commands.len());
+    api.private("digestKeys", |KeyDigest(digest, are_numbers)| (digest, are_numbers));
     api.private("isHalted", |halted: Halted| halted.0);
 
     api.exact("CurTime", |clock: &mut Clock| clock.time);
@@ -160,6 +161,18 @@ fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
     let slips = |known: &str| spelling::distance(word, known);
     let near = known.into_iter().filter(|known| slips(known) <= known.len() / 4);
     near.min_by_key(|known| slips(known))
+}
+
+/// A table, as a number that stands for its set of keys, and whether all of them are numbers.
+struct KeyDigest(f64, bool);
+
+impl crate::script::args::Arg for KeyDigest {
+    fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
+        let (digest, are_numbers) =
+            slot.digest_keys().ok_or_else(|| crate::script::args::expected("table", slot))?;
+        // Two bits short of all 64, which keeps it from being NaN.
+        Ok(Self(f64::from_bits(digest >> 2), are_numbers))
+    }
 }
 
 /// Not an argument: whether a limit is stopping the script.

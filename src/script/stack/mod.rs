@@ -7,6 +7,7 @@
 //! through [`Call::protect`].
 #![allow(unsafe_code)]
 
+mod alarm;
 mod finalisers;
 mod recursion;
 mod unwinding;
@@ -23,13 +24,14 @@ use rustc_hash::FxHashMap;
 
 pub use recursion::on_script_stack;
 
+use self::alarm::Alarm;
 use super::context::Context;
 use super::frames::{self, Frame};
 use crate::engine::Fault;
 use crate::report::Site;
 
-/// Instructions between looks at the clock: some tens of microseconds.
-const HOOK_INTERVAL: c_int = 10_000;
+/// LuaJIT throws all compiled code away when it reaches either bound, and a gamemode outgrows the usual ones.
+const COMPILER_OPTIONS: &str = "jit.opt.start('maxtrace=16000', 'maxmcode=32768', 'sizemcode=256')";
 /// Finding a level costs as much as its depth, so runaway recursion must not be walked to its end.
 const DEEPEST_FRAME: c_int = 64;
 /// Its address is the registry key of the context.
@@ -71,15 +73,15 @@ impl Drop for Interpreter {
 
 /// A Lua state, and what its native functions point to.
 pub struct State {
-    // Dropped first: closing the state runs finalisers, which may call natives.
+    // Dropped first, since its thread points to the interpreter.
+    _alarm: Alarm,
+    // Dropped next: closing the state runs finalisers, which may call natives.
     pub lua: Interpreter,
     natives: Vec<Rc<Native>>,
     pub context: Rc<Context>,
 }
 
 impl State {
-    /// The JIT compiler is switched off at once, because compiled loops ignore the hook that enforces
-    /// the time limit.
     pub fn new(context: impl FnOnce(&Lua) -> mlua::Result<Context>) -> mlua::Result<Self> {
         let libraries = StdLib::TABLE
             | StdLib::STRING
@@ -102,20 +104,15 @@ impl State {
             })?;
         }
         let lua = Interpreter(ManuallyDrop::new(lua));
-        let mut state = Self { lua, natives: Vec::new(), context };
+        // SAFETY: the fields' order drops the alarm before the interpreter.
+        let _alarm = unsafe { Alarm::start(&lua, context.heartbeat.clone()) }?;
+        let mut state = Self { _alarm, lua, natives: Vec::new(), context };
+        state.note_site_at_collections()?;
         state.report_finalisers()?;
-        // The library was opened only for that.
-        state.lua.load("jit.off() jit = nil").exec()?;
+        state.lua.load(COMPILER_OPTIONS).exec()?;
+        state.lua.globals().raw_remove("jit")?;
         state.bound_coroutines()?;
         Ok(state)
-    }
-
-    /// Starts the hook, or returns it to its usual pace after a halt.
-    pub fn reset_hook(&self) {
-        // SAFETY: setting a hook touches neither the stack nor the heap.
-        self.lua.exec_raw_lua(|raw| unsafe {
-            ffi::lua_sethook(raw.state(), Some(hook), ffi::LUA_MASKCOUNT, HOOK_INTERVAL)
-        });
     }
 
     pub fn create_function(
@@ -149,19 +146,10 @@ unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> isize {
     // SAFETY: `create_function` made the upvalue, and scripts have no way to change it.
     let native = unsafe { &*ffi::lua_touserdata(state, ffi::lua_upvalueindex(1)).cast::<Native>() };
     let call = Call { state, context: &native.context, name: native.name };
-    call.enter(|| (native.body)(&call)) as isize
-}
-
-unsafe extern "C-unwind" fn hook(state: *mut ffi::lua_State, _: *mut ffi::lua_Debug) {
-    // SAFETY: a hook has free stack slots, and `State::new` stored the context under this key.
-    let context = unsafe {
-        ffi::lua_rawgetp(state, ffi::LUA_REGISTRYINDEX, (&raw const CONTEXT_KEY).cast());
-        let context = ffi::lua_touserdata(state, -1).cast::<Context>();
-        ffi::lua_pop(state, 1);
-        &*context
-    };
-    let call = Call { state, context, name: "the time limit" };
-    call.enter(|| context.tick(call.frames()).map(|()| 0));
+    call.enter(|| {
+        call.context.count_call(|| call.caller());
+        (native.body)(&call)
+    }) as isize
 }
 
 /// A Rust value that Lua holds by copy, as userdata with one of the context's metatables.
@@ -491,6 +479,31 @@ impl Slot<'_> {
         }
     }
 
+    /// A digest of a table's keys, whatever their order, and whether all are numbers. Strings and
+    /// objects count by address, so it stands for the keys only while they are alive.
+    pub fn digest_keys(self) -> Option<(u64, bool)> {
+        if self.kind() != Kind::Table {
+            return None;
+        }
+        let (state, mut digest, mut are_numbers) = (self.call.state, 0u64, true);
+        self.call.push_nil();
+        // SAFETY: see `Call`; this is a table, and `lua_next` gets back the key that it gave.
+        unsafe {
+            while ffi::lua_next(state, self.index) != 0 {
+                self.call.pop();
+                let kind = ffi::lua_type(state, -1);
+                let identity = match kind {
+                    ffi::LUA_TNUMBER => ffi::lua_tonumber(state, -1).to_bits(),
+                    ffi::LUA_TBOOLEAN => ffi::lua_toboolean(state, -1) as u64,
+                    _ => ffi::lua_topointer(state, -1).addr() as u64,
+                };
+                are_numbers &= kind == ffi::LUA_TNUMBER;
+                digest = digest.wrapping_add(scramble(scramble(kind as u64) ^ identity));
+            }
+        }
+        Some((digest, are_numbers))
+    }
+
     pub fn with_element<R>(self, position: usize, read: impl FnOnce(Slot) -> R) -> R {
         let position = position as ffi::lua_Integer;
         self.call.reserve();
@@ -498,4 +511,11 @@ impl Slot<'_> {
         let push = || _ = unsafe { ffi::lua_rawgeti(self.call.state, self.index, position) };
         self.lookup(push, read)
     }
+}
+
+/// SplitMix64's finaliser: every bit of the result depends on every bit of `bits`.
+fn scramble(bits: u64) -> u64 {
+    let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    bits ^ (bits >> 31)
 }

@@ -68,7 +68,7 @@ impl Call<'_> {
         unsafe {
             if self.context.is_halted() {
                 // Failing at every instruction gets out through any number of `pcall`s.
-                ffi::lua_sethook(self.state, Some(super::hook), ffi::LUA_MASKCOUNT, 1);
+                super::alarm::set_hook(self.state);
             }
             ffi::lua_pushlstring(self.state, message.as_ptr().cast(), message.len());
             ffi::lua_error(self.state)
