@@ -8,16 +8,12 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
+use super::gif::Gif;
 use crate::assets::picture;
 use crate::content::output::Output;
 use crate::report::Error;
 use crate::services::Clock;
 use crate::stream::Image;
-
-/// Browsers show a shorter GIF delay, in hundredths of a second, as a tenth.
-const SHORTEST_GIF_DELAY: u16 = 2;
-/// From 1, the best palette, to 30, the fastest.
-const PALETTE_SPEED: i32 = 15;
 
 #[derive(Clone, Copy)]
 pub enum Format {
@@ -26,7 +22,7 @@ pub enum Format {
 }
 
 enum Encoder {
-    Gif(gif::Encoder<Shared>),
+    Gif(Box<Gif<Shared>>),
     Apng(Box<png::Writer<Shared>>),
 }
 
@@ -94,9 +90,7 @@ impl Animation {
 
     pub fn finish(self) -> Result<(), Error> {
         match self.encoder {
-            Encoder::Gif(encoder) => {
-                encoder.into_inner().map(drop).map_err(|cause| Error::writing(&self.path, cause))?
-            }
+            Encoder::Gif(gif) => gif.finish().map_err(|cause| Error::writing(&self.path, cause))?,
             Encoder::Apng(writer) => {
                 writer.finish().map_err(|cause| Error::writing(&self.path, cause))?
             }
@@ -115,12 +109,7 @@ impl Encoder {
         frames: u32,
     ) -> Result<Self, Box<dyn std::error::Error>> {
         Ok(match format {
-            Format::Gif => {
-                let mut encoder =
-                    gif::Encoder::new(file, size.x.try_into()?, size.y.try_into()?, &[])?;
-                encoder.set_repeat(gif::Repeat::Infinite)?;
-                Self::Gif(encoder)
-            }
+            Format::Gif => Self::Gif(Box::new(Gif::new(file, size)?)),
             Format::Apng => {
                 let mut encoder = png::Encoder::new(file, size.x, size.y);
                 encoder.set_color(png::ColorType::Rgb);
@@ -138,23 +127,12 @@ impl Encoder {
         start: f64,
         end: f64,
     ) -> Result<(), Box<dyn std::error::Error>> {
-        let delay =
-            |per_second: f64| ((end * per_second).round() - (start * per_second).round()) as u16;
-        let bytes = picture::rgb_bytes(picture);
         match self {
-            Self::Gif(encoder) => {
-                let mut frame = gif::Frame::from_rgb_speed(
-                    picture.width() as u16,
-                    picture.height() as u16,
-                    &bytes,
-                    PALETTE_SPEED,
-                );
-                frame.delay = delay(100.0).max(SHORTEST_GIF_DELAY);
-                encoder.write_frame(&frame)?;
-            }
+            Self::Gif(gif) => gif.add(picture, end)?,
             Self::Apng(writer) => {
-                writer.set_frame_delay(delay(6000.0), 6000)?;
-                writer.write_image_data(&bytes)?;
+                let [start, end] = [start, end].map(|seconds| (seconds * 6000.0).round());
+                writer.set_frame_delay((end - start) as u16, 6000)?;
+                writer.write_image_data(&picture::rgb_bytes(picture))?;
             }
         }
         Ok(())

@@ -4,6 +4,7 @@ mod animation;
 mod bench;
 mod check;
 mod explain;
+mod gif;
 mod render;
 mod scene;
 mod steps;

@@ -43,6 +43,43 @@ fn the_same_input_gives_the_same_bytes() {
     assert!(first == second && folder.picture("out.png").pixels().any(|pixel| pixel.0 != BLACK));
 }
 
+/// The frames of `a.gif`, as a viewer shows them.
+fn gif_frames(folder: &Folder) -> Vec<image::Frame> {
+    let decoder = image::codecs::gif::GifDecoder::new(Cursor::new(folder.read("a.gif"))).unwrap();
+    image::AnimationDecoder::into_frames(decoder).collect_frames().unwrap()
+}
+
+#[test]
+fn a_gif_lasts_as_long_as_the_scene_at_any_rate() {
+    let folder =
+        Folder::with("a.lua", hud(&SLIDING.replace("CurTime() * 40", "FrameNumber() % 50")));
+    for fps in [7, 30, 45, 50, 60] {
+        folder.run(&format!("render a.lua {SMALL} --time 2 --fps {fps} -o a.gif")).exits(0);
+        let frames = gif_frames(&folder);
+        let delays: Vec<_> = frames.iter().map(|frame| frame.delay().numer_denom_ms().0).collect();
+        assert!(delays.iter().all(|&delay| delay >= 20));
+        let total: u32 = delays.iter().sum();
+        assert!(total.abs_diff(2000 + 1000 / fps.min(50)) <= 10, "{total} ms at {fps} a second");
+    }
+}
+
+#[test]
+fn a_gif_holds_only_what_changed_and_leaves_no_trail() {
+    let backdrop = "for x = 0, 63 do for y = 0, 15 do
+        surface.SetDrawColor(x * 2, y * 16, 90) surface.DrawRect(x, y, 1, 1) end end";
+    let folder =
+        Folder::with("a.lua", hud(&format!("{backdrop} if CurTime() < 0.9 then {SLIDING} end")));
+    folder.run(&format!("render a.lua {SMALL} --time 3 --fps 4 -o a.gif")).exits(0);
+    let stored = gif::DecodeOptions::new().read_info(Cursor::new(folder.read("a.gif"))).unwrap();
+    let stored = stored.into_iter().skip(1).map(Result::unwrap);
+    let stored: Vec<_> = stored.map(|it| (it.left, it.width, it.height, it.delay)).collect();
+    assert_eq!(stored, [(0, 14, 4, 25), (10, 14, 4, 25), (20, 14, 4, 25), (30, 4, 4, 225)]);
+
+    let frames = gif_frames(&folder);
+    let (first, last) = (frames[0].buffer(), frames[4].buffer());
+    assert!(first.enumerate_pixels().all(|(x, y, pixel)| x < 4 || pixel == last.get_pixel(x, y)));
+}
+
 #[test]
 fn animations_hold_every_frame() {
     let folder = Folder::with("a.lua", hud(SLIDING));
@@ -52,13 +89,9 @@ fn animations_hold_every_frame() {
         folder.run(&format!("render a.lua {SMALL} --time 1 --fps 4 -o {name}")).exits(0);
     }
 
-    let (mut options, mut places) = (gif::DecodeOptions::new(), Vec::new());
-    options.set_color_output(gif::ColorOutput::RGBA);
-    for frame in options.read_info(Cursor::new(folder.read("a.gif"))).unwrap() {
-        let frame = frame.unwrap();
-        assert_eq!(frame.delay, 25);
-        places.push(first_red(&frame.buffer, 4));
-    }
+    let frames = gif_frames(&folder);
+    assert!(frames.iter().all(|frame| frame.delay().numer_denom_ms() == (250, 1)));
+    let places: Vec<_> = frames.iter().map(|frame| first_red(frame.buffer(), 4)).collect();
     assert_eq!(places, [0, 10, 20, 30, 40]);
 
     let mut apng = png::Decoder::new(Cursor::new(folder.read("a.apng"))).read_info().unwrap();
