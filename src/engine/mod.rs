@@ -22,7 +22,7 @@ pub use draw::{MeshBuilder, Surface};
 pub use fault::{Fault, Result};
 pub use notices::Notices;
 pub use recorder::{
-    Backend, Cameras, Light, Lighting, Recorder, Settings, View, ViewDetails, ViewRequest,
+    Backend, Cameras, Light, Lighting, Recorder, Sequel, Settings, View, ViewDetails, ViewRequest,
 };
 pub use resources::{
     DepthMode, FontRequest, Fonts, Loader, MaterialId, Materials, Mesh, MeshId, Meshes, ModelId,

@@ -4,9 +4,9 @@ use std::time::{Duration, Instant};
 
 use rustc_hash::FxHashSet;
 
-use crate::engine::Backend;
+use crate::engine::{Backend, Sequel};
 use crate::gpu::Gpu;
-use crate::plan::{self, Replay};
+use crate::plan::{self, Live, Plan, Replay};
 use crate::report::Error;
 use crate::script::Heartbeat;
 use crate::stream::{Image, Rect, Span, Stream, TextureId, Upload};
@@ -41,12 +41,15 @@ impl Renderer {
             replay,
         })
     }
-}
 
-impl Backend for Renderer {
-    fn replay(&self, uploads: &[Upload], stream: &Stream, span: &Span) -> Result<(), Error> {
+    fn carry_out<'a>(
+        &self,
+        uploads: &[Upload],
+        span: &Span,
+        plan: impl FnOnce() -> Plan<'a>,
+    ) -> Result<(), Error> {
         let started = Instant::now();
-        let plan = plan::plan(stream, span, self.replay);
+        let plan = plan();
         let planned = Instant::now();
 
         let mut gpu = self.gpu.borrow_mut();
@@ -67,6 +70,24 @@ impl Backend for Renderer {
         tally.pipelines = tally.pipelines.max(pipelines.len());
         self.tally.set(tally);
         Ok(())
+    }
+}
+
+impl Backend for Renderer {
+    fn replay(&self, uploads: &[Upload], stream: &Stream, span: &Span) -> Result<(), Error> {
+        self.carry_out(uploads, span, || plan::plan(stream, span, self.replay))
+    }
+
+    fn replay_unread(&self, stream: &Stream, span: &Span, sequel: Sequel) -> Result<(), Error> {
+        self.carry_out(&[], span, || {
+            let all = Live::default();
+            let at_last = if sequel.is_unread { all.without_screen() } else { all };
+            plan::plan_for(stream, span, plan::live_before(sequel.stream, at_last).without_screen())
+        })
+    }
+
+    fn is_literal(&self) -> bool {
+        self.replay == Replay::Literal
     }
 
     fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error> {
@@ -101,6 +122,14 @@ impl NoGpu {
 impl Backend for NoGpu {
     fn replay(&self, _: &[Upload], _: &Stream, _: &Span) -> Result<(), Error> {
         Self::refuse()
+    }
+
+    fn replay_unread(&self, _: &Stream, _: &Span, _: Sequel) -> Result<(), Error> {
+        Self::refuse()
+    }
+
+    fn is_literal(&self) -> bool {
+        false
     }
 
     fn read_color(&self, _: TextureId, _: Rect) -> Result<Image, Error> {

@@ -1,15 +1,18 @@
 //! Turns a stream into passes and batches. Pure: no GPU, and no memory between calls.
 //!
-//! `resolve` pairs each draw with its complete state. Unless the replay is literal, `confine` then
-//! shrinks stencil work to where it can have an effect, and `gather` reorders draws that do not
-//! overlap. `assemble` lays the result out for the GPU. None of this may change a pixel.
+//! `resolve` pairs each draw with its complete state. Unless the replay is literal, `prune` then drops
+//! what nothing can see, `confine` shrinks stencil work to where it can have an effect, and `gather`
+//! reorders draws that do not overlap. `assemble` lays the result out for the GPU.
+//! None of this may change a pixel.
 
 mod assemble;
 mod confine;
+mod footprint;
 mod gather;
 mod op;
 mod pipeline;
 mod probe;
+mod prune;
 mod resolve;
 #[cfg(test)]
 mod tests;
@@ -21,6 +24,7 @@ use bytemuck::{Pod, Zeroable};
 pub use op::{DrawOp, DrawState, Geometry, Op, Work};
 pub use pipeline::Pipeline;
 pub use probe::Verdict;
+pub use prune::Live;
 pub use resolve::{draw_state, fill_state, resolve};
 
 use crate::stream::{Constants, Rect, Span, Stream, Target, TextureId, Varyings, Vertex};
@@ -85,12 +89,27 @@ pub struct Batch {
 }
 
 pub fn plan<'stream>(stream: &'stream Stream, span: &Span, replay: Replay) -> Plan<'stream> {
-    let mut work = resolve(stream, span, replay);
-    if replay == Replay::Optimised {
-        confine::confine(&mut work);
-        gather::gather(&mut work);
+    match replay {
+        Replay::Optimised => plan_for(stream, span, Live::default()),
+        Replay::Literal => {
+            let work = resolve(stream, span, replay);
+            work.assemble(&work.ops, replay)
+        }
     }
-    work.assemble(&work.ops, replay)
+}
+
+/// An optimised plan that leaves the right values in what is `live`, and maybe nowhere else.
+pub fn plan_for<'stream>(stream: &'stream Stream, span: &Span, live: Live) -> Plan<'stream> {
+    let mut work = resolve(stream, span, Replay::Optimised);
+    prune::prune(&mut work, live);
+    confine::confine(&mut work);
+    gather::gather(&mut work);
+    work.assemble(&work.ops, Replay::Optimised)
+}
+
+/// What must be right before a stream, for what is `live` to be right after it.
+pub fn live_before(stream: &Stream, live: Live) -> Live {
+    prune::prune(&mut resolve(stream, &stream.head(usize::MAX), Replay::Optimised), live)
 }
 
 impl Plan<'_> {

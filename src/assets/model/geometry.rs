@@ -1,4 +1,5 @@
 use glam::{Vec2, Vec3};
+use rustc_hash::FxHashMap;
 
 /// A vertex before it is transformed and shaded.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,6 +62,26 @@ impl Geometry {
                 }
             }));
         }
+    }
+
+    /// The same, with equal corners shared. A list of triangles repeats most of them six times.
+    pub fn welded(mut self) -> Self {
+        let (mut corners, mut latest) = (Vec::new(), FxHashMap::default());
+        let places = self.corners.iter().map(|corner| {
+            let key = (
+                corner.position.to_array().map(f32::to_bits),
+                corner.uv.to_array().map(f32::to_bits),
+            );
+            let place = latest.entry(key).or_insert(corners.len());
+            if corners.get(*place) != Some(corner) {
+                *place = corners.len();
+                corners.push(*corner);
+            }
+            *place as u32
+        });
+        let places: Vec<u32> = places.collect();
+        self.indices.iter_mut().for_each(|index| *index = places[*index as usize]);
+        Self { corners, ..self }
     }
 
     /// Lays a texture over boxes at a fixed size, whatever the size of their faces.

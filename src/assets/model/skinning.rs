@@ -1,5 +1,7 @@
 //! Moving vertices with bones.
 
+use std::collections::BTreeSet;
+
 use glam::{Affine3A, Vec3A};
 
 use super::{Corner, Geometry};
@@ -46,6 +48,18 @@ impl Binding {
             Self::Rigid(bone) => Some(Weights::only(*bone)),
             Self::Skinned(weights) => Some(weights[corner]),
         }
+    }
+
+    /// The bones of a skinned part, if every corner stays between the places that they give it.
+    /// A file's shares need not add up to one.
+    pub fn blended_bones(&self) -> Option<Vec<usize>> {
+        let Self::Skinned(weights) = self else { return None };
+        let is_blend = |Weights { shares, .. }: &Weights| {
+            shares.iter().all(|&share| share >= 0.0)
+                && (shares.iter().sum::<f32>() - 1.0).abs() < 1e-6
+        };
+        let bones = weights.iter().flat_map(|it| it.influences()).map(|(bone, _)| bone);
+        weights.iter().all(is_blend).then(|| Vec::from_iter(bones.collect::<BTreeSet<_>>()))
     }
 
     /// The corners as a skeleton's palette moves them.

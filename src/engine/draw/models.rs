@@ -7,7 +7,7 @@ use glam::{Affine3A, Mat4, Vec3};
 use crate::assets::model::{Binding, Part};
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
-use crate::engine::recorder::{Indices, Recorder, Settings};
+use crate::engine::recorder::{Bounds, Indices, Recorder, Settings};
 use crate::engine::resources::{MaterialId, Mesh, MeshId, ModelId, Resources};
 
 /// Where a model is.
@@ -60,7 +60,7 @@ pub fn draw_model(
         }
         // The real model may be smaller, with a screen drawn on it that the placeholder would hide.
         look.paint.depth_write &= !loaded.model.is_placeholder;
-        draw_part(recorder, &look, part, transform, &palette)
+        draw_part(recorder, &look, part, loaded.part_bounds(part, &palette), transform, &palette)
     })
 }
 
@@ -68,20 +68,22 @@ fn draw_part(
     recorder: &mut Recorder,
     look: &Look,
     Part { geometry, binding, .. }: &Part,
+    bounds: Option<Bounds>,
     transform: Mat4,
     palette: &[Affine3A],
 ) -> Result {
-    let skinned: Vec<_>;
-    let (corners, transform) = match binding {
-        Binding::Fixed => (&geometry.corners, transform),
-        Binding::Rigid(bone) => (&geometry.corners, transform * palette[usize::from(*bone)]),
-        Binding::Skinned(_) => {
-            skinned = binding.skin(geometry, palette).collect();
-            (&skinned, transform)
-        }
+    let transform = match binding {
+        Binding::Rigid(bone) => transform * palette[usize::from(*bone)],
+        Binding::Fixed | Binding::Skinned(_) => transform,
     };
-    let indices = Indices::Triangles(&geometry.indices);
-    transformed(recorder, transform, |recorder| recorder.draw(look, corners, indices, None))
+    let draw = |recorder: &mut Recorder| {
+        let corners = match binding {
+            Binding::Skinned(_) => &binding.skin(geometry, palette).collect(),
+            Binding::Fixed | Binding::Rigid(_) => &geometry.corners,
+        };
+        recorder.draw(look, corners, Indices::Triangles(&geometry.indices), None)
+    };
+    transformed(recorder, transform, |recorder| recorder.draw_if_in_view(look, bounds, draw))
 }
 
 /// Draws with the material of `render.SetMaterial`.
@@ -108,12 +110,13 @@ pub fn draw_mesh_as_model(
     transformed(recorder, transform, |recorder| record_mesh(recorder, &look, &mesh))
 }
 
-fn record_mesh(recorder: &mut Recorder, look: &Look, Mesh { geometry, is_lines }: &Mesh) -> Result {
+fn record_mesh(recorder: &mut Recorder, look: &Look, mesh: &Mesh) -> Result {
+    let Mesh { geometry, is_lines, bounds, .. } = mesh;
     let indices = match is_lines {
         true => Indices::Lines(&geometry.indices),
         false => Indices::Triangles(&geometry.indices),
     };
-    recorder.draw(look, &geometry.corners, indices, None)
+    recorder.draw_if_in_view(look, *bounds, |it| it.draw(look, &geometry.corners, indices, None))
 }
 
 /// A model is placed by its own bones, so the model matrix in force does not move it.

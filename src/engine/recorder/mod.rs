@@ -3,8 +3,8 @@
 mod cameras;
 mod clip;
 mod compiled;
+mod frustum;
 mod lighting;
-mod postponed;
 mod settings;
 mod targets;
 mod vertices;
@@ -14,6 +14,7 @@ use std::rc::Rc;
 use glam::{UVec2, Vec3, Vec4};
 
 pub use cameras::{Cameras, View, ViewDetails, ViewRequest};
+pub use frustum::Bounds;
 pub use lighting::{Light, Lighting};
 pub use settings::Settings;
 pub use vertices::Indices;
@@ -24,7 +25,6 @@ use crate::report::{Diagnostic, Diagnostics, Error, Limit, Limits, Site};
 use crate::stream::{
     Clear, Command, Image, Rect, RenderState, Span, Stream, Target, TextureId, Upload, Uploads,
 };
-use postponed::Postponed;
 use settings::MOST_CLIP_PLANES;
 use targets::TargetStack;
 
@@ -32,10 +32,22 @@ use targets::TargetStack;
 pub trait Backend {
     /// Returns once the work is done.
     fn replay(&self, uploads: &[Upload], stream: &Stream, span: &Span) -> Result<(), Error>;
+    /// Replays as much of a frame that nobody read as its sequel, or any later frame, could see.
+    fn replay_unread(&self, stream: &Stream, span: &Span, sequel: Sequel) -> Result<(), Error>;
+    /// Whether no work may be spared, so that the sparing can be checked.
+    fn is_literal(&self) -> bool;
     fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error>;
     fn read_stencil(&self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error>;
     fn read_depth(&self, owner: TextureId, rect: Rect) -> Result<Image<f32>, Error>;
     fn largest_texture(&self) -> u32;
+}
+
+/// What has been recorded since a frame that nobody read.
+#[derive(Clone, Copy)]
+pub struct Sequel<'a> {
+    pub stream: &'a Stream,
+    /// Whether it has ended unread too.
+    pub is_unread: bool,
 }
 
 pub struct Recorder {
@@ -49,7 +61,9 @@ pub struct Recorder {
     in_frame: bool,
     /// Starts at the first command that the backend has not seen.
     unflushed: Span,
-    postponed: Option<Postponed>,
+    /// The end of a frame that nobody read, but that changes textures. It waits for its sequel, which
+    /// mostly paints them anew, as a blurred backdrop or a mirror does.
+    postponed: Option<(Stream, Span)>,
     /// What `render.CapturePixels` last took, and whether its target has alpha.
     captured: Option<(Image, bool)>,
     backend: Rc<dyn Backend>,
@@ -188,35 +202,45 @@ impl Recorder {
         self.cameras.fit(self.screen.size);
     }
 
-    /// A frame that nobody read and that leaves nothing for the next need not reach the GPU.
+    /// Of a frame that nobody read, only what it leaves for later ones need reach the GPU.
     pub(super) fn retire_frame(&mut self, uploads: &mut Uploads) -> Result {
-        if self.stream.is_transient() {
-            return if uploads.patch_bytes() > 0 { self.flush_uploads(uploads) } else { Ok(()) };
+        let is_transient = self.stream.is_transient();
+        if is_transient && uploads.patch_bytes() == 0 {
+            return Ok(());
         }
-        let is_unread = self.unflushed.commands.start == 0;
-        let Some(postponed) = is_unread.then(|| Postponed::new(&self.stream)).flatten() else {
+        if !is_transient && self.backend.is_literal() {
             return self.flush(uploads);
-        };
+        }
+        self.settle_postponed(true)?;
+        let span = self.take_unflushed();
         // Its textures go now, since later uploads may replace them.
-        self.flush_uploads(uploads)?;
-        self.postponed = Some(postponed);
+        self.flush(uploads)?;
+        if !is_transient && !span.commands.is_empty() {
+            self.postponed = Some((self.stream.untraced(), span));
+        }
         Ok(())
     }
 
-    fn flush_uploads(&mut self, uploads: &mut Uploads) -> Result {
-        self.unflushed.commands.start = self.stream.commands.len();
-        self.flush(uploads)
+    fn settle_postponed(&mut self, is_unread: bool) -> Result {
+        let Some((stream, span)) = self.postponed.take() else { return Ok(()) };
+        Ok(self.backend.replay_unread(
+            &stream,
+            &span,
+            Sequel { stream: &self.stream, is_unread },
+        )?)
+    }
+
+    fn take_unflushed(&mut self) -> Span {
+        let end = self.stream.commands.len();
+        let rest = Span { state: *self.stream.state(), commands: end..end };
+        let Span { state, commands } = std::mem::replace(&mut self.unflushed, rest);
+        Span { state, commands: commands.start..end }
     }
 
     /// Has the GPU carry out everything recorded so far.
     pub(super) fn flush(&mut self, uploads: &mut Uploads) -> Result {
-        if let Some(postponed) = self.postponed.take() {
-            postponed.settle(&self.stream, &*self.backend)?;
-        }
-        let end = self.stream.commands.len();
-        let rest = Span { state: *self.stream.state(), commands: end..end };
-        let mut span = std::mem::replace(&mut self.unflushed, rest);
-        span.commands.end = end;
+        self.settle_postponed(false)?;
+        let span = self.take_unflushed();
         if span.commands.is_empty() && uploads.is_empty() {
             return Ok(());
         }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::assets::model::{Corner, Geometry};
 use crate::engine::fault::Result;
+use crate::engine::recorder::Bounds;
 use crate::report::{Limit, Limits};
 
 /// Numbers are not reused, so a destroyed mesh stays invalid.
@@ -73,6 +74,10 @@ impl Primitive {
 pub struct Mesh {
     pub geometry: Geometry,
     pub is_lines: bool,
+    /// Known for the triangles of a stored mesh.
+    pub bounds: Option<Bounds>,
+    /// How many corners it was given.
+    weight: usize,
 }
 
 impl Mesh {
@@ -86,9 +91,17 @@ impl Mesh {
             Primitive::Points | Primitive::Lines | Primitive::LineStrip | Primitive::LineLoop
         );
         Self {
+            weight: corners.len(),
             geometry: Geometry { indices: primitive.indices(corners.len() as u32), corners },
             is_lines,
+            bounds: None,
         }
+    }
+
+    /// Does once what makes every draw of it cheaper.
+    fn for_storing(self) -> Self {
+        let geometry = self.geometry.welded();
+        Self { bounds: (!self.is_lines).then(|| Bounds::of(&geometry.corners)), geometry, ..self }
     }
 }
 
@@ -121,14 +134,14 @@ impl Meshes {
     }
 
     pub fn destroy(&mut self, id: MeshId) {
-        self.weight -= self.stored.remove(&id).map_or(0, |mesh| mesh.geometry.corners.len());
+        self.weight -= self.stored.remove(&id).map_or(0, |mesh| mesh.weight);
     }
 
     pub fn fill(&mut self, id: MeshId, primitive: Primitive, corners: Vec<Corner>) -> Result {
-        let weight = self.weight - self.get(id)?.geometry.corners.len() + corners.len();
+        let weight = self.weight - self.get(id)?.weight + corners.len();
         self.limits.check(Limit::Vertices, weight)?;
         self.weight = weight;
-        self.stored.insert(id, Rc::new(Mesh::new(primitive, corners)));
+        self.stored.insert(id, Rc::new(Mesh::new(primitive, corners).for_storing()));
         Ok(())
     }
 }

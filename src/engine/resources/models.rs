@@ -11,11 +11,12 @@ use super::loader::Loader;
 use super::materials::{MaterialId, Materials};
 use super::model_files::ModelFiles;
 use super::textures::Textures;
-use crate::assets::model::{Model, Placement, Playback, Surface};
+use crate::assets::model::{Binding, Model, Part, Placement, Playback, Surface};
 use crate::assets::stand_in;
 use crate::content::normalise;
 use crate::engine::fault::Result;
 use crate::engine::notices::Notices;
+use crate::engine::recorder::Bounds;
 use crate::report::{Limit, Limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Pod, Zeroable)]
@@ -30,16 +31,38 @@ pub struct LoadedModel {
     pub reference: Vec<Affine3A>,
     pub bounds: [Vec3; 2],
     pub materials: Vec<MaterialId>,
+    /// For each part: the bounds of its stored corners, and [`Binding::blended_bones`].
+    extents: Vec<(Bounds, Option<Vec<usize>>)>,
 }
 
 impl LoadedModel {
     fn new(path: String, model: Model, materials: Vec<MaterialId>, notices: &mut Notices) -> Self {
-        let mut loaded =
-            Self { path, model, reference: Vec::new(), bounds: [Vec3::ZERO; 2], materials };
+        let extent =
+            |part: &Part| (Bounds::of(&part.geometry.corners), part.binding.blended_bones());
+        let extents = model.parts.iter().map(extent).collect();
+        let mut loaded = Self {
+            path,
+            model,
+            reference: Vec::new(),
+            bounds: [Vec3::ZERO; 2],
+            materials,
+            extents,
+        };
         let pose = loaded.pose(&Playback::default(), notices);
         loaded.reference = loaded.model.rig.skeleton.place(&pose, Affine3A::IDENTITY, &[]);
         loaded.bounds = loaded.model.bounds(&loaded.reference);
         loaded
+    }
+
+    /// Holds one of the model's parts once it is skinned. A part that a matrix moves is left unmoved.
+    pub fn part_bounds(&self, part: &Part, palette: &[Affine3A]) -> Option<Bounds> {
+        let (bounds, bones) = &self.extents[self.model.parts.element_offset(part)?];
+        Some(match part.binding {
+            Binding::Fixed | Binding::Rigid(_) => *bounds,
+            Binding::Skinned(_) => {
+                bounds.under_any(bones.as_ref()?.iter().map(|&bone| palette[bone]))
+            }
+        })
     }
 
     /// Where the frames are damaged the bones rest, with a warning.
