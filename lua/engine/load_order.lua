@@ -11,6 +11,7 @@ local order = require("runtime.order")
 local realm = require("engine.realm")
 local scripts = require("engine.scripts")
 local tables = require("runtime.tables")
+local world = require("engine.world.entities")
 
 local loadOrder = {}
 
@@ -75,6 +76,14 @@ local function runGameLibraries()
 	if notification then scripts.run(notification) end
 end
 
+---A lone file is taken to be opened in a running game, as by `lua_openscript_cl`.
+---@param name string
+local function runNamed(name)
+	world.isRunningLoneFile = not content.places[name]
+	scripts.run(name)
+	world.isRunningLoneFile = nil
+end
+
 ---@param names string[]
 local function runInGamesOrder(names)
 	local globals, name = realm.globals, content.gamemode.name
@@ -91,7 +100,7 @@ local function runInGamesOrder(names)
 	gamemodes.mount("base")
 	loadAllClasses()
 	for _, lone in ipairs(tables.filter(names, function(script) return not content.places[script] end)) do
-		scripts.run(lone)
+		runNamed(lone)
 	end
 end
 
@@ -103,7 +112,7 @@ function loadOrder.loadsGamemode() return host.hasGame or content.gamemode.name 
 ---@param names string[]
 function loadOrder.runAsNamed(names)
 	for _, name in ipairs(names) do
-		scripts.run(name)
+		runNamed(name)
 	end
 	loadAllClasses()
 end

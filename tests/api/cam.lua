@@ -176,6 +176,17 @@ return {
 			end,
 		},
 		{
+			name = "a view in a corner of its own shows what is four units from the eye",
+			func = function()
+				local frame = solid.render(function()
+					cam.Start3D(Vector(), Angle(), 90, 8, 8, 32, 32)
+					render.DrawQuadEasy(Vector(4, 0, 0), Vector(-1, 0, 0), 20, 20, RED)
+					cam.End3D()
+				end)
+				expectRect(frame, RED, 8, 8, 40, 40)
+			end,
+		},
+		{
 			name = "an off-centre view magnifies a part of the picture, counted from the bottom",
 			func = function()
 				local frame = solid.render(function()

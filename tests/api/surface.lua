@@ -193,6 +193,15 @@ local cases = {
 		end)
 		expect(area(frame, GREEN)).to.equal("4x8 at 4,0")
 	end },
+	{ name = "texture 0 is no texture, and not the missing one", func = function()
+		local frame = paint(function()
+			surface.SetTexture(0)
+			surface.SetDrawColor(GREEN)
+			surface.DrawTexturedRect(0, 0, 8, 8)
+		end)
+		expect(area(frame, GREEN)).to.equal("8x8 at 0,0")
+		expect(surface.GetTextureID("___error")).toNot.equal(0)
+	end },
 	{ name = "a texture keeps its number, which leads back to its name", func = function()
 		local id = surface.GetTextureID("gui/gradient")
 		expect(surface.GetTextureID("GUI\\Gradient")).to.equal(id)

@@ -30,6 +30,18 @@ fn the_server_runs_first_for_an_addon_or_a_class_and_not_for_a_plain_file() {
 }
 
 #[test]
+fn the_client_has_no_player_while_an_addon_loads_but_has_one_for_a_lone_file() {
+    let asks = "local function ask() print(Entity(1):IsPlayer()) end
+        ask() hook.Add('InitPostEntity', 'a', ask)";
+    let folder = Folder::with("addon/lua/autorun/client/a.lua", asks);
+    assert_eq!(lines(folder.render("addon").exits(0)), ["false", "true"]);
+    assert_eq!(
+        lines(folder.write("lone/a.lua", asks).render("lone/a.lua").exits(0)),
+        ["true", "true"]
+    );
+}
+
+#[test]
 fn what_the_server_sends_a_joining_player_is_there_before_any_option_runs() {
     let folder = Folder::with(
         "addon/lua/autorun/a.lua",

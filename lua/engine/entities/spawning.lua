@@ -90,7 +90,7 @@ local function createOnDisplay(class)
 	local eye, view = eyes()
 	local entity = create(class, eye + view:Forward() * 100, Angle(0, view.y + 180, 0))
 	if not entity:IsValid() then return entity end
-	local size = entity:OBBMaxs() - entity:OBBMins()
+	local size = Vector(entity:OBBMaxs()) - entity:OBBMins()
 	local isPlate = size.z < math.min(size.x, size.y) / 4
 	local distance = math.max(entity:BoundingRadius() * 2.6, size:IsZero() and 100 or 48)
 	local offset, turn = Vector(distance, 0, isPlate and 0 or -distance / 10), Angle(isPlate and 62 or 0, 200, 0)

@@ -64,13 +64,18 @@ end
 ---@return integer
 function ents.GetCount() return #ents.GetAll() end
 
----@api shared unverified
+---Addons tell a first load from a reload by whether `Entity(1)` is there.
+---@api shared approximate On the client, a player is NULL while an addon loads, but not while a lone file does.
 ---@param index integer
 ---@return Entity
 function ents.GetByIndex(index)
-	if world.isLoading and index == world.player.index and not realm.isServer then native.markEarlyPlayer() end
-	local wanted = tonumber(index)
-	return find(function(state) return wanted ~= -1 and state.index == wanted end)[1] or handles.NULL
+	local wanted, isEarly = tonumber(index), world.isLoading and not realm.isServer
+	if isEarly and wanted == world.player.index then native.markEarlyPlayer() end
+	local knowsPlayers = not isEarly or world.isRunningLoneFile == true
+	---@param state EntityState
+	---@return boolean
+	local function isWanted(state) return state.index == wanted and (state.kind ~= "Player" or knowsPlayers) end
+	return wanted ~= -1 and find(isWanted)[1] or handles.NULL
 end
 
 ---A name may end in `*`.

@@ -19,6 +19,7 @@ local Vector = native.Vector
 ---@field maxPlayers integer
 ---@field nextUserId integer
 ---@field fieldsOnClient fun(state: EntityState): ScriptedClass?
+---@field isRunningLoneFile? boolean
 ---@field isLoading? boolean While scripts load, when the game's client has no entity yet.
 local world = checkpoint.track({ states = {}, made = 0, nextIndex = 0, maxPlayers = 1, nextUserId = 3 }, 5)
 

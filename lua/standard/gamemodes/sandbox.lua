@@ -1,6 +1,7 @@
 -- The gamemode that runs unless another is named. It has no menus and sets no limits.
 
 local base = require("standard.gamemodes.base.shared")
+local defaults = require("standard.gamemodes.defaults")
 local gamemode = require("standard.libraries.gamemode")
 local player_manager = require("standard.libraries.player_manager")
 require("standard.gamemodes.base.client")
@@ -38,6 +39,7 @@ else
 	function AddWorldTip() end
 end
 
+defaults.fill(base, GM)
 gamemode.Register(base, "base", "")
 gamemode.Register(GM, "sandbox", "base")
 

@@ -27,6 +27,11 @@ pub struct MaterialId(pub u32);
 impl MaterialId {
     pub const ERROR: Self = Self(0);
     pub const WHITE: Self = Self(1);
+
+    /// What `surface` calls a texture's ID. They start at 1, since scripts set 0 to have no texture.
+    pub fn number(self) -> u32 {
+        self.0 + 1
+    }
 }
 
 pub struct Entry {
@@ -82,7 +87,8 @@ impl Materials {
 
     /// The material with this number, as `surface.GetTextureID` hands them out.
     pub fn numbered(&self, number: i32) -> Option<MaterialId> {
-        u32::try_from(number).ok().filter(|&id| (id as usize) < self.all.len()).map(MaterialId)
+        let id = u32::try_from(number).ok()?.checked_sub(1)?;
+        ((id as usize) < self.all.len()).then_some(MaterialId(id))
     }
 
     pub fn set_parameter(

@@ -65,7 +65,7 @@ fn shapes(api: &mut Api) {
         Bound::new(materials, material)
     });
     api.exact("surface.GetTextureID", |resources: &mut Resources, name: String| {
-        resources.load_material(&name, "").map(|id| id.0)
+        resources.load_material(&name, "").map(MaterialId::number)
     });
     api.exact("surface.GetTextureNameByID", |materials: &mut Materials, id: i32| {
         materials.numbered(id).map(|id| materials[id].name.clone()).unwrap_or_default()

@@ -229,4 +229,8 @@ concommand.Add("+menu_context", function() hook.Run("OnContextMenuOpen") end)
 ---@api hook GM:OnContextMenuClose client approximate Fired by C, though there is no context menu.
 concommand.Add("-menu_context", function() hook.Run("OnContextMenuClose") end)
 
+---@api client exact
+---@return number
+function GM.AdjustMouseSensitivity() return -1 end
+
 return {}

@@ -187,4 +187,8 @@ function GM.ShowSpare1() end
 ---@api server inert
 function GM.ShowSpare2() end
 
+---@api server approximate Always 10.
+---@return number
+function GM.GetFallDamage() return 10 end
+
 return {}

@@ -126,4 +126,15 @@ function GM.OnViewModelChanged(_, viewModel, old, new)
 	player_manager.RunClass(owner, "ViewModelChanged", viewModel, old, new)
 end
 
+---@api shared exact
+---@param _ ScriptedClass
+---@param _ply Player
+---@param entity Entity
+---@return Entity
+function GM.FindUseEntity(_, _ply, entity) return entity end
+
+---@api shared approximate Always 350, as for a player who runs.
+---@return number
+function GM.PlayerStepSoundTime() return 350 end
+
 return GM

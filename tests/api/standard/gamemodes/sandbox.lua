@@ -21,5 +21,19 @@ return {
 				})
 			end,
 		},
+		{
+			name = "its base answers what a derived gamemode passes on",
+			func = function()
+				local mode, ply = GAMEMODE, LocalPlayer()
+				local base = baseclass.Get("gamemode_base")
+				expect(base.PlayerBindPress(mode, ply, "+use", true)).to.equal(false)
+				expect(base.ShouldCollide(mode, ply, ply)).to.equal(true)
+				expect(base.PostDrawHUD(mode)).to.beNil()
+				expect(base.AdjustMouseSensitivity(mode, 1)).to.equal(-1)
+				expect(base.FindUseEntity(mode, ply, game.GetWorld())).to.equal(game.GetWorld())
+				expect({ base.SpawnMenuOpen == nil, mode:SpawnMenuOpen() }).to.deepEqual({ true, true })
+				expect(frisket.OnServer("return GAMEMODE:PlayerShouldTaunt(Entity(1), 1)")).to.equal(true)
+			end,
+		},
 	},
 }
