@@ -24,8 +24,8 @@ for _, private in ipairs({ "engine", "frisket", "runtime", "testing" }) do
 	files["lua/" .. private] = { new_globals = {}, new_read_globals = {} }
 end
 files["lua/frisket/stencil.lua"] = { read_globals = game }
-files["lua/runtime/types"] = { globals = { "ENT", "SWEP", "PANEL", "SKIN", (unpack or table.unpack)(game) } }
-files["lua/standard"] = { globals = { "PANEL", "SKIN", (unpack or table.unpack)(game) } }
+files["lua/runtime/types"] = { globals = { "ENT", "SWEP", "PANEL", (unpack or table.unpack)(game) } }
+files["lua/standard"] = { globals = { "PANEL", (unpack or table.unpack)(game) } }
 files["tests/api/engine/support/both"] = { globals = { "math", "string" } }
 files["tests/game"] = { read_globals = { "controlpanel", "g_SpawnMenu" } }
 files["benches/love"] = { globals = { "love" } }

@@ -52,5 +52,7 @@ fn a_panel_class_that_frisket_lacks_is_told_from_a_typo() {
     let folder = Folder::with("lacking.lua", "vgui.Create('UGCPublishWindow')");
     folder.write("typo.lua", "vgui.Create('DFram')");
     folder.render("lacking.lua").exits(1).says("the game has it, but Frisket lacks it");
+    folder.write("rare.lua", "vgui.Create('DPanPanel')");
+    folder.render("rare.lua").exits(1).says("run with --game");
     folder.render("typo.lua").exits(1).says("the game has none either");
 }

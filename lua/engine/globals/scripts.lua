@@ -14,6 +14,17 @@ local adopt = scripts.adopt
 
 local globals = {}
 
+---Addons include the game's file of a control to be sure of it. The standard library has defined it already.
+---@param path string In lower case.
+---@return boolean
+local function isBuiltInControl(path)
+	local getControls = events.libraryFunction("derma", "GetControlList")
+	for class in next, getControls and getControls() or {} do
+		if path == "vgui/" .. string.lower(class) .. ".lua" then return native.gameScriptsPanel(class) end
+	end
+	return false
+end
+
 ---@api shared exact
 ---@param path string
 ---@return any ...
@@ -23,6 +34,7 @@ function globals.include(path)
 	local shipped = string.gsub(string.lower(path), "\\", "/")
 	local chunk = shipped == "frisket/stencil.lua" and native.compileLibrary(shipped)
 	if type(chunk) == "function" then return adopt(chunk)() end
+	if isBuiltInControl(shipped) then return end
 	local message = "Couldn't include file '" .. path .. "': it is neither beside this file nor on the Lua path"
 	events.report(message)
 end

@@ -118,7 +118,7 @@ end
 ---@param weapon Weapon
 function input.SelectWeapon(weapon) selection.choose(handles.weaponOf(weapon)) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function input.IsKeyTrapping() return keyTrap.isSet() end
 

@@ -68,8 +68,6 @@ GM = {}
 ---The class that is being defined.
 ---@type ScriptedClass?, ScriptedClass?, ScriptedClass?
 ENT, SWEP, PANEL = nil, nil, nil
----@type Skin?
-SKIN = nil
 
 Angle, Vector, DisableClipping = native.Angle, native.Vector, native.DisableClipping
 CurTime, FrameTime, FrameNumber = native.CurTime, native.FrameTime, native.FrameNumber

@@ -72,7 +72,7 @@ local function open(dialog, leastWidth, extra)
 	return window
 end
 
----@api client unverified
+---@api client exact
 ---@param text? string
 ---@param title? string
 ---@param buttonText? string
@@ -84,7 +84,7 @@ function Derma_Message(text, title, buttonText)
 end
 
 ---After the title come a text and a function for each button.
----@api client unverified
+---@api client exact
 ---@param text? string
 ---@param title? string
 ---@param ... any
@@ -103,7 +103,7 @@ function Derma_Query(text, title, ...)
 	return open(dialog, dialog.buttons:GetWide(), 0)
 end
 
----@api client unverified
+---@api client exact
 ---@param title? string
 ---@param text? string
 ---@param default? string

@@ -34,7 +34,7 @@ function RegisterDermaMenuForClose(menu)
 	hook.Add("GUIMousePressed", "DermaDetectMenuFocus", function() CloseDermaMenus() end)
 end
 
----@api client unverified
+---@api client exact
 ---@param keepsOthers? boolean|Panel
 ---@param parent? Panel
 ---@return DMenu

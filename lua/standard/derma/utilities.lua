@@ -4,7 +4,7 @@ local derma = require("standard.libraries.derma")
 local draw = require("standard.libraries.draw")
 require("standard.libraries.table")
 
----@api client unverified
+---@api client exact
 ---@param class ScriptedClass|Panel
 ---@param method string
 ---@param action string

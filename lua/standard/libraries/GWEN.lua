@@ -15,7 +15,7 @@ local function atlasOf(material)
 	return function() return found end
 end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 ---@param width number
@@ -30,7 +30,7 @@ function GWEN.CreateTextureBorder(x, y, width, height, left, top, right, bottom,
 	return slices.bordered(atlasOf(material), { x, y, width, height }, { left, top, right, bottom })
 end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 ---@param width number
@@ -41,7 +41,7 @@ function GWEN.CreateTextureNormal(x, y, width, height, material)
 	return slices.stretched(atlasOf(material), x, y, width, height)
 end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 ---@param width number
@@ -52,7 +52,7 @@ function GWEN.CreateTextureCentered(x, y, width, height, material)
 	return slices.centered(atlasOf(material), x, y, width, height)
 end
 
----@api client unverified
+---@api client exact
 ---@param x integer
 ---@param y integer
 ---@return Color

@@ -8,7 +8,7 @@ _G.controlpanel = controlpanel
 local panels = {}
 
 ---A new one is hidden until a menu shows it.
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return ControlPanel
 function controlpanel.Get(name)

@@ -15,6 +15,11 @@ derma.SkinList = { Default = DEFAULT }
 ---@type table<string, { ClassName: string, Description: string, BaseClass?: string }>
 derma.Controls = {}
 
+---The game leaves its default skin in this global, and scripts read colours from it.
+---@api client value
+---@type Skin?
+SKIN = DEFAULT
+
 ---A panel remembers its skin until this changes.
 local changes = 1
 
@@ -34,15 +39,15 @@ end
 ---@return table<string, { ClassName: string, Description: string, BaseClass?: string }>
 function derma.GetControlList() return derma.Controls end
 
----@api client unverified
+---@api client exact
 function derma.RefreshSkins() changes = changes + 1 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function derma.SkinChangeIndex() return changes end
 
 ---What a skin lacks comes from the one that its `Base` names, and in the end from the default.
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param description string
 ---@param skin Skin
@@ -57,7 +62,7 @@ function derma.DefineSkin(name, description, skin)
 	derma.RefreshSkins()
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return Skin?
 function derma.GetNamedSkin(name) return derma.SkinList[name] end
@@ -65,7 +70,7 @@ function derma.GetNamedSkin(name) return derma.SkinList[name] end
 ---@api client approximate The default skin's art is Frisket's own.
 ---@return Skin
 function derma.GetDefaultSkin()
-	---@api hook GM:ForceDermaSkin client unverified
+	---@api hook GM:ForceDermaSkin client exact
 	return derma.SkinList[hook.Run("ForceDermaSkin") or "Default"] or DEFAULT
 end
 
@@ -73,14 +78,14 @@ end
 ---@return table<string, Skin>
 function derma.GetSkinTable() return table.Copy(derma.SkinList) end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param panel Panel
 ---@param default Color
 ---@return Color
 function derma.Color(name, panel, default) return panel:GetSkin()[name] or default end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param panel Panel
 ---@param default? SkinPart
@@ -102,14 +107,14 @@ end
 ---@class (partial) Panel
 local Panel = FindMetaTable("Panel")
 
----@api client unverified
+---@api client exact
 ---@param name string
 function Panel:SetSkin(name)
 	self.m_ForceSkinName = name
 	derma.RefreshSkins()
 end
 
----@api client unverified
+---@api client exact
 ---@return Skin
 function Panel:GetSkin()
 	local parent = self:GetParent()

@@ -65,7 +65,7 @@ end
 ---@return ScriptedClass?
 function vgui.GetControlTable(name) return classes[name] end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return boolean
 function vgui.Exists(name) return classes[name] ~= nil end

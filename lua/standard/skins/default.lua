@@ -185,8 +185,8 @@ function SKIN:PaintMenuOption(option, width, height)
 	elseif option.m_bBackground and (option.Hovered or option.Highlight) then
 		self.tex.MenuBG_Hover(0, 0, width, height)
 	end
-	local mark = option:GetRadio() and tickPart("RadioButton", option) or option:GetChecked() and "Menu_Check"
-	if mark then self.tex[mark](5, height / 2 - 7, 15, 15) end
+	if not (option:GetRadio() or option:GetChecked()) then return end
+	self.tex[option:GetRadio() and tickPart("RadioButton", option) or "Menu_Check"](5, height / 2 - 7, 15, 15)
 end
 
 ---@param box DComboBox
@@ -244,10 +244,9 @@ end
 ---@param width integer
 ---@param height integer
 function SKIN:PaintListViewLine(line, width, height)
-	local part = line:IsSelected() and "EvenLineSelected"
-		or line.Hovered and "Hovered"
-		or line.m_bAlt and "EvenLine"
-	if part then self.tex.Input.ListBox[part](0, 0, width, height) end
+	if not (line:IsSelected() or line.Hovered or line:GetAltLine()) then return end
+	local part = line:IsSelected() and "EvenLineSelected" or line.Hovered and "Hovered" or "EvenLine"
+	self.tex.Input.ListBox[part](0, 0, width, height)
 end
 
 ---@param list DCategoryList

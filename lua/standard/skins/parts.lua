@@ -17,15 +17,13 @@ end
 ---@param y integer
 ---@param width integer
 ---@param height integer
----@param ... integer
+---@param left integer
+---@param top? integer
+---@param right? integer
+---@param bottom? integer
 ---@return SkinPart
-local function box(x, y, width, height, ...)
-	local border = ...
-	return slices.bordered(
-		atlas,
-		{ x, y, width, height },
-		select("#", ...) == 4 and { ... } or { border, border, border, border }
-	)
+local function box(x, y, width, height, left, top, right, bottom)
+	return slices.bordered(atlas, { x, y, width, height }, { left, top or left, right or left, bottom or left })
 end
 
 ---@param x integer

@@ -46,7 +46,7 @@ function ControlPanel:ControlValues(settings)
 	if settings.closed then self:SetExpanded(false) end
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param red? string
 ---@param green? string
@@ -64,7 +64,7 @@ function ControlPanel:ColorPicker(text, red, green, blue, alpha)
 	return picker
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param convar string
 ---@param secondText? string
@@ -99,15 +99,34 @@ function ControlPanel:ComboBoxMulti(text, options)
 	return box, label
 end
 
----@api client approximate No preset is kept, so it offers only the defaults.
----@param _ string
+---@api client approximate No preset is saved, so it offers only the defaults.
+---@param group string
 ---@param defaults table<string, any>
----@return CtrlListBox
-function ControlPanel:ToolPresets(_, defaults)
-	local box = vgui.Create("CtrlListBox", self)
-	box:AddOption("Default", defaults)
-	self:AddItem(box)
-	return box
+---@return ControlPresets
+function ControlPanel:ToolPresets(group, defaults)
+	local presets = vgui.Create("ControlPresets", self)
+	presets:SetPreset(group)
+	presets:AddOption("Default", defaults)
+	for name in SortedPairs(defaults) do
+		presets:AddConVar(name)
+	end
+	self:AddItem(presets)
+	return presets
+end
+
+---@api client exact
+---@param convar? string
+---@param options? table<any, string> Paths, by their labels or in a list.
+---@param fitsAll? boolean
+---@param width? number
+---@param height? number
+---@return MatSelect
+function ControlPanel:MatSelect(convar, options, fitsAll, width, height)
+	local materials = vgui.Create("MatSelect", self)
+	materials:ControlValues({ convar = convar, options = options, width = width, height = height })
+	materials:SetAutoHeight(fitsAll)
+	self:AddItem(materials)
+	return materials
 end
 
 ---@alias ControlSettings table<string, any> With its keys in lower case.
@@ -116,6 +135,16 @@ end
 ---@param settings ControlSettings
 ---@return Panel
 local function addChoices(self, settings)
+	if tostring(settings.menubutton) == "1" then
+		local presets = vgui.Create("ControlPresets", self)
+		presets:SetPreset(settings.folder)
+		presets:SetOptions(settings.options or {})
+		for _, name in pairs(settings.cvars or {}) do
+			presets:AddConVar(name)
+		end
+		self:AddItem(presets)
+		return presets
+	end
 	if not settings.height then return (self:ComboBoxMulti(settings.label or "", settings.options)) end
 	local list = vgui.Create("DListView", self)
 	list:SetMultiSelect(false)
@@ -172,7 +201,7 @@ local MAKERS = {
 	end,
 }
 
----The kinds that are made of controls which only the game has.
+---The other kinds are classes, which take the settings themselves.
 ---@type table<string, string?>
 local CLASSES = {
 	propselect = "PropSelect",
@@ -181,7 +210,7 @@ local CLASSES = {
 	ropematerial = "RopeMaterial",
 }
 
----@api client approximate The galleries of props and materials need `--game`.
+---@api client approximate The gallery of ropes needs `--game`.
 ---@param kind string
 ---@param description table<string, any>
 ---@return Panel?

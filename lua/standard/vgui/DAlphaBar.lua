@@ -9,7 +9,7 @@ require("standard.vgui.DPanel")
 ---@field Dragging? boolean
 local DAlphaBar = { m_Value = 1 }
 
----@api client unverified
+---@api client exact
 ---@return number
 function DAlphaBar:GetValue() return self.m_Value end
 
@@ -56,7 +56,10 @@ function DAlphaBar:Paint(width, height)
 	colors.paintChequers(width, height)
 	surface.SetMaterial(Material("vgui/gradient-u"))
 	surface.SetDrawColor(self.m_BarColor.r, self.m_BarColor.g, self.m_BarColor.b)
-	surface.DrawTexturedRect(0, 0, width, height)
+	-- One coat looks too thin in the middle.
+	for _ = 1, 2 do
+		surface.DrawTexturedRect(0, 0, width, height)
+	end
 	colors.paintMarker((1 - self.m_Value) * height, width, height)
 end
 

@@ -6,7 +6,7 @@ require("standard.vgui.DButton")
 
 ---@class DBinder: DButton
 ---@field Trapping? boolean
----@field m_iSelectedNumber number
+---@field m_iSelectedNumber integer
 local DBinder = { m_iSelectedNumber = 0, m_iDefaultNumber = 0 }
 
 ---@api client unverified
@@ -17,7 +17,7 @@ function DBinder:GetDefaultNumber() return self.m_iDefaultNumber end
 ---@param value integer
 function DBinder:SetDefaultNumber(value) self.m_iDefaultNumber = value end
 
----@api client unverified
+---@api client exact
 DBinder.SetConVar = bound.SetConVar
 ---@api client unverified
 DBinder.ConVarChanged = bound.ConVarChanged
@@ -39,7 +39,7 @@ function DBinder:UpdateText()
 	self:SetText(name and language.GetPhrase(name) or "NONE")
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DBinder:GetSelectedNumber() return self.m_iSelectedNumber end
 
@@ -52,7 +52,7 @@ function DBinder:SetSelectedNumber(button)
 	self:OnChange(button)
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DBinder:GetValue() return self:GetSelectedNumber() end
 

@@ -7,7 +7,7 @@ require("standard.vgui.DPanel")
 ---@field m_bgColor Color
 local DBubbleContainer = {}
 
-local TAIL = 32
+local TAIL, MARGIN = 32, 10
 
 ---@api client unverified
 function DBubbleContainer:Init()
@@ -15,16 +15,16 @@ function DBubbleContainer:Init()
 	self:DockPadding(0, 0, 0, TAIL)
 end
 
----Opens above a point, and within the screen's width.
----@api client unverified
+---Opens above a point, and clear of the top and the left of its parent.
+---@api client exact
 ---@param x number
 ---@param y number
 ---@param width number
 ---@param height number
 function DBubbleContainer:OpenForPos(x, y, width, height)
-	local left = math.Clamp(x - width / 2, 0, math.max(ScrW() - width, 0))
-	self.m_iTip = x - left
-	self:SetPos(left, y - height - 2 * TAIL)
+	local left = math.max(x - width / 2, MARGIN)
+	self.m_iTip = math.Clamp(x - left, TAIL, math.max(width - TAIL, TAIL))
+	self:SetPos(left, math.max(y - height - 2 * TAIL, MARGIN))
 	self:SetSize(width, height)
 end
 

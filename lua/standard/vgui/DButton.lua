@@ -27,7 +27,7 @@ function DButton:Init()
 	self:ApplySchemeSettings()
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean?
 function DButton:IsDown() return self.Depressed end
 
@@ -41,7 +41,7 @@ function DButton:UpdateColours(skin)
 	self:SetTextStyleColor(skin.Colours.Button[shade])
 end
 
----@api client unverified
+---@api client exact
 ---@param picture? IMaterial|string
 function DButton:SetImage(picture)
 	self:InvalidateLayout()
@@ -61,12 +61,12 @@ function DButton:SetImage(picture)
 	self.m_Image = image
 end
 
----@api client unverified
+---@api client exact
 DButton.SetIcon = DButton.SetImage
 ---@api client unverified
 DButton.SetMaterial = DButton.SetImage
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param ... any
 function DButton:SetConsoleCommand(name, ...)
@@ -93,14 +93,14 @@ function DButton:PerformLayout()
 	self:ApplySchemeSettings()
 end
 
----@api client unverified
+---@api client exact
 function DButton:SizeToContents()
 	self:PerformLayoutImage()
 	local width, height = self:GetContentSize()
 	self:SetSize(width + 8, height + 4)
 end
 
----@api client unverified
+---@api client exact
 ---@param extra? number
 function DButton:SizeToContentsX(extra)
 	self:PerformLayoutImage()

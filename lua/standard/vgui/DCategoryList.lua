@@ -17,7 +17,7 @@ function DCategoryList:AddItem(item)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return DCollapsibleCategory
 function DCategoryList:Add(name)

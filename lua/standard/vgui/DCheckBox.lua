@@ -7,11 +7,11 @@ require("standard.vgui.DButton")
 ---@class DCheckBox: DButton
 local DCheckBox = {}
 
----@api client unverified
+---@api client exact
 ---@return boolean?
 function DCheckBox:GetChecked() return self.m_bChecked end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DCheckBox:SetChecked(value) self.m_bChecked = tobool(value) end
 
@@ -33,7 +33,7 @@ function DCheckBox:Init()
 	self:SetText("")
 end
 
----@api client unverified
+---@api client exact
 ---@param value any
 function DCheckBox:SetValue(value)
 	local isChecked = tobool(value)

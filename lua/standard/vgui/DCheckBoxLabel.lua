@@ -14,7 +14,7 @@ local GAP = 9
 ---@return number?
 function DCheckBoxLabel:GetIndent() return self.m_iIndent end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DCheckBoxLabel:SetIndent(value)
 	self.m_iIndent = value
@@ -30,7 +30,7 @@ function DCheckBoxLabel:Init()
 	self:SetTall(16)
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 function DCheckBoxLabel:SetConVar(name) self.Button:SetConVar(name) end
 
@@ -42,7 +42,7 @@ function DCheckBoxLabel:SetCookieName(name) self.Button:SetCookieName(name) end
 ---@param value any
 function DCheckBoxLabel:SetValue(value) self.Button:SetValue(value) end
 
----@api client unverified
+---@api client exact
 ---@return boolean?
 function DCheckBoxLabel:GetChecked() return self.Button:GetChecked() end
 
@@ -50,18 +50,18 @@ function DCheckBoxLabel:GetChecked() return self.Button:GetChecked() end
 ---@param isChecked boolean
 function DCheckBoxLabel:SetChecked(isChecked) self.Button:SetChecked(isChecked) end
 
----@api client unverified
+---@api client exact
 function DCheckBoxLabel:Toggle() self.Button:Toggle() end
 
 ---@api client unverified
 ---@param _isChecked boolean
 function DCheckBoxLabel:OnChange(_isChecked) end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DCheckBoxLabel:GetText() return self.Label:GetText() end
 
----@api client unverified
+---@api client exact
 ---@param text string
 function DCheckBoxLabel:SetText(text)
 	self.Label:SetText(text)

@@ -12,11 +12,11 @@ local sliding = require("standard.derma.sliding")
 ---@field m_bDrawBackground boolean
 local DCollapsibleCategory = { m_bSizeExpanded = true, m_bDrawBackground = true, m_fAnimTime = 0.2 }
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DCollapsibleCategory:GetExpanded() return self.m_bSizeExpanded end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DCollapsibleCategory:SetExpanded(value) self.m_bSizeExpanded = tobool(value) end
 
@@ -77,7 +77,7 @@ function DCollapsibleCategory:Init()
 	self:DockMargin(0, 0, 0, 2)
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 function DCollapsibleCategory:SetLabel(text) self.Header:SetText(text) end
 
@@ -89,7 +89,7 @@ function DCollapsibleCategory:GetHeaderHeight() return self.Header:GetTall() end
 ---@param height number
 function DCollapsibleCategory:SetHeaderHeight(height) self.Header:SetTall(height) end
 
----@api client unverified
+---@api client exact
 ---@param contents Panel
 function DCollapsibleCategory:SetContents(contents)
 	self.Contents = contents
@@ -110,7 +110,7 @@ local function colorLine(line, skin)
 end
 
 ---Adds a line of text, which a click makes the only one selected in the category's list.
----@api client unverified
+---@api client exact
 ---@param text string
 ---@return DButton
 function DCollapsibleCategory:Add(text)
@@ -156,7 +156,7 @@ function DCollapsibleCategory:Clear()
 	end
 end
 
----@api client unverified
+---@api client exact
 function DCollapsibleCategory:Toggle()
 	self:SetExpanded(not self.m_bSizeExpanded)
 	sliding.start(self, self.m_fAnimTime)
@@ -165,7 +165,7 @@ function DCollapsibleCategory:Toggle()
 	self:OnToggle(self.m_bSizeExpanded)
 end
 
----@api client unverified
+---@api client exact
 ---@param isExpanded boolean
 function DCollapsibleCategory:DoExpansion(isExpanded)
 	if tobool(isExpanded) ~= self.m_bSizeExpanded then self:Toggle() end
@@ -211,7 +211,7 @@ end
 ---@api client unverified
 function DCollapsibleCategory:PerformLayout()
 	local contents, isSliding = children.live(self.Contents), self.animSlide:Active()
-	if contents then contents:SetVisible(self.m_bSizeExpanded or isSliding) end
+	if contents then contents:SetVisible(self.m_bSizeExpanded or isSliding or false) end
 	self:UpdateAltLines()
 	if isSliding then return end
 	if self.m_bSizeExpanded then return fitContents(self, contents) end

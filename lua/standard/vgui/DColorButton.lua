@@ -45,7 +45,7 @@ end
 ---@return boolean?
 function DColorButton:IsDown() return self.Depressed end
 
----@api client unverified
+---@api client exact
 ---@return Color
 function DColorButton:GetColor() return self.m_Color end
 

@@ -47,7 +47,7 @@ function DColorCombo:IsEditing() return self.m_bEditing end
 ---@return Color
 function DColorCombo:GetColor() return self.m_Color end
 
----@api client unverified
+---@api client exact
 ---@param color Color
 function DColorCombo:SetColor(color)
 	self.m_bSetting = true

@@ -43,18 +43,18 @@ function DColorCube:Init()
 	self:SetColor(Color(255, 0, 0))
 end
 
----@api client unverified
+---@api client exact
 ---@return Color
 function DColorCube:GetBaseRGB() return self.m_BaseRGB end
 
----@api client unverified
+---@api client exact
 ---@param color Color
 function DColorCube:SetBaseRGB(color)
 	self.m_BaseRGB = color
 	self:UpdateColor()
 end
 
----@api client unverified
+---@api client exact
 ---@param color Color
 function DColorCube:SetColor(color)
 	local hue, saturation, value = ColorToHSV(color)

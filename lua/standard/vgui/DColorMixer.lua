@@ -19,12 +19,14 @@ require("standard.vgui.DPanel")
 local DColorMixer = { m_bAlpha = true, m_bPalette = true, m_bWangsPanel = true }
 
 local CHANNELS = { "R", "G", "B", "A" }
+---The shade of each channel's number.
+local INKS = { R = { 150, 0, 0 }, G = { 0, 150, 0 }, B = { 0, 0, 150 }, A = { 80, 80, 80 } }
 
 ---@api client unverified
 ---@return string?
 function DColorMixer:GetConVarR() return self.m_ConVarR end
 
----@api client unverified
+---@api client exact
 ---@param value string?
 function DColorMixer:SetConVarR(value) self.m_ConVarR = value end
 
@@ -86,6 +88,7 @@ local function addFields(self)
 	self.WangsPanel = addStrip(self, "Panel", 50)
 	for index, channel in ipairs(CHANNELS) do
 		local field = vgui.Create("DNumberWang", self.WangsPanel)
+		field:SetTextColor(Color(unpack(INKS[channel])))
 		field:SetDecimals(0)
 		field:SetMinMax(0, 255)
 		field:Dock(TOP)
@@ -137,7 +140,7 @@ local function showPart(self, part, isShown)
 	return part:IsVisible()
 end
 
----@api client unverified
+---@api client exact
 ---@param text? string
 function DColorMixer:SetLabel(text)
 	self.label:SetText(text or "")
@@ -148,7 +151,7 @@ end
 ---@return boolean
 function DColorMixer:GetPalette() return self.m_bPalette end
 
----@api client unverified
+---@api client exact
 ---@param isShown boolean
 function DColorMixer:SetPalette(isShown) self.m_bPalette = showPart(self, self.Palette, isShown) end
 
@@ -156,7 +159,7 @@ function DColorMixer:SetPalette(isShown) self.m_bPalette = showPart(self, self.P
 ---@return boolean
 function DColorMixer:GetWangs() return self.m_bWangsPanel end
 
----@api client unverified
+---@api client exact
 ---@param isShown boolean
 function DColorMixer:SetWangs(isShown) self.m_bWangsPanel = showPart(self, self.WangsPanel, isShown) end
 
@@ -164,18 +167,18 @@ function DColorMixer:SetWangs(isShown) self.m_bWangsPanel = showPart(self, self.
 ---@return boolean
 function DColorMixer:GetAlphaBar() return self.m_bAlpha end
 
----@api client unverified
+---@api client exact
 ---@param isShown boolean
 function DColorMixer:SetAlphaBar(isShown)
 	self.m_bAlpha = showPart(self, self.Alpha, isShown)
 	self.txtA:SetVisible(self.m_bAlpha)
 end
 
----@api client unverified
+---@api client exact
 ---@return Color
 function DColorMixer:GetColor() return changed(self, { a = not self.m_bAlpha and 255 or nil }) end
 
----@api client unverified
+---@api client exact
 ---@param color RGBA
 function DColorMixer:SetColor(color)
 	self.HSV:SetColor(color)
@@ -183,11 +186,11 @@ function DColorMixer:SetColor(color)
 	self:UpdateColor(color)
 end
 
----@api client unverified
+---@api client exact
 ---@return Vector
 function DColorMixer:GetVector() return self.m_Color:ToVector() end
 
----@api client unverified
+---@api client exact
 ---@param vector Vector
 function DColorMixer:SetVector(vector)
 	self:SetColor(

@@ -5,7 +5,7 @@ local derma = require("standard.libraries.derma")
 require("standard.vgui.DIconLayout")
 
 ---@class DColorPalette: DIconLayout
----@field m_buttonsize number
+---@field m_buttonsize integer
 local DColorPalette = { m_NumRows = 8, m_buttonsize = 10 }
 
 ---@api client unverified
@@ -64,7 +64,7 @@ end
 ---@return integer
 function DColorPalette:GetButtonSize() return self.m_buttonsize end
 
----@api client unverified
+---@api client exact
 ---@param side number
 function DColorPalette:SetButtonSize(side)
 	self.m_buttonsize = math.floor(side)
@@ -74,7 +74,7 @@ function DColorPalette:SetButtonSize(side)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@param choices Color[]
 function DColorPalette:SetColorButtons(choices)
 	self:Clear()

@@ -20,7 +20,7 @@ end
 ---@api client unverified
 function DColumnSheet:UseButtonOnlyStyle() self.ButtonOnly = true end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param page Panel
 ---@param icon? string
@@ -42,7 +42,7 @@ function DColumnSheet:AddSheet(name, page, icon)
 	return sheet
 end
 
----@api client unverified
+---@api client exact
 ---@return DButton?
 function DColumnSheet:GetActiveButton() return self.ActiveButton end
 

@@ -20,11 +20,11 @@ local DComboBox = { m_bDoSort = true, m_bIsMenuComponent = true }
 ---@return boolean
 function DComboBox:GetSortItems() return self.m_bDoSort end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DComboBox:SetSortItems(value) self.m_bDoSort = tobool(value) end
 
----@api client unverified
+---@api client exact
 DComboBox.SetConVar = bound.SetConVar
 ---@api client unverified
 DComboBox.ConVarChanged = bound.ConVarChanged
@@ -43,14 +43,14 @@ function DComboBox:Init()
 	self:Clear()
 end
 
----@api client unverified
+---@api client exact
 function DComboBox:Clear()
 	self:SetText("")
 	self.Choices, self.Data, self.ChoiceIcons, self.Spacers, self.selected = {}, {}, {}, {}, nil
 	self:CloseMenu()
 end
 
----@api client unverified
+---@api client exact
 ---@param text any
 ---@param data? any
 ---@param isSelected? boolean
@@ -63,11 +63,11 @@ function DComboBox:AddChoice(text, data, isSelected, icon)
 	return index
 end
 
----@api client unverified
+---@api client exact
 function DComboBox:AddSpacer() self.Spacers[#self.Choices] = true end
 
 ---Returns the choice's text and data.
----@api client unverified
+---@api client exact
 ---@param index integer
 ---@return any
 ---@return any
@@ -87,13 +87,13 @@ end
 ---@return any
 function DComboBox:GetOptionText(index) return self.Choices[index] end
 
----@api client unverified
+---@api client exact
 ---@param index integer
 ---@return any
 function DComboBox:GetOptionData(index) return self.Data[index] end
 
 ---Gives `data` back if no choice has it. A string also finds the number that it spells.
----@api client unverified
+---@api client exact
 ---@param data any
 ---@return any
 function DComboBox:GetOptionTextByData(data)
@@ -105,11 +105,11 @@ function DComboBox:GetOptionTextByData(data)
 	return data
 end
 
----@api client unverified
+---@api client exact
 ---@return integer?
 function DComboBox:GetSelectedID() return self.selected end
 
----@api client unverified
+---@api client exact
 ---@return any
 ---@return any
 function DComboBox:GetSelected()
@@ -127,7 +127,7 @@ function DComboBox:ChooseOption(text, index)
 	self:OnSelect(index, text, self.Data[index])
 end
 
----@api client unverified
+---@api client exact
 ---@param index integer
 function DComboBox:ChooseOptionID(index) self:ChooseOption(self:GetOptionText(index), index) end
 
@@ -145,7 +145,7 @@ function DComboBox:OnSelect(_index, _text, _data) end
 ---@param _menu DMenu
 function DComboBox:OnMenuOpened(_menu) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DComboBox:IsMenuOpen() return self.Menu ~= nil and self.Menu:IsValid() and self.Menu:IsVisible() end
 
@@ -169,7 +169,7 @@ local function menuOrder(self)
 	return order
 end
 
----@api client unverified
+---@api client exact
 function DComboBox:OpenMenu()
 	if #self.Choices == 0 then return end
 	self:CloseMenu()

@@ -39,7 +39,7 @@ function DDragBase:SetReadOnly(value) self.m_bReadOnly = tobool(value) end
 ---@param sides? string
 function DDragBase:SetDropPos(sides) self.m_DropSides = tostring(sides or "5") end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param allowsCopy? boolean
 function DDragBase:MakeDroppable(name, allowsCopy)

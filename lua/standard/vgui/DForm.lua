@@ -43,7 +43,7 @@ function DForm:Init() self.Items = {} end
 ---@param name string
 function DForm:SetName(name) self:SetLabel(name) end
 
----@api client unverified
+---@api client exact
 function DForm:Clear()
 	for _, row in ipairs(self.Items) do
 		if IsValid(row) then row:Remove() end
@@ -64,7 +64,7 @@ local function addRow(self)
 	return row
 end
 
----@api client unverified
+---@api client exact
 ---@param left Panel
 ---@param right? Panel
 function DForm:AddItem(left, right)
@@ -91,7 +91,7 @@ local function addLabelled(self, text, class, convar)
 	return control, label
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param convar? string
 ---@return DTextEntry
@@ -102,7 +102,7 @@ function DForm:TextEntry(text, convar)
 	return entry, label
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param convar? string
 ---@return DComboBox
@@ -130,7 +130,7 @@ function DForm:NumberWang(text, convar, least, most, decimals)
 	return field, label
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param convar string?
 ---@param least number
@@ -150,7 +150,7 @@ function DForm:NumSlider(text, convar, least, most, decimals)
 	return slider
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param convar? string
 ---@return DCheckBoxLabel
@@ -163,7 +163,7 @@ function DForm:CheckBox(text, convar)
 	return box
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param command? string
 ---@param ... any
@@ -174,6 +174,21 @@ function DForm:Button(text, command, ...)
 	if command then button:SetConsoleCommand(command, ...) end
 	self:AddItem(button)
 	return button
+end
+
+---Each model is a path with a table of variables, or a value with a table that has its `model`.
+---@api client exact
+---@param text string
+---@param convar? string
+---@param models table<any, table<string, any>>
+---@param rows? integer
+---@return PropSelect
+function DForm:PropSelect(text, convar, models, rows)
+	local props, _, sample = vgui.Create("PropSelect", self), next(models)
+	local key = sample and sample.model and "modelstable" or "models"
+	props:ControlValues({ label = text, convar = convar, height = rows, [key] = models })
+	self:AddItem(props)
+	return props
 end
 
 ---@api client unverified
@@ -199,7 +214,7 @@ local function paragraph(parent, text, alignment, indent)
 	return label
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@return DLabel
 function DForm:Help(text)
@@ -208,7 +223,7 @@ function DForm:Help(text)
 	return label
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@return DLabel
 function DForm:ControlHelp(text)

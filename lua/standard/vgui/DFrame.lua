@@ -39,7 +39,7 @@ function DFrame:SetDraggable(value) self.m_bDraggable = tobool(value) end
 ---@return boolean
 function DFrame:GetSizable() return self.m_bSizable end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DFrame:SetSizable(value) self.m_bSizable = tobool(value) end
 
@@ -47,7 +47,7 @@ function DFrame:SetSizable(value) self.m_bSizable = tobool(value) end
 ---@return boolean
 function DFrame:GetScreenLock() return self.m_bScreenLock end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DFrame:SetScreenLock(value) self.m_bScreenLock = tobool(value) end
 
@@ -55,7 +55,7 @@ function DFrame:SetScreenLock(value) self.m_bScreenLock = tobool(value) end
 ---@return boolean
 function DFrame:GetDeleteOnClose() return self.m_bDeleteOnClose end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DFrame:SetDeleteOnClose(value) self.m_bDeleteOnClose = tobool(value) end
 
@@ -87,7 +87,7 @@ function DFrame:SetIsMenu(value) self.m_bIsMenuComponent = tobool(value) end
 ---@return number
 function DFrame:GetMinWidth() return self.m_iMinWidth end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DFrame:SetMinWidth(value) self.m_iMinWidth = value end
 
@@ -115,15 +115,15 @@ function DFrame:Init()
 	end
 end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DFrame:GetTitle() return self.lblTitle:GetText() end
 
----@api client unverified
+---@api client exact
 ---@param title string
 function DFrame:SetTitle(title) self.lblTitle:SetText(title) end
 
----@api client unverified
+---@api client exact
 ---@param name? string
 function DFrame:SetIcon(name)
 	if self.imgIcon then self.imgIcon:Remove() end
@@ -132,7 +132,7 @@ function DFrame:SetIcon(name)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@param isShown boolean
 function DFrame:ShowCloseButton(isShown)
 	for _, button in ipairs({ self.btnClose, self.btnMaxim, self.btnMinim }) do
@@ -144,14 +144,14 @@ end
 ---@return boolean
 function DFrame:IsActive() return self:HasHierarchicalFocus() end
 
----@api client unverified
+---@api client exact
 function DFrame:Center()
 	self:InvalidateLayout(true)
 	self:CenterHorizontal()
 	self:CenterVertical()
 end
 
----@api client unverified
+---@api client exact
 function DFrame:Close()
 	self:SetVisible(false)
 	if self.m_bDeleteOnClose then self:Remove() end

@@ -14,7 +14,7 @@ local DGrid = { m_iCols = 4, m_iColWide = 32, m_iRowHeight = 32 }
 ---@return number
 function DGrid:GetCols() return self.m_iCols end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DGrid:SetCols(value)
 	self.m_iCols = value
@@ -25,7 +25,7 @@ end
 ---@return number
 function DGrid:GetColWide() return self.m_iColWide end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DGrid:SetColWide(value)
 	self.m_iColWide = value
@@ -36,7 +36,7 @@ end
 ---@return number
 function DGrid:GetRowHeight() return self.m_iRowHeight end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DGrid:SetRowHeight(value)
 	self.m_iRowHeight = value
@@ -50,7 +50,7 @@ function DGrid:Init() self.Items = {} end
 ---@return Panel[]
 function DGrid:GetItems() return self.Items end
 
----@api client unverified
+---@api client exact
 ---@param item Panel
 function DGrid:AddItem(item)
 	item:SetVisible(true)

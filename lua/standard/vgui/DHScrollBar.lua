@@ -16,7 +16,7 @@ DHScrollBar.GetHideButtons = bar.GetHideButtons
 DHScrollBar.SetHideButtons = bar.SetHideButtons
 ---@api client unverified
 DHScrollBar.SetEnabled = bar.SetEnabled
----@api client unverified
+---@api client exact
 DHScrollBar.SetUp = bar.SetUp
 ---@api client unverified
 DHScrollBar.BarScale = bar.BarScale
@@ -24,7 +24,7 @@ DHScrollBar.BarScale = bar.BarScale
 DHScrollBar.GetScroll = bar.GetScroll
 ---@api client unverified
 DHScrollBar.GetOffset = bar.GetOffset
----@api client unverified
+---@api client exact
 DHScrollBar.SetScroll = bar.SetScroll
 ---@api client unverified
 DHScrollBar.AddScroll = bar.AddScroll

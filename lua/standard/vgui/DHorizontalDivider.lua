@@ -30,7 +30,7 @@ function DHorizontalDivider:SetDividerWidth(value)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DHorizontalDivider:GetLeftWidth() return self.m_iLeftWidth end
 
@@ -87,7 +87,7 @@ function DHorizontalDivider:Init() self.m_DragBar = vgui.Create("DHorizontalDivi
 ---@return Panel?
 function DHorizontalDivider:GetLeft() return self.m_pLeft end
 
----@api client unverified
+---@api client exact
 ---@param panel? Panel
 function DHorizontalDivider:SetLeft(panel) self.m_pLeft = divider.adopt(self, panel) end
 
@@ -95,7 +95,7 @@ function DHorizontalDivider:SetLeft(panel) self.m_pLeft = divider.adopt(self, pa
 ---@return Panel?
 function DHorizontalDivider:GetRight() return self.m_pRight end
 
----@api client unverified
+---@api client exact
 ---@param panel? Panel
 function DHorizontalDivider:SetRight(panel) self.m_pRight = divider.adopt(self, panel) end
 

@@ -5,10 +5,11 @@ local derma = require("standard.libraries.derma")
 
 ---@class DHorizontalScroller: Panel
 ---@field OffsetX number
+---@field FrameTime number When it last thought.
 ---@field Panels Panel[]
 ---@field pnlCanvas DDragBase
 ---@field m_iOverlap number
-local DHorizontalScroller = { OffsetX = 0, m_iOverlap = 0 }
+local DHorizontalScroller = { OffsetX = 0, FrameTime = 0, m_iOverlap = 0 }
 
 local WHEEL_STEP, PIXELS_PER_SECOND = 30, 500
 
@@ -16,7 +17,7 @@ local WHEEL_STEP, PIXELS_PER_SECOND = 30, 500
 ---@return number
 function DHorizontalScroller:GetOverlap() return self.m_iOverlap end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DHorizontalScroller:SetOverlap(value)
 	self.m_iOverlap = value
@@ -31,7 +32,7 @@ function DHorizontalScroller:GetShowDropTargets() return self.m_bShowDropTargets
 ---@param value boolean
 function DHorizontalScroller:SetShowDropTargets(value) self.m_bShowDropTargets = tobool(value) end
 
----@api client unverified
+---@api client exact
 ---@return DDragBase
 function DHorizontalScroller:GetCanvas() return self.pnlCanvas end
 
@@ -67,7 +68,7 @@ function DHorizontalScroller:SetUseLiveDrag(isLive) self.pnlCanvas:SetUseLiveDra
 ---@api client unverified
 function DHorizontalScroller:OnDragModified() end
 
----@api client unverified
+---@api client exact
 ---@param panel Panel
 function DHorizontalScroller:AddPanel(panel)
 	table.insert(self.Panels, panel)
@@ -84,14 +85,14 @@ function DHorizontalScroller:Clear()
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@param distance number
 function DHorizontalScroller:SetScroll(distance)
 	self.OffsetX = distance
 	self:InvalidateLayout(true)
 end
 
----@api client unverified
+---@api client exact
 ---@param child Panel
 function DHorizontalScroller:ScrollToChild(child)
 	self:InvalidateLayout(true)
@@ -109,11 +110,13 @@ end
 ---@api client unverified
 function DHorizontalScroller:Think()
 	local way = self.btnRight:IsDown() and 1 or self.btnLeft:IsDown() and -1
-	if way then self:SetScroll(self.OffsetX + way * PIXELS_PER_SECOND * RealFrameTime()) end
+	if way then self:SetScroll(self.OffsetX + way * PIXELS_PER_SECOND * (RealTime() - self.FrameTime)) end
+	self.FrameTime = RealTime()
 end
 
 ---@api client unverified
 function DHorizontalScroller:PerformLayout()
+	---@type number, integer, integer
 	local x, width, height = 0, self:GetSize()
 	for _, panel in ipairs(self.Panels) do
 		if IsValid(panel) and panel:IsVisible() then

@@ -13,11 +13,11 @@ local DIconBrowser = { m_bBackground = true, m_strSelectedIcon = "" }
 ---@return boolean?
 function DIconBrowser:GetManual() return self.m_bManual end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DIconBrowser:SetManual(value) self.m_bManual = tobool(value) end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DIconBrowser:GetSelectedIcon() return self.m_strSelectedIcon end
 
@@ -67,7 +67,7 @@ end
 ---@api client unverified
 function DIconBrowser:Clear() self.IconLayout:Clear() end
 
----@api client unverified
+---@api client exact
 ---@param name string
 function DIconBrowser:SelectIcon(name) self:SetSelectedIcon(name) end
 

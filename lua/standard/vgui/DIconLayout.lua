@@ -24,7 +24,7 @@ local DIconLayout = {
 ---@return number
 function DIconLayout:GetSpaceX() return self.m_iSpaceX end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DIconLayout:SetSpaceX(value)
 	self.m_iSpaceX = value
@@ -35,7 +35,7 @@ end
 ---@return number
 function DIconLayout:GetSpaceY() return self.m_iSpaceY end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DIconLayout:SetSpaceY(value)
 	self.m_iSpaceY = value
@@ -46,7 +46,7 @@ end
 ---@return number
 function DIconLayout:GetBorder() return self.m_iBorder end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DIconLayout:SetBorder(value)
 	self.m_iBorder = value
@@ -57,7 +57,7 @@ end
 ---@return integer
 function DIconLayout:GetLayoutDir() return self.m_iLayoutDir end
 
----@api client unverified
+---@api client exact
 ---@param value integer
 function DIconLayout:SetLayoutDir(value)
 	self.m_iLayoutDir = value
@@ -79,7 +79,7 @@ end
 ---@return boolean
 function DIconLayout:GetStretchHeight() return self.m_bStretchH end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DIconLayout:SetStretchHeight(value)
 	self.m_bStretchH = tobool(value)
@@ -93,7 +93,7 @@ DIconLayout.Copy = items.copy
 ---@api client unverified
 DIconLayout.CopyContents = items.copyContents
 
----@api client unverified
+---@api client exact
 function DIconLayout:Layout() self:InvalidateLayout() end
 
 ---@api client unverified

@@ -14,7 +14,7 @@ local DImage = { ImageName = "", ActualWidth = 10, ActualHeight = 10, m_bKeepAsp
 ---@return Color
 function DImage:GetImageColor() return self.m_Color end
 
----@api client unverified
+---@api client exact
 ---@param value Color
 function DImage:SetImageColor(value) self.m_Color = value end
 
@@ -63,19 +63,19 @@ function DImage:SetMaterial(material)
 	self.ActualWidth, self.ActualHeight = texture:Width(), texture:Height()
 end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DImage:GetImage() return self.ImageName end
 
 ---The material loads when it is first painted.
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param fallback? string
 function DImage:SetOnViewMaterial(name, fallback)
 	self.ImageName, self.m_strMatName, self.m_strMatNameFailsafe = name, name, fallback
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param fallback? string
 function DImage:SetImage(name, fallback)
@@ -83,7 +83,7 @@ function DImage:SetImage(name, fallback)
 	self:LoadMaterial()
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DImage:Unloaded() return self.m_strMatName ~= nil end
 
@@ -116,7 +116,7 @@ function DImage:FixVertexLitMaterial()
 	self:SetMaterial(CreateMaterial(material:GetName() .. "_DImage", "UnlitGeneric", parameters))
 end
 
----@api client unverified
+---@api client exact
 function DImage:SizeToContents() self:SetSize(self.ActualWidth, self.ActualHeight) end
 
 ---@api client unverified

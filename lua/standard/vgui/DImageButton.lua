@@ -14,7 +14,7 @@ local DImageButton = { m_bBackground = false, m_bStretchToFit = true, m_bDepress
 ---@return boolean
 function DImageButton:GetStretchToFit() return self.m_bStretchToFit end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DImageButton:SetStretchToFit(value)
 	self.m_bStretchToFit = tobool(value)
@@ -40,7 +40,7 @@ end
 ---@return string
 function DImageButton:GetImage() return self.m_Image:GetImage() end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param fallback? string
 function DImageButton:SetImage(name, fallback) self.m_Image:SetImage(name, fallback) end

@@ -47,7 +47,7 @@ function DLabel:SetIsMenu(value) self.m_bIsMenuComponent = tobool(value) end
 ---@return boolean?
 function DLabel:GetAutoStretchVertical() return self.m_bAutoStretchVertical end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DLabel:SetAutoStretchVertical(value) self.m_bAutoStretchVertical = tobool(value) end
 
@@ -55,11 +55,11 @@ function DLabel:SetAutoStretchVertical(value) self.m_bAutoStretchVertical = tobo
 ---@return boolean
 function DLabel:GetIsToggle() return self.m_bIsToggle end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DLabel:SetIsToggle(value) self.m_bIsToggle = tobool(value) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DLabel:GetToggle() return self.m_bToggle end
 
@@ -89,52 +89,52 @@ function DLabel:SetHighlight(value)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DLabel:GetDisabled() return self.m_bDisabled end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DLabel:SetDisabled(value)
 	self.m_bDisabled = tobool(value)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DLabel:IsEnabled() return not self.m_bDisabled end
 
----@api client unverified
+---@api client exact
 ---@param isEnabled boolean
 function DLabel:SetEnabled(isEnabled) self:SetDisabled(not isEnabled) end
 
----@api client unverified
+---@api client exact
 ---@return boolean?
 function DLabel:GetDark() return self.m_bDark end
 
----@api client unverified
+---@api client exact
 ---@param isDark boolean
 function DLabel:SetDark(isDark)
 	self.m_bDark, self.m_bBright = tobool(isDark), not isDark and self.m_bBright
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean?
 function DLabel:GetBright() return self.m_bBright end
 
----@api client unverified
+---@api client exact
 ---@param isBright boolean
 function DLabel:SetBright(isBright)
 	self.m_bBright, self.m_bDark = tobool(isBright), not isBright and self.m_bDark
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return Color?
 function DLabel:GetTextColor() return self.m_colText end
 
----@api client unverified
+---@api client exact
 ---@param color? Color
 function DLabel:SetTextColor(color)
 	self.m_colText = color
@@ -152,11 +152,11 @@ function DLabel:GetTextStyleColor() return self.m_colTextStyle end
 ---@param value Color?
 function DLabel:SetTextStyleColor(value) self.m_colTextStyle = value end
 
----@api client unverified
+---@api client exact
 ---@return Color
 function DLabel:GetColor() return self.m_colText or self.m_colTextStyle or self:GetSkin().Colours.Label.Default end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DLabel:GetFont() return self.m_FontName end
 
@@ -302,7 +302,7 @@ function DLabel:OnReleased() end
 ---@param _isOn boolean
 function DLabel:OnToggled(_isOn) end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param parent? Panel
 ---@return DLabel

@@ -16,7 +16,7 @@ function DLabelEditable:GetAutoStretch() return self.m_bStretch end
 ---@param value boolean
 function DLabelEditable:SetAutoStretch(value) self.m_bStretch = tobool(value) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DLabelEditable:IsEditing() return IsValid(self._TextEdit) end
 
@@ -26,7 +26,7 @@ function DLabelEditable:SizeToContents()
 	self:SetSize(width + 16, height)
 end
 
----@api client unverified
+---@api client exact
 function DLabelEditable:DoDoubleClick()
 	if not self:IsEnabled() or self:IsEditing() then return end
 	local entry = vgui.Create("DTextEntry", self)

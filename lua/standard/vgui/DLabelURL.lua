@@ -39,10 +39,10 @@ function DLabelURL:SetTextColor(color)
 	self:UpdateFGColor()
 end
 
----@api client unverified
+---@api client exact
 DLabelURL.SetColor = DLabelURL.SetTextColor
 
----@api client unverified
+---@api client exact
 ---@return Color
 function DLabelURL:GetColor() return self.m_colText or self.m_colTextStyle end
 

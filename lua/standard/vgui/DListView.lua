@@ -46,7 +46,7 @@ function DListView:SetSortable(value) self.m_bSortable = tobool(value) end
 ---@return boolean
 function DListView:GetMultiSelect() return self.m_bMultiSelect end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DListView:SetMultiSelect(value) self.m_bMultiSelect = tobool(value) end
 
@@ -93,7 +93,7 @@ function DListView:DisableScrollbar()
 	self.VBar = nil
 end
 
----@api client unverified
+---@api client exact
 ---@return Panel
 function DListView:GetCanvas() return self.pnlCanvas end
 
@@ -107,7 +107,7 @@ local function invalidateLines(self)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param position? integer
 ---@return DListView_Column?
@@ -133,7 +133,7 @@ end
 ---@return integer
 function DListView:ColumnWidth(index) return self.Columns[index] and self.Columns[index]:GetWide() or 0 end
 
----@api client unverified
+---@api client exact
 ---@param ... any
 ---@return DListView_Line
 function DListView:AddLine(...)
@@ -151,21 +151,21 @@ function DListView:AddLine(...)
 	return line
 end
 
----@api client unverified
+---@api client exact
 ---@return table<integer, DListView_Line>
 function DListView:GetLines() return self.Lines end
 
----@api client unverified
+---@api client exact
 ---@param id integer
 ---@return DListView_Line?
 function DListView:GetLine(id) return self.Lines[id] end
 
----@api client unverified
+---@api client exact
 ---@param id integer
 ---@return integer?
 function DListView:GetSortedID(id) return table.KeyFromValue(self.Sorted, self.Lines[id]) end
 
----@api client unverified
+---@api client exact
 ---@param id integer
 function DListView:RemoveLine(id)
 	local line = self.Lines[id]
@@ -176,14 +176,14 @@ function DListView:RemoveLine(id)
 	invalidateLines(self)
 end
 
----@api client unverified
+---@api client exact
 function DListView:Clear()
 	self.pnlCanvas:Clear()
 	self.Lines, self.Sorted = {}, {}
 	invalidateLines(self)
 end
 
----@api client unverified
+---@api client exact
 ---@return DListView_Line[]
 function DListView:GetSelected()
 	local selected = {}
@@ -193,7 +193,7 @@ function DListView:GetSelected()
 	return selected
 end
 
----@api client unverified
+---@api client exact
 ---@return integer?
 ---@return DListView_Line?
 function DListView:GetSelectedLine()
@@ -216,7 +216,7 @@ function DListView:SelectItem(line)
 	self:OnRowSelected(line:GetID(), line)
 end
 
----@api client unverified
+---@api client exact
 function DListView:SelectFirstItem()
 	self:ClearSelection()
 	self:SelectItem(self.Sorted[1])
@@ -295,7 +295,7 @@ function DListView:SortByColumns(...)
 	invalidateLines(self)
 end
 
----@api client unverified
+---@api client exact
 ---@param column integer
 ---@param isDescending? boolean
 function DListView:SortByColumn(column, isDescending) self:SortByColumns(column, isDescending) end

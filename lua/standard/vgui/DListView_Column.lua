@@ -39,7 +39,7 @@ function DListView_Column:SetMinWidth(value) self.m_iMinWidth = value end
 ---@return number
 function DListView_Column:GetMaxWidth() return self.m_iMaxWidth end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DListView_Column:SetMaxWidth(value) self.m_iMaxWidth = value end
 
@@ -58,7 +58,7 @@ end
 ---@return number?
 function DListView_Column:GetFixedWidth() return self.m_iMinWidth == self.m_iMaxWidth and self.m_iMinWidth or nil end
 
----@api client unverified
+---@api client exact
 ---@param width number
 function DListView_Column:SetFixedWidth(width)
 	self.m_iMinWidth, self.m_iMaxWidth = width, width

@@ -9,7 +9,7 @@ local derma = require("standard.libraries.derma")
 ---@field m_bAlt? boolean
 local DListView_Line = {}
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DListView_Line:GetID() return self.m_iID end
 
@@ -39,7 +39,7 @@ function DListView_Line:Init()
 	self:SetSelectable(true)
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DListView_Line:IsLineSelected() return self.m_bSelected or false end
 
@@ -53,7 +53,7 @@ function DListView_Line:SetSelected(isSelected)
 end
 
 ---A panel takes the cell's place. Anything else is shown as text.
----@api client unverified
+---@api client exact
 ---@param column integer
 ---@param value any
 ---@return Panel?
@@ -74,7 +74,7 @@ end
 ---@api client unverified
 DListView_Line.SetValue = DListView_Line.SetColumnText
 
----@api client unverified
+---@api client exact
 ---@param column integer
 ---@return any
 function DListView_Line:GetColumnText(column)
@@ -83,10 +83,10 @@ function DListView_Line:GetColumnText(column)
 	return cell.Value
 end
 
----@api client unverified
+---@api client exact
 DListView_Line.GetValue = DListView_Line.GetColumnText
 
----@api client unverified
+---@api client exact
 ---@param column integer
 ---@param value any
 function DListView_Line:SetSortValue(column, value) self.Data[column] = value end

@@ -24,7 +24,7 @@ local DMenu = {
 ---@return boolean
 function DMenu:GetDeleteSelf() return self.m_bDeleteSelf end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DMenu:SetDeleteSelf(value) self.m_bDeleteSelf = tobool(value) end
 
@@ -48,7 +48,7 @@ function DMenu:SetDrawColumn(value) self.m_bDrawColumn = tobool(value) end
 ---@return number
 function DMenu:GetMaxHeight() return self.m_iMaxHeight end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DMenu:SetMaxHeight(value) self.m_iMaxHeight = value end
 
@@ -96,13 +96,13 @@ local function addOption(self, class, text, onClick)
 	return option
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param onClick? function
 ---@return DMenuOption
 function DMenu:AddOption(text, onClick) return addOption(self, "DMenuOption", text, onClick) end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param convar string
 ---@param on? string
@@ -117,7 +117,7 @@ function DMenu:AddCVar(text, convar, on, off, onClick)
 	return option
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param onClick? function
 ---@return DMenu
@@ -127,7 +127,7 @@ function DMenu:AddSubMenu(text, onClick)
 	return option:AddSubMenu(), option
 end
 
----@api client unverified
+---@api client exact
 ---@return DPanel
 function DMenu:AddSpacer()
 	local spacer = children.skinned(vgui.Create("DPanel", self), "MenuSpacer")
@@ -136,12 +136,12 @@ function DMenu:AddSpacer()
 	return spacer
 end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DMenu:ChildCount() return self:GetCanvas():ChildCount() end
 
 ---Counts from one.
----@api client unverified
+---@api client exact
 ---@param index integer
 ---@return Panel?
 function DMenu:GetChild(index) return self:GetCanvas():GetChildren()[index] end
@@ -178,7 +178,7 @@ function DMenu:OpenSubMenu(option, submenu)
 end
 
 ---Opens at the cursor, unless a place is given. It stays on the screen.
----@api client unverified
+---@api client exact
 ---@param x? number
 ---@param y? number
 function DMenu:Open(x, y)

@@ -14,7 +14,7 @@ function DMenuBar:Init()
 	self:SetTall(24)
 end
 
----@api client unverified
+---@api client exact
 ---@return DMenu?
 function DMenuBar:GetOpenMenu()
 	for _, menu in pairs(self.Menus) do
@@ -23,12 +23,12 @@ function DMenuBar:GetOpenMenu()
 	return nil
 end
 
----@api client unverified
+---@api client exact
 ---@param label string
 ---@return DMenu
 function DMenuBar:AddOrGetMenu(label) return self.Menus[label] or self:AddMenu(label) end
 
----@api client unverified
+---@api client exact
 ---@param label string
 ---@return DMenu
 function DMenuBar:AddMenu(label)

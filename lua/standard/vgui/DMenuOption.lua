@@ -27,7 +27,7 @@ function DMenuOption:SetMenu(value) self.m_pMenu = value end
 ---@return boolean?
 function DMenuOption:GetIsCheckable() return self.m_bCheckable end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DMenuOption:SetIsCheckable(value) self.m_bCheckable = tobool(value) end
 
@@ -35,11 +35,11 @@ function DMenuOption:SetIsCheckable(value) self.m_bCheckable = tobool(value) end
 ---@return boolean?
 function DMenuOption:GetRadio() return self.m_bRadio end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DMenuOption:SetRadio(value) self.m_bRadio = tobool(value) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DMenuOption:GetChecked() return self.m_bChecked end
 

@@ -12,11 +12,11 @@ local DModelPanel = { m_fAnimSpeed = 0.5, bAnimated = false, FarZ = 4096, LastPa
 ---A model starts in the first of these that it has.
 local WALKS = { "walk_all", "WalkUnarmed_all", "walk_all_moderate" }
 
----@api client unverified
+---@api client exact
 ---@return Vector?
 function DModelPanel:GetCamPos() return self.vCamPos end
 
----@api client unverified
+---@api client exact
 ---@param value Vector
 function DModelPanel:SetCamPos(value) self.vCamPos = value end
 
@@ -24,11 +24,11 @@ function DModelPanel:SetCamPos(value) self.vCamPos = value end
 ---@return Vector?
 function DModelPanel:GetLookAt() return self.vLookatPos end
 
----@api client unverified
+---@api client exact
 ---@param value Vector
 function DModelPanel:SetLookAt(value) self.vLookatPos = value end
 
----@api client unverified
+---@api client exact
 ---@return Angle?
 function DModelPanel:GetLookAng() return self.aLookAngle end
 
@@ -36,7 +36,7 @@ function DModelPanel:GetLookAng() return self.aLookAngle end
 ---@param value Angle
 function DModelPanel:SetLookAng(value) self.aLookAngle = value end
 
----@api client unverified
+---@api client exact
 ---@return number?
 function DModelPanel:GetFOV() return self.fFOV end
 
@@ -101,7 +101,7 @@ function DModelPanel:SetDirectionalLight(side, color) self.DirectionalLight[side
 ---@return string?
 function DModelPanel:GetModel() return IsValid(self.Entity) and self.Entity:GetModel() or nil end
 
----@api client unverified
+---@api client exact
 ---@param path string
 function DModelPanel:SetModel(path)
 	SafeRemoveEntity(self.Entity)

@@ -10,12 +10,12 @@ local DModelSelect = {}
 function DModelSelect:Init() self:SetHeight(2) end
 
 ---The height is in rows of icons.
----@api client unverified
+---@api client exact
 ---@param rows? number
 function DModelSelect:SetHeight(rows) self:SetTall(66 * (rows or 2) + 2) end
 
 ---Each model has a table of the variables that choosing it sets. `convar` is set to its path.
----@api client unverified
+---@api client exact
 ---@param models table<string, table<string, any>>
 ---@param convar? string
 ---@param isUnsorted? boolean

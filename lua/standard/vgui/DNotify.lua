@@ -25,7 +25,7 @@ end
 ---@return integer
 function DNotify:GetAlignment() return self.Alignment end
 
----@api client unverified
+---@api client exact
 ---@param value integer
 function DNotify:SetAlignment(value)
 	self.Alignment = value
@@ -47,7 +47,7 @@ function DNotify:Init() self.Items = {} end
 ---@return (Panel|false)[]
 function DNotify:GetItems() return self.Items end
 
----@api client unverified
+---@api client exact
 ---@param item Panel
 ---@param seconds? number
 function DNotify:AddItem(item, seconds)
@@ -63,6 +63,7 @@ end
 ---Stacks the items from the corner that the alignment names, like a numeric keypad.
 ---@api client unverified
 function DNotify:Shuffle()
+	---@type number, boolean, number
 	local across, isFromBottom, y = (self.Alignment - 1) % 3 / 2, self.Alignment <= 3, 0
 	for _, item in pairs(self.Items) do
 		if item and item:IsValid() then

@@ -17,7 +17,7 @@ local LABEL_SHARE, NOTCH_GAP = 1 / 2.4, 4
 ---@return number?
 function DNumSlider:GetDefaultValue() return self.m_fDefaultValue end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DNumSlider:SetDefaultValue(value) self.m_fDefaultValue = value end
 
@@ -57,7 +57,7 @@ function DNumSlider:Init()
 	self:SetMinMax(0, 1)
 end
 
----@api client unverified
+---@api client exact
 ---@return DTextEntry
 function DNumSlider:GetTextArea() return self.TextArea end
 
@@ -65,7 +65,7 @@ function DNumSlider:GetTextArea() return self.TextArea end
 ---@return string
 function DNumSlider:GetText() return self.Label:GetText() end
 
----@api client unverified
+---@api client exact
 ---@param text string
 function DNumSlider:SetText(text) self.Label:SetText(text) end
 
@@ -84,7 +84,7 @@ function DNumSlider:GetMin() return self.Scratch:GetMin() end
 ---@param least number
 function DNumSlider:SetMin(least) self:SetMinMax(least, self:GetMax()) end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumSlider:GetMax() return self.Scratch:GetMax() end
 
@@ -92,7 +92,7 @@ function DNumSlider:GetMax() return self.Scratch:GetMax() end
 ---@param most number
 function DNumSlider:SetMax(most) self:SetMinMax(self:GetMin(), most) end
 
----@api client unverified
+---@api client exact
 ---@param least number|string
 ---@param most number|string
 function DNumSlider:SetMinMax(least, most)
@@ -102,32 +102,32 @@ function DNumSlider:SetMinMax(least, most)
 	show(self)
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumSlider:GetRange() return self.Scratch:GetRange() end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DNumSlider:GetDecimals() return self.Scratch:GetDecimals() end
 
----@api client unverified
+---@api client exact
 ---@param count integer
 function DNumSlider:SetDecimals(count)
 	self.Scratch:SetDecimals(count)
 	show(self)
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumSlider:GetValue() return self.Scratch:GetFloatValue() end
 
----@api client unverified
+---@api client exact
 ---@param value number|string
 function DNumSlider:SetValue(value)
 	self.Scratch:SetValue(math.Clamp(tonumber(value) or 0, self:GetMin(), self:GetMax()))
 end
 
----@api client unverified
+---@api client exact
 function DNumSlider:ResetToDefaultValue()
 	if self.m_fDefaultValue then self:SetValue(self.m_fDefaultValue) end
 end
@@ -148,7 +148,7 @@ function DNumSlider:OnValueChanged(_value) end
 ---@api client unverified
 function DNumSlider:LoadCookies() self:SetValue(self:GetCookie("slider_val", self:GetValue())) end
 
----@api client unverified
+---@api client exact
 ---@param name string
 function DNumSlider:SetConVar(name) self.Scratch:SetConVar(name) end
 

@@ -31,7 +31,7 @@ function DNumberScratch:GetMin() return self.m_numMin end
 ---@param value number
 function DNumberScratch:SetMin(value) self.m_numMin = value end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumberScratch:GetMax() return self.m_numMax end
 
@@ -39,7 +39,7 @@ function DNumberScratch:GetMax() return self.m_numMax end
 ---@param value number
 function DNumberScratch:SetMax(value) self.m_numMax = value end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DNumberScratch:GetDecimals() return self.m_iDecimals end
 
@@ -47,7 +47,7 @@ function DNumberScratch:GetDecimals() return self.m_iDecimals end
 ---@param value integer
 function DNumberScratch:SetDecimals(value) self.m_iDecimals = value end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumberScratch:GetFloatValue() return self.m_fFloatValue end
 
@@ -95,11 +95,11 @@ function DNumberScratch:Init()
 	self:SetCursor("sizewe")
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumberScratch:GetRange() return self.m_numMax - self.m_numMin end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumberScratch:IdealZoom() return 400 / self:GetRange() end
 
@@ -107,13 +107,13 @@ function DNumberScratch:IdealZoom() return 400 / self:GetRange() end
 ---@return boolean?
 function DNumberScratch:IsEditing() return self.m_bActive end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DNumberScratch:GetTextValue()
 	return string.format("%." .. math.Clamp(math.floor(self.m_iDecimals), 0, 20) .. "f", self.m_fFloatValue)
 end
 
----@api client unverified
+---@api client exact
 ---@param value number|string
 function DNumberScratch:SetValue(value)
 	local number = tonumber(value)

@@ -16,7 +16,7 @@ local DNumberWang = { m_numMin = 0, m_numMax = 100, m_iDecimals = 2, m_iInterval
 ---@return integer
 function DNumberWang:GetDecimals() return self.m_iDecimals end
 
----@api client unverified
+---@api client exact
 ---@param value integer
 function DNumberWang:SetDecimals(value) self.m_iDecimals = value end
 
@@ -24,7 +24,7 @@ function DNumberWang:SetDecimals(value) self.m_iDecimals = value end
 ---@return number
 function DNumberWang:GetInterval() return self.m_iInterval end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DNumberWang:SetInterval(value) self.m_iInterval = value end
 
@@ -52,7 +52,7 @@ function DNumberWang:GetMax() return self.m_numMax end
 ---@param most? number|string
 function DNumberWang:SetMax(most) self.m_numMax = tonumber(most) end
 
----@api client unverified
+---@api client exact
 ---@param least? number
 ---@param most? number
 function DNumberWang:SetMinMax(least, most)
@@ -92,11 +92,11 @@ local function format(number, decimals)
 	return (string.format("%." .. math.min(math.floor(decimals), 20) .. "f", number):gsub("%.?0+$", ""))
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DNumberWang:GetValue() return tonumber(self:GetText()) or 0 end
 
----@api client unverified
+---@api client exact
 ---@param value? number|string
 function DNumberWang:SetValue(value)
 	if value == nil then return end
@@ -111,12 +111,12 @@ end
 ---@param value? number
 ---@return number
 function DNumberWang:GetFraction(value)
-	return math.TimeFraction(self.m_numMin, self.m_numMax, value or self:GetValue())
+	return math.TimeFraction(self.m_numMin or 0, self.m_numMax or 1, value or self:GetValue())
 end
 
----@api client unverified
+---@api client exact
 ---@param fraction number
-function DNumberWang:SetFraction(fraction) self:SetValue(self.m_numMin + fraction * (self.m_numMax - self.m_numMin)) end
+function DNumberWang:SetFraction(fraction) self:SetValue(Lerp(fraction, self.m_numMin or 0, self.m_numMax or 1)) end
 
 ---@api client unverified
 function DNumberWang:OnChange() self:OnValueChanged(self:GetValue()) end
@@ -129,7 +129,7 @@ function DNumberWang:OnValueChanged(_value) end
 function DNumberWang:Think() self:ConVarNumberThink() end
 
 ---Makes room for the digits of the limits.
----@api client unverified
+---@api client exact
 function DNumberWang:SizeToContents()
 	local digits = math.max(#format(self.m_numMin or 0, 0), #format(self.m_numMax or 0, 0))
 	self:InvalidateLayout(true)

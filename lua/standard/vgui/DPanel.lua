@@ -11,7 +11,7 @@ local DPanel = { m_bBackground = true }
 ---@return boolean
 function DPanel:GetPaintBackground() return self.m_bBackground end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DPanel:SetPaintBackground(value) self.m_bBackground = tobool(value) end
 
@@ -24,7 +24,7 @@ DPanel.SetDrawBackground = DPanel.SetPaintBackground
 ---@return Color?
 function DPanel:GetBackgroundColor() return self.m_bgColor end
 
----@api client unverified
+---@api client exact
 ---@param value Color?
 function DPanel:SetBackgroundColor(value) self.m_bgColor = value end
 
@@ -44,11 +44,11 @@ function DPanel:GetTabbingDisabled() return self.m_bDisableTabbing end
 ---@param value boolean
 function DPanel:SetTabbingDisabled(value) self.m_bDisableTabbing = tobool(value) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DPanel:GetDisabled() return self.m_bDisabled or false end
 
----@api client unverified
+---@api client exact
 ---@param isDisabled boolean
 function DPanel:SetDisabled(isDisabled)
 	self.m_bDisabled = tobool(isDisabled)
@@ -56,11 +56,11 @@ function DPanel:SetDisabled(isDisabled)
 	self:SetMouseInputEnabled(not self.m_bDisabled)
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DPanel:IsEnabled() return not self.m_bDisabled end
 
----@api client unverified
+---@api client exact
 ---@param isEnabled boolean
 function DPanel:SetEnabled(isEnabled) self:SetDisabled(not isEnabled) end
 

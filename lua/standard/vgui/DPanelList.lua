@@ -32,7 +32,7 @@ local BAR_WIDTH = 13
 ---@return number
 function DPanelList:GetSpacing() return self.Spacing end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DPanelList:SetSpacing(value)
 	self.Spacing = value
@@ -43,7 +43,7 @@ end
 ---@return number
 function DPanelList:GetPadding() return self.Padding end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DPanelList:SetPadding(value)
 	self.Padding = value
@@ -54,7 +54,7 @@ end
 ---@return boolean
 function DPanelList:GetAutoSize() return self.m_bSizeToContents end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DPanelList:SetAutoSize(value)
 	self.m_bSizeToContents = tobool(value)
@@ -126,22 +126,22 @@ end
 ---@return DPanel
 function DPanelList:GetCanvas() return self.pnlCanvas end
 
----@api client unverified
+---@api client exact
 ---@return Panel[]
 function DPanelList:GetItems() return self.Items end
 
----@api client unverified
+---@api client exact
 ---@param isHorizontal boolean
 function DPanelList:EnableHorizontal(isHorizontal) self.Horizontal = isHorizontal end
 
----@api client unverified
+---@api client exact
 function DPanelList:EnableVerticalScrollbar()
 	self.VBar = self.VBar or vgui.Create("DVScrollBar", self)
 	self:InvalidateLayout()
 end
 
 ---A `lineState` of "ownline" keeps others from standing beside the item.
----@api client unverified
+---@api client exact
 ---@param item Panel
 ---@param lineState? string
 function DPanelList:AddItem(item, lineState)
@@ -165,12 +165,12 @@ local function insertBeside(self, anchor, offset, item, lineState)
 	table.insert(self.Items, (table.KeyFromValue(self.Items, anchor) or 1 - offset) + offset, item)
 end
 
----@api client unverified
+---@api client exact
 ---@param item Panel
 ---@param lineState? string
 function DPanelList:InsertAtTop(item, lineState) insertBeside(self, nil, 0, item, lineState) end
 
----@api client unverified
+---@api client exact
 ---@param anchor Panel
 ---@param item Panel
 ---@param lineState? string
@@ -199,7 +199,7 @@ function DPanelList:CleanList()
 end
 
 ---Hides the items, unless it is told to remove them.
----@api client unverified
+---@api client exact
 ---@param removes? boolean
 function DPanelList:Clear(removes)
 	local old = self.Items
@@ -221,6 +221,7 @@ function DPanelList:OnModified() end
 ---@param self DPanelList
 ---@return number
 local function arrangeInLines(self)
+	---@type number, number, number
 	local x, y, bottom = self.Padding, self.Padding, 0
 	for _, item in ipairs(self.Items) do
 		if item:IsVisible() then
@@ -242,6 +243,7 @@ end
 ---@param self DPanelList
 ---@return number
 local function arrangeInColumn(self)
+	---@type integer, number, number
 	local room, y, bottom = self.pnlCanvas:GetWide(), self.Padding, 0
 	for _, item in ipairs(self.Items) do
 		if item:IsVisible() then

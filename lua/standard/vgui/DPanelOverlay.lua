@@ -10,7 +10,7 @@ local DPanelOverlay = { m_Type = 1 }
 ---@return Color
 function DPanelOverlay:GetColor() return self.m_Color end
 
----@api client unverified
+---@api client exact
 ---@param value Color
 function DPanelOverlay:SetColor(value) self.m_Color = value end
 

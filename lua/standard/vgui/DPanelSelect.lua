@@ -43,8 +43,9 @@ end
 ---@api client unverified
 ---@param panel Panel
 function DPanelSelect:SelectPanel(panel)
+	if self.SelectedPanel == panel then return end
+	---@type Panel?
 	local old = self.SelectedPanel
-	if old == panel then return end
 	if old and old:IsValid() then old.PaintOver = self.OldSelectedPaintOver end
 	self.SelectedPanel, self.OldSelectedPaintOver, panel.PaintOver = panel, panel.PaintOver, paintChosen
 	self:OnActivePanelChanged(old, panel)
@@ -53,6 +54,7 @@ end
 ---Chooses the panel with the most variables at its values.
 ---@api client unverified
 function DPanelSelect:FindBestActive()
+	---@type Panel?, integer
 	local best, most = nil, 0
 	for _, panel in ipairs(self.Items) do
 		local matches = 0

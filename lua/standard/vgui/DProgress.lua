@@ -10,7 +10,7 @@ local DProgress = { m_fFraction = 0 }
 ---@return number
 function DProgress:GetFraction() return self.m_fFraction end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DProgress:SetFraction(value) self.m_fFraction = value end
 

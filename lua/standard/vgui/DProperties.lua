@@ -26,7 +26,7 @@ function DProperties:Clear()
 	self.Categories = {}
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param creates? boolean
 ---@return PropertyCategory?
@@ -39,7 +39,7 @@ function DProperties:GetCategory(name, creates)
 	return self.Categories[name]
 end
 
----@api client unverified
+---@api client exact
 ---@param category string
 ---@param name string
 ---@return PropertyRow?

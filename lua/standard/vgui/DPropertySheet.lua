@@ -50,11 +50,11 @@ function DPropertySheet:Init()
 	self.animFade = Derma_Anim("Fade", self, self.CrossFade)
 end
 
----@api client unverified
+---@api client exact
 ---@return { Name: string, Tab: DTab, Panel: Panel }[]
 function DPropertySheet:GetItems() return self.Items end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@param page Panel
 ---@param icon? string
@@ -81,15 +81,15 @@ function DPropertySheet:AddSheet(name, page, icon, keepsWidth, keepsHeight, tool
 	return sheet
 end
 
----@api client unverified
+---@api client exact
 ---@return DTab?
 function DPropertySheet:GetActiveTab() return self.m_pActiveTab end
 
 ---@api client unverified
 ---@param tab DTab
 function DPropertySheet:SetActiveTab(tab)
+	if not IsValid(tab) or self.m_pActiveTab == tab then return end
 	local old = children.live(self.m_pActiveTab)
-	if not IsValid(tab) or old == tab then return end
 	if old then self:OnActiveTabChanged(old, tab) end
 	self.m_pActiveTab = tab
 	if old and self.m_fFadeTime > 0 then self.animFade:Start(self.m_fFadeTime, { OldTab = old, NewTab = tab }) end
@@ -101,7 +101,7 @@ function DPropertySheet:SetActiveTab(tab)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return boolean
 function DPropertySheet:SwitchToName(name)
@@ -142,7 +142,7 @@ end
 function DPropertySheet:Think() self.animFade:Run() end
 
 ---Returns the tab's page, which is kept unless `removesPage`.
----@api client unverified
+---@api client exact
 ---@param tab DTab
 ---@param removesPage? boolean
 ---@return Panel
@@ -192,6 +192,7 @@ end
 
 ---@api client unverified
 function DPropertySheet:SizeToContentWidth()
+	---@type number
 	local width = 0
 	for _, sheet in ipairs(self.Items) do
 		if IsValid(sheet.Panel) then

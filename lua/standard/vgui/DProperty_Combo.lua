@@ -25,11 +25,14 @@ function DProperty_Combo:Setup(settings)
 	function box.OnSelect(_, _, _, data) self:ValueChanged(data) end
 	function box.IsEditing() return box:IsMenuOpen() end
 	self.Editor = box
-	function self.m_pRow.AddChoice(_, ...) return self:AddChoice(...) end
-	self.m_pRow.SetSelected = function(_, ...) self:SetSelected(...) end
+	-- Scripts call these on the row.
+	---@type any
+	local row = self.m_pRow
+	function row.AddChoice(_, ...) return self:AddChoice(...) end
+	function row.SetSelected(_, index) self:SetSelected(index) end
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param data? any
 ---@param isSelected? boolean

@@ -10,7 +10,7 @@ require("standard.vgui.DPanel")
 ---@field Padding number
 local DScrollPanel = { m_bBackground = false, Padding = 0 }
 
----@api client unverified
+---@api client exact
 ---@return Panel
 function DScrollPanel:GetCanvas() return self.pnlCanvas end
 
@@ -18,7 +18,7 @@ function DScrollPanel:GetCanvas() return self.pnlCanvas end
 ---@param value Panel
 function DScrollPanel:SetCanvas(value) self.pnlCanvas = value end
 
----@api client unverified
+---@api client exact
 ---@return ScrollBar
 function DScrollPanel:GetVBar() return self.VBar end
 
@@ -53,10 +53,10 @@ function DScrollPanel:AddItem(child) child:SetParent(self:GetCanvas()) end
 ---@param child Panel
 function DScrollPanel:OnChildAdded(child) self:AddItem(child) end
 
----@api client unverified
+---@api client exact
 function DScrollPanel:Clear() self.pnlCanvas:Clear() end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DScrollPanel:InnerWidth() return self:GetCanvas():GetWide() end
 
@@ -72,7 +72,7 @@ function DScrollPanel:OnMouseWheeled(steps) return self.VBar:OnMouseWheeled(step
 ---@param offset number
 function DScrollPanel:OnVScroll(offset) self.pnlCanvas:SetPos(0, offset) end
 
----@api client unverified
+---@api client exact
 ---@param child Panel
 function DScrollPanel:ScrollToChild(child)
 	self:InvalidateLayout(true)

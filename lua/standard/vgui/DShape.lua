@@ -46,7 +46,7 @@ function DShape:Paint(width, height)
 	surface.DrawRect(0, 0, width, height)
 end
 
----@api client unverified
+---@api client exact
 ---@param x number
 ---@param y number
 ---@param width number

@@ -9,7 +9,7 @@ local DSizeToContents = { m_bSizeX = true, m_bSizeY = true }
 ---@return boolean?
 function DSizeToContents:GetSizeX() return self.m_bSizeX end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DSizeToContents:SetSizeX(value) self.m_bSizeX = tobool(value) end
 

@@ -31,14 +31,14 @@ function DSlider:SetLockY(value) self.m_iLockY = value end
 ---@return boolean?
 function DSlider:GetTrapInside() return self.m_bTrappedInside end
 
----@api client unverified
+---@api client exact
 ---@param value boolean
 function DSlider:SetTrapInside(value)
 	self.m_bTrappedInside = tobool(value)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return number?
 function DSlider:GetNotches() return self.m_iNotches end
 
@@ -105,18 +105,18 @@ function DSlider:SetImage() end
 ---@api client unverified
 function DSlider:SetImageColor() end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DSlider:GetSlideX() return self.m_fSlideX end
 
----@api client unverified
+---@api client exact
 ---@param fraction number
 function DSlider:SetSlideX(fraction)
 	self.m_fSlideX = fraction
 	self:OnValuesChangedInternal()
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function DSlider:GetSlideY() return self.m_fSlideY end
 

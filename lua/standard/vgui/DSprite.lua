@@ -19,7 +19,7 @@ function DSprite:SetMaterial(value) self.m_Material = value end
 ---@return Color
 function DSprite:GetColor() return self.m_Color end
 
----@api client unverified
+---@api client exact
 ---@param value Color
 function DSprite:SetColor(value) self.m_Color = value end
 
@@ -27,7 +27,7 @@ function DSprite:SetColor(value) self.m_Color = value end
 ---@return number
 function DSprite:GetRotation() return self.m_Rotation end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DSprite:SetRotation(value) self.m_Rotation = value end
 
@@ -57,7 +57,7 @@ function DSprite:Paint(width, height)
 	surface.DrawTexturedRectRotated(0, 0, width, height, self.m_Rotation)
 end
 
----@api client unverified
+---@api client exact
 ---@param material IMaterial
 ---@return DSprite
 function CreateSprite(material)

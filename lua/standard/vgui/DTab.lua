@@ -45,7 +45,7 @@ function DTab:Setup(text, sheet, page, icon)
 	self:InvalidateLayout()
 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function DTab:IsActive() return self.m_pPropertySheet ~= nil and self.m_pPropertySheet:GetActiveTab() == self end
 

@@ -92,7 +92,7 @@ function DTextEntry:SetUpdateOnType(value) self.m_bUpdateOnType = tobool(value) 
 ---@return string?
 function DTextEntry:GetPlaceholderText() return self.m_txtPlaceholder end
 
----@api client unverified
+---@api client exact
 ---@param value string
 function DTextEntry:SetPlaceholderText(value) self.m_txtPlaceholder = value end
 

@@ -18,7 +18,7 @@ local DTileLayout =
 ---@return number
 function DTileLayout:GetBaseSize() return self.m_iBaseSize end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DTileLayout:SetBaseSize(value)
 	self.m_iBaseSize = value
@@ -29,7 +29,7 @@ end
 ---@return number
 function DTileLayout:GetSpaceX() return self.m_iSpaceX end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DTileLayout:SetSpaceX(value)
 	self.m_iSpaceX = value
@@ -40,7 +40,7 @@ end
 ---@return number
 function DTileLayout:GetSpaceY() return self.m_iSpaceY end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DTileLayout:SetSpaceY(value)
 	self.m_iSpaceY = value
@@ -51,7 +51,7 @@ end
 ---@return number
 function DTileLayout:GetBorder() return self.m_iBorder end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DTileLayout:SetBorder(value)
 	self.m_iBorder = value

@@ -57,20 +57,20 @@ function DTree:Init()
 	self.RootNode:DockMargin(0, 4, 0, 0)
 end
 
----@api client unverified
+---@api client exact
 ---@return DTree_Node
 function DTree:Root() return self.RootNode end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param icon? string
 ---@return DTree_Node
 function DTree:AddNode(text, icon) return self.RootNode:AddNode(text, icon) end
 
----@api client unverified
+---@api client exact
 function DTree:Clear() self.RootNode:Clear() end
 
----@api client unverified
+---@api client exact
 ---@return DTree_Node?
 function DTree:GetSelectedItem() return self.m_pSelectedItem end
 

@@ -6,6 +6,7 @@ local sliding = require("standard.derma.sliding")
 require("standard.vgui.DPanel")
 
 ---@class DTree_Node: DPanel, Sliding
+---@field ClassName string
 ---@field Label DTree_Node_Button
 ---@field Expander DExpandButton
 ---@field Icon DImage
@@ -13,11 +14,11 @@ require("standard.vgui.DPanel")
 ---@field m_bDoubleClickToOpen boolean
 ---@field m_bDrawLines boolean
 ---@field m_bLastChild boolean
-local DTree_Node = { m_bDoubleClickToOpen = true, m_bDrawLines = true, m_bLastChild = false }
+local DTree_Node = { m_bDoubleClickToOpen = true, m_bDrawLines = false, m_bLastChild = false }
 
 local SLIDE_TIME, DOUBLE_CLICK_TIME = 0.3, 0.3
 
----@api client unverified
+---@api client exact
 ---@return DTree
 function DTree_Node:GetRoot() return self.m_pRoot end
 
@@ -25,7 +26,7 @@ function DTree_Node:GetRoot() return self.m_pRoot end
 ---@param value DTree
 function DTree_Node:SetRoot(value) self.m_pRoot = value end
 
----@api client unverified
+---@api client exact
 ---@return DTree_Node|DTree
 function DTree_Node:GetParentNode() return self.m_pParentNode end
 
@@ -95,7 +96,7 @@ function DTree_Node:GetDraggableName() return self.m_strDraggableName end
 ---@param value string?
 function DTree_Node:SetDraggableName(value) self.m_strDraggableName = value end
 
----@api client unverified
+---@api client exact
 ---@return string?
 function DTree_Node:GetFolder() return self.m_strFolder end
 
@@ -103,7 +104,7 @@ function DTree_Node:GetFolder() return self.m_strFolder end
 ---@param value string?
 function DTree_Node:SetFolder(value) self.m_strFolder = value end
 
----@api client unverified
+---@api client exact
 ---@return string?
 function DTree_Node:GetFileName() return self.m_strFileName end
 
@@ -162,7 +163,7 @@ function DTree_Node:Init()
 	self.animSlide = Derma_Anim("Anim", self, self.AnimSlide)
 end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DTree_Node:GetText() return self.Label:GetText() end
 
@@ -170,7 +171,7 @@ function DTree_Node:GetText() return self.Label:GetText() end
 ---@param text string
 function DTree_Node:SetText(text) self.Label:SetText(text) end
 
----@api client unverified
+---@api client exact
 ---@return string
 function DTree_Node:GetIcon() return self.Icon:GetImage() end
 
@@ -244,16 +245,16 @@ function DTree_Node:OnNodeAdded(_node) end
 ---@api client unverified
 function DTree_Node:OnModified() end
 
----@api client unverified
+---@api client exact
 ---@return DTree_Node[]
 function DTree_Node:GetChildNodes() return self.ChildNodes and self.ChildNodes:GetChildren() or {} end
 
----@api client unverified
+---@api client exact
 ---@return integer
 function DTree_Node:GetChildNodeCount() return self.ChildNodes and self.ChildNodes:ChildCount() or 0 end
 
 ---Counts from zero.
----@api client unverified
+---@api client exact
 ---@param index integer
 ---@return DTree_Node?
 function DTree_Node:GetChildNode(index) return self:GetChildNodes()[index + 1] end
@@ -324,7 +325,7 @@ function DTree_Node:DroppedOn(node)
 	self:SetExpanded(true)
 end
 
----@api client unverified
+---@api client exact
 ---@param text string
 ---@param icon? string
 ---@return DTree_Node
@@ -373,7 +374,7 @@ function DTree_Node:SetupCopy(_copy) end
 ---@return boolean?
 function DTree_Node:GetExpanded() return self.m_bExpanded end
 
----@api client unverified
+---@api client exact
 ---@param isExpanded boolean
 ---@param isInstant? boolean
 function DTree_Node:SetExpanded(isExpanded, isInstant)
@@ -392,7 +393,7 @@ function DTree_Node:ExpandRecurse(isExpanded)
 	end
 end
 
----@api client unverified
+---@api client exact
 ---@param isExpanded boolean
 function DTree_Node:ExpandTo(isExpanded)
 	self:SetExpanded(isExpanded, true)
@@ -408,7 +409,7 @@ function DTree_Node:ChildExpanded()
 end
 
 ---Its files and folders are listed when it is first opened.
----@api client unverified
+---@api client exact
 ---@param folder string
 ---@param pathID string
 ---@param showsFiles? boolean

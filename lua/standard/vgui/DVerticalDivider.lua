@@ -58,7 +58,7 @@ end
 ---@return number
 function DVerticalDivider:GetTopMax() return self.m_iTopHeightMax end
 
----@api client unverified
+---@api client exact
 ---@param value number
 function DVerticalDivider:SetTopMax(value)
 	self.m_iTopHeightMax = value
@@ -100,7 +100,7 @@ function DVerticalDivider:Init() self.m_DragBar = vgui.Create("DVerticalDividerB
 ---@return Panel?
 function DVerticalDivider:GetTop() return self.m_pTop end
 
----@api client unverified
+---@api client exact
 ---@param panel? Panel
 function DVerticalDivider:SetTop(panel) self.m_pTop = divider.adopt(self, panel) end
 
@@ -108,7 +108,7 @@ function DVerticalDivider:SetTop(panel) self.m_pTop = divider.adopt(self, panel)
 ---@return Panel?
 function DVerticalDivider:GetBottom() return self.m_pBottom end
 
----@api client unverified
+---@api client exact
 ---@param panel? Panel
 function DVerticalDivider:SetBottom(panel) self.m_pBottom = divider.adopt(self, panel) end
 

@@ -5,14 +5,14 @@ local dragndrop = require("standard.libraries.dragndrop").library
 require("standard.vgui.DButton")
 
 ---@class SpawnIcon: DButton
----@field Icon Panel
+---@field Icon any A `ModelImage`.
 ---@field OverlayFade number
 ---@field m_bDoubleClicking boolean
 local SpawnIcon = { OverlayFade = 0, m_strBodyGroups = "000000000", m_bDoubleClicking = false }
 
 local FRAME = { r = 255, g = 214, b = 90 }
 
----@api client unverified
+---@api client exact
 ---@return string?
 function SpawnIcon:GetModelName() return self.m_strModelName end
 
@@ -20,7 +20,7 @@ function SpawnIcon:GetModelName() return self.m_strModelName end
 ---@param value string?
 function SpawnIcon:SetModelName(value) self.m_strModelName = value end
 
----@api client unverified
+---@api client exact
 ---@return integer?
 function SpawnIcon:GetSkinID() return self.m_iSkin end
 
@@ -36,12 +36,12 @@ function SpawnIcon:GetIconName() return self.m_strIconName end
 ---@param value string?
 function SpawnIcon:SetIconName(value) self.m_strIconName = value end
 
----@api client unverified
+---@api client exact
 ---@return string
 function SpawnIcon:GetBodyGroup() return self.m_strBodyGroups end
 
 ---Each of the nine groups is one digit of a string.
----@api client unverified
+---@api client exact
 ---@param group integer
 ---@param choice integer
 function SpawnIcon:SetBodyGroup(group, choice)

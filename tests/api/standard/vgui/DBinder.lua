@@ -25,6 +25,13 @@ local cases = {
 		end,
 	},
 	{
+		name = "an addon may include the game's file of it",
+		func = function()
+			include("vgui/dbinder.lua")
+			expect(vgui.Create("DBinder"):GetText()).to.equal("NONE")
+		end,
+	},
+	{
 		name = "it follows its variable",
 		func = function()
 			local binder = vgui.Create("DBinder")

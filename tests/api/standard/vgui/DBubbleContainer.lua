@@ -11,6 +11,8 @@ local cases = {
 			bubble:OpenForPos(200, 200, 100, 80)
 			settle()
 			expect(bounds(bubble)).to.equal("150 56 100 80")
+			bubble:OpenForPos(0, 0, 100, 80)
+			expect(bounds(bubble)).to.equal("10 10 100 80")
 		end,
 	},
 }

@@ -22,11 +22,10 @@ local cases = {
 			expect(bounds(slider.Label, slider.Slider, slider:GetTextArea(), slider.Slider.Knob)).to.equal(
 				"0 0 125 32 | 125 0 130 32 | 255 0 45 32 | 30 8 15 15"
 			)
-			expect({ slider:GetValue(), slider.TextArea:GetText(), slider:GetRange(), slider.Slider:GetNotches() }).to.deepEqual({
+			expect({ slider:GetRange(), slider.Slider:GetNotches() }).to.deepEqual({ 20, 20 })
+			expect({ slider:GetValue(), slider.TextArea:GetText() }).to.deepEqual({
 				5.26,
 				"5.3",
-				20,
-				20,
 			})
 		end,
 	},

@@ -113,9 +113,7 @@ local cases = {
 			expect(area(controls.paint(function() bordered(2, 2, 50, 60) end), WHITE)).to.equal("48x58 at 3,3")
 			expect(area(controls.paint(function() stretched(2, 2, 50, 60, RED) end), RED)).to.equal("50x60 at 2,2")
 			expect(area(controls.paint(function() centered(0, 0, 20, 20) end), WHITE)).to.equal("8x4 at 6,8")
-			_G.SKIN = { GwenTexture = texture }
 			expect(GWEN.TextureColor(4, 508)).to.equal(derma.GetDefaultSkin().Colours.Window.TitleActive)
-			_G.SKIN = nil
 		end,
 	},
 	{
