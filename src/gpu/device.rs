@@ -35,6 +35,18 @@ impl Device {
         wgpu::Instance::new(descriptor.with_env())
     }
 
+    /// Refuses a misspelt `WGPU_BACKEND`, which wgpu takes for a machine with no adapter.
+    pub fn check_backend() -> Result<(), Error> {
+        match std::env::var("WGPU_BACKEND") {
+            Ok(given) if wgpu::Backends::from_comma_list(&given).is_empty() => {
+                Err(Error::new(format!(
+                    "WGPU_BACKEND is '{given}', which names no backend; set it to vulkan, gl, dx12 or metal, or unset it"
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub fn open(
         instance: &wgpu::Instance,
         surface: Option<&wgpu::Surface>,
@@ -76,6 +88,13 @@ impl Device {
     pub fn name(&self) -> String {
         let info = self.adapter.get_info();
         format!("{} ({})", info.name, info.backend)
+    }
+
+    /// The name with the driver's version: all that may make one machine's pixels differ from another's.
+    pub fn name_and_driver(&self) -> String {
+        let info = self.adapter.get_info();
+        let parts = [self.name(), info.driver, info.driver_info];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 
     pub fn largest_texture(&self) -> u32 {

@@ -20,11 +20,13 @@ struct Fragment {
     @builtin(position) position: vec4f,
     @location(0) uv: vec2f,
     @location(1) color: vec4f,
+    // Clip-space w. A fragment's `position.w` is one over this, except on Direct3D 12.
+    @location(2) view_depth: f32,
 }
 
 @vertex
 fn vertex(@location(0) position: vec4f, @location(1) uv: vec2f, @location(2) color: vec4f) -> Fragment {
-    return Fragment(position, uv, color);
+    return Fragment(position, uv, color, position.w);
 }
 
 fn luma(color: vec3f) -> f32 {
@@ -57,7 +59,7 @@ fn fragment(in: Fragment) -> @location(0) vec4f {
         discard;
     }
     if FOG {
-        let depth = (1.0 / in.position.w - uniforms.fog_start) * uniforms.fog_slope;
+        let depth = (in.view_depth - uniforms.fog_start) * uniforms.fog_slope;
         let fog = clamp(depth, 0.0, uniforms.fog_density);
         // The game squares the factor of its per-pixel fog.
         color = vec4f(mix(color.rgb, uniforms.fog_color.rgb, fog * fog), color.a);

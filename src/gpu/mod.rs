@@ -5,6 +5,8 @@ mod compiled;
 mod device;
 mod pass;
 mod pipelines;
+#[cfg(test)]
+mod portability;
 mod programs;
 mod read_back;
 mod replay;
@@ -14,6 +16,8 @@ mod textures;
 pub use device::{Device, Preference};
 pub use pass::begin_pass;
 pub use samples::Sample;
+
+use std::sync::{Mutex, PoisonError};
 
 use crate::report::Error;
 use crate::stream::{TextureId, Upload};
@@ -44,6 +48,10 @@ impl Gpu {
 
     /// Opens an adapter that needs no display.
     pub fn headless(preference: Preference) -> Result<Self, Error> {
+        // Drivers are not safe to load on two threads at once, as test workers would.
+        static OPENING: Mutex<()> = Mutex::new(());
+        let _turn = OPENING.lock().unwrap_or_else(PoisonError::into_inner);
+        Device::check_backend()?;
         let descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
         Device::open(&Device::instance(descriptor), None, preference).map(Self::new)
     }

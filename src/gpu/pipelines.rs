@@ -132,7 +132,7 @@ impl Pipelines {
     }
 }
 
-fn source(shader: Shader) -> String {
+pub(super) fn source(shader: Shader) -> String {
     let Shader { program, alpha_test, fog, raw_read, raw_write } = shader;
     format!(
         "const ALPHA_TEST = {alpha_test}; const FOG = {fog};

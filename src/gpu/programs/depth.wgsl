@@ -1,3 +1,3 @@
 fn shade(in: Fragment) -> vec4f {
-    return vec4f(vec3f(uniforms.effect[0].x / in.position.w), 1.0);
+    return vec4f(vec3f(uniforms.effect[0].x * in.view_depth), 1.0);
 }
