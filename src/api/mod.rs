@@ -1,6 +1,7 @@
 //! The API as data: what Frisket gives scripts, and what the game has.
 
 pub mod catalog;
+mod definitions;
 mod index;
 mod realms;
 pub mod spelling;
@@ -10,6 +11,7 @@ use std::borrow::Cow;
 
 use serde::Serialize;
 
+pub use definitions::definitions;
 pub use index::{Index, Known, Provider, Space};
 pub use realms::Realms;
 pub use tags::read_tags;

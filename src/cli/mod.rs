@@ -3,14 +3,18 @@
 mod animation;
 mod bench;
 mod check;
+mod config;
 mod explain;
 mod gif;
+mod init;
+mod invocation;
 mod render;
 mod scene;
 mod steps;
 mod terminal;
 mod test;
 mod values;
+mod watch;
 mod watchdog;
 
 use std::ffi::OsString;
@@ -18,15 +22,18 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::report::Error;
-use crate::script::declarations;
+use crate::gpu::Device;
+use crate::report::{Diagnostic, Error};
+use crate::script::{declarations, with_stack_for_scripts};
 use crate::{api, inspect, window};
+use invocation::{Invocation, Refusal};
 use scene::SceneArgs;
 
 const EXAMPLES: &str = "Examples:
   frisket run my_addon                      Open a window, and reload on save
   frisket render hud.lua -o hud.png         Draw one frame, with no display
   frisket render portal.lua --time 2 -o portal.gif
+  frisket init my_addon                     Write its first tests, and a workflow
   frisket test                              Run the tests in lua/tests or tests
   frisket explain hud.lua --pixel 640,360   Why a pixel is, or is not, drawn
   frisket check my_addon                    What is missing, and likely mistakes
@@ -61,6 +68,8 @@ enum Command {
     Run(SceneArgs),
     /// Draw to a picture or an animation, with no window or display
     Render(render::Args),
+    /// Set an addon up for testing: a frisket.toml, snapshot tests, a workflow and editor definitions
+    Init(init::Args),
     /// Run regression tests written in Lua
     Test(test::Args),
     /// Show every draw that touched a pixel, and what became of it
@@ -84,17 +93,71 @@ enum Command {
     Licenses,
 }
 
+impl Command {
+    /// The scene to which a `frisket.toml` adds.
+    fn scene(&self) -> Option<&SceneArgs> {
+        match self {
+            Self::Run(scene) => Some(scene),
+            Self::Render(args) => Some(&args.scene),
+            Self::Test(args) => Some(&args.scene),
+            Self::Explain(args) => Some(&args.scene),
+            Self::Check(args) => Some(&args.scene),
+            Self::Bench(args) => Some(&args.scene),
+            Self::Init(_) | Self::Api { .. } | Self::Completions { .. } | Self::Licenses => None,
+        }
+    }
+}
+
 /// Runs the command that the process's arguments ask for.
 pub fn main() -> ExitCode {
     quieten_mesa();
     crate::content::interruption::watch();
-    match run(Cli::parse_from(rejoin_lists(std::env::args_os())).command) {
+    let arguments = rejoin_lists(std::env::args_os());
+    let outcome = Invocation::parse(&arguments).and_then(|invocation| {
+        let work =
+            || run(&invocation, &arguments).map_err(|error| naming_config(error, &invocation));
+        // macOS's windows want the main thread's own stack, and there a new one costs little.
+        let keeps_stack =
+            cfg!(target_os = "macos") && matches!(invocation.command, Command::Run(_));
+        if keeps_stack { work() } else { with_stack_for_scripts(work) }.map_err(Refusal::Input)
+    });
+    match outcome {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::from(1),
-        Err(error) => {
-            terminal::error(&error.to_string());
+        Err(refusal) => {
+            refuse(refusal, arguments.iter().any(|argument| argument == "--json"));
             ExitCode::from(2)
         }
+    }
+}
+
+/// The option at fault may be one that the user never typed.
+fn naming_config(error: Error, invocation: &Invocation) -> Error {
+    match &invocation.config {
+        Some(file) => Error::new(format!("{error}\n(with the options in {})", file.name())),
+        None => error,
+    }
+}
+
+fn refuse(refusal: Refusal, json: bool) {
+    let message = match refusal {
+        Refusal::Usage(help) if !help.use_stderr() => help.exit(),
+        Refusal::Usage(error) => {
+            _ = error.print();
+            let text = error.to_string();
+            let cause = text.split("\n\n").next().unwrap_or_default();
+            cause.trim_start_matches("error: ").trim_end().to_owned()
+        }
+        Refusal::Input(error) => {
+            terminal::error(&error.to_string());
+            error.to_string()
+        }
+    };
+    if json {
+        let diagnostics = [Diagnostic::error("refusal", &message)];
+        terminal::json(
+            &serde_json::json!({ "ok": false, "error": message, "diagnostics": diagnostics }),
+        );
     }
 }
 
@@ -108,19 +171,22 @@ fn quieten_mesa() {
 }
 
 /// Returns whether all was well.
-fn run(command: Command) -> Result<bool, Error> {
-    match command {
+fn run(invocation: &Invocation, arguments: &[OsString]) -> Result<bool, Error> {
+    match &invocation.command {
         Command::Run(args) => {
+            Device::check_backend()?;
             let scene = crate::Scene { system_fonts: true, ..args.scene()? };
             let heartbeat = watchdog::start(&scene, false);
             return window::run(scene, args.time, args.replay(), heartbeat, terminal::diagnostic);
         }
-        Command::Render(args) => return render::run(&args),
-        Command::Test(args) => return test::run(&args),
-        Command::Explain(args) => return explain::run(&args),
-        Command::Check(args) => return check::run(&args),
-        Command::Bench(args) => return bench::run(&args),
-        Command::Api { json, all } => {
+        Command::Render(args) => return render::run(args),
+        Command::Init(args) => return init::run(args, &invocation.flags),
+        Command::Test(args) if args.watches() => return watch::run(invocation, args, arguments),
+        Command::Test(args) => return test::run(args),
+        Command::Explain(args) => return explain::run(args),
+        Command::Check(args) => return check::run(args),
+        Command::Bench(args) => return bench::run(args),
+        &Command::Api { json, all } => {
             let given = declarations::all();
             if json {
                 let missing = api::missing_from(given).filter(|_| all);
@@ -129,7 +195,7 @@ fn run(command: Command) -> Result<bool, Error> {
                 terminal::out(inspect::reference(given).trim_end())
             }
         }
-        Command::Completions { shell } => {
+        &Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "frisket", &mut script);
             terminal::out(&String::from_utf8_lossy(&script));

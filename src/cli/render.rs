@@ -6,7 +6,7 @@ use super::animation::{Animation, Format};
 use super::scene::{Run, SceneArgs};
 use super::terminal;
 use crate::gpu::Preference;
-use crate::report::Error;
+use crate::report::{Diagnostic, Error};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -27,7 +27,7 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    scene: SceneArgs,
+    pub scene: SceneArgs,
 }
 
 fn extension(path: &Path) -> String {
@@ -49,6 +49,13 @@ pub fn run(args: &Args) -> Result<bool, Error> {
 
     let mut run = args.scene.load(Preference::Repeatability, false, args.json)?;
     let times: Vec<f64> = run.host.times_until(args.scene.time).collect();
+    if format.is_some() && times.len() == 1 {
+        let message = "the animation has one frame, since --time is 0";
+        run.warn(
+            Diagnostic::warning("still-animation", message)
+                .with_help("give its length in seconds, as in --time 2"),
+        );
+    }
     let size = run.host.script.engine().recorder.screen().size;
     let animation = format
         .map(|format| Animation::create(&args.output, format, size, &times, args.fps))

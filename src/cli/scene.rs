@@ -63,6 +63,12 @@ pub struct SceneArgs {
     /// Change a limit, like time=30 or memory=1024 (repeatable)
     #[arg(long, value_name = "NAME=VALUE", value_parser = values::limit)]
     limit: Vec<(String, f64)>,
+    /// Take options from this file, and trust it [default: the frisket.toml of the first PATH's addon]
+    #[arg(long, value_name = "FILE", conflicts_with = "no_config")]
+    pub config: Option<PathBuf>,
+    /// Take no options from a frisket.toml
+    #[arg(long)]
+    pub no_config: bool,
 }
 
 impl SceneArgs {
@@ -125,6 +131,11 @@ pub struct Run {
 }
 
 impl Run {
+    pub fn warn(&mut self, warning: Diagnostic) {
+        terminal::diagnostic(&warning);
+        self.diagnostics.push(warning);
+    }
+
     /// Prints what is new, and returns whether the script can go on.
     pub fn report(&mut self) -> bool {
         let new = self.host.take_diagnostics();

@@ -28,6 +28,12 @@ pub struct Args {
     /// Write the snapshots that are missing or different
     #[arg(long)]
     update: bool,
+    /// Run again whenever a file is saved
+    #[arg(long)]
+    watch: bool,
+    /// Marks one run of --watch
+    #[arg(long, hide = true)]
+    once: bool,
     /// How many files to run at once [default: the number of cores, up to 8]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZero<usize>>,
@@ -50,13 +56,24 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    scene: SceneArgs,
+    pub scene: SceneArgs,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Realm {
     Client,
     Server,
+}
+
+impl Args {
+    pub fn watches(&self) -> bool {
+        self.watch && !self.once
+    }
+
+    /// The files and folders that a run writes, besides snapshots.
+    pub fn outputs(&self) -> Vec<PathBuf> {
+        self.junit.iter().chain(&self.report).cloned().collect()
+    }
 }
 
 pub fn run(args: &Args) -> Result<bool, Error> {
@@ -70,6 +87,7 @@ pub fn run(args: &Args) -> Result<bool, Error> {
         jobs: args.jobs.map_or(cores, NonZero::get),
         isolate: !args.no_isolate,
         update: args.update,
+        draft: None,
         tests_server: args.realm == Realm::Server,
     };
     let (files, started) = (find_tests(&args.scene.paths, settings.scene.limits)?, Instant::now());
@@ -86,25 +104,24 @@ pub fn run(args: &Args) -> Result<bool, Error> {
         [Status::Passed, Status::Failed, Status::Skipped, Status::Empty]
             .map(|status| summary.count(status));
     let is_ok = failed == 0 && summary.matched > 0;
-    if args.json {
-        terminal::json(
-            &serde_json::json!({ "ok": is_ok, "passed": passed, "failed": failed, "skipped": skipped, "empty": empty, "cases": summary.outcomes }),
-        );
-    } else {
+    if !args.json {
         print_summary(&summary, is_ok, files.len(), started);
     }
-    if summary.matched == 0 {
-        terminal::error(match (files.len(), args.filter.len()) {
-            (0, _) => {
-                "no test was found: there is no Lua file in the paths given, in lua/tests or in tests"
-            }
-            (_, 0) => "no test was found: no file returned a table with `cases`",
-            _ => "no test was found that matches the filter",
-        });
-    }
+    let error = (summary.matched == 0).then_some(match (files.len(), args.filter.len()) {
+        (0, _) => "no test was found: there is no Lua file in the paths given, in lua/tests or in tests; `frisket init` writes one",
+        (_, 0) => "no test was found: no file returned a table with `cases`",
+        _ => "no test was found that matches the filter",
+    });
+    error.into_iter().for_each(terminal::error);
 
     args.junit.as_ref().map_or(Ok(()), |path| testing::write_junit(path, &summary.outcomes))?;
     args.report.as_ref().map_or(Ok(()), |folder| testing::write_page(folder, &summary))?;
+    // Last, since a file that cannot be written gives a report of its own.
+    if args.json {
+        terminal::json(
+            &serde_json::json!({ "ok": is_ok, "error": error, "passed": passed, "failed": failed, "skipped": skipped, "empty": empty, "cases": summary.outcomes }),
+        );
+    }
     // Workers may be stuck, or still leaving the graphics driver, whose exit handlers would race with them.
     watchdog::exit_at_once(i32::from(!is_ok))
 }

@@ -12,7 +12,7 @@ use std::time::{Duration, SystemTime};
 
 use rustc_hash::FxHashMap;
 
-use super::path::{components, is_hidden};
+use super::path::{components, is_hidden, is_visible_in};
 use super::watch::modified;
 
 /// FAT's, the coarsest in use. A folder that changed more lately may change again within the same tick.
@@ -51,13 +51,16 @@ impl DiskIndex {
             if is_hidden(part) || part.contains(':') {
                 return None;
             }
-            if current.join(part).exists() {
+            // Windows also answers to short names, such as `GIT~1` for `.git`, which no listing has.
+            let is_alias =
+                part.contains('~') && !self.listing(&current).contains_key(&part.to_lowercase());
+            if !is_alias && current.join(part).exists() {
                 current.push(part);
             } else {
                 current.push(self.listing(&current).get(&part.to_lowercase())?);
             }
         }
-        current.canonicalize().ok()?.starts_with(root).then_some(current)
+        is_visible_in(&current.canonicalize().ok()?, root).then_some(current)
     }
 }
 

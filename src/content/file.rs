@@ -141,6 +141,11 @@ impl File {
         }
     }
 
+    /// Whether it lies in a folder, with nothing hidden on the way.
+    pub(super) fn is_visible_in(&self, folder: &Self) -> bool {
+        self.path_from(folder).is_some_and(|way| !way.split('/').any(is_hidden))
+    }
+
     /// What lies at one of our own lower-case paths. It follows any link, so it is not for a script's paths.
     pub(super) fn child(&self, path: &str) -> Option<Self> {
         match &self.0 {

@@ -15,7 +15,7 @@ use crate::report::Error;
 /// The gamemodes that come with the game. Any other in its folder is the user's.
 pub const GAMEMODES: [&str; 3] = ["base", "sandbox", "terrortown"];
 /// The first script that the game runs. A folder without it is no copy of the game.
-const FIRST_SCRIPT: &str = "lua/includes/init.lua";
+pub(super) const FIRST_SCRIPT: &str = "lua/includes/init.lua";
 /// The folders beside `garrysmod` that the game searches after it.
 const SHARED_FOLDERS: [&str; 2] = ["sourceengine", "platform"];
 const TOKEN_FOLDERS: [&str; 2] = ["resource", "resource/language"];

@@ -13,11 +13,6 @@ pub fn is_root(folder: &File) -> bool {
     FIRST_SCRIPTS.iter().any(|script| folder.child(script).is_some())
 }
 
-/// The gamemode that a folder lies in.
-pub fn root_of(folder: &File) -> Option<File> {
-    folder.ancestors_in_project().find(is_root)
-}
-
 /// The name by which its scripts include each other. A checkout's folder may be called anything, but the
 /// description is named after the gamemode, and starts with that name.
 pub fn name_of(mounts: &Mounts, root: &File) -> String {

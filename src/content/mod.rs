@@ -5,6 +5,7 @@
 
 pub mod addon;
 mod archive;
+pub mod config;
 mod data;
 mod disk;
 mod file;
@@ -17,6 +18,7 @@ mod mounts;
 pub mod output;
 mod path;
 pub mod project;
+pub mod scaffold;
 pub mod steam;
 #[cfg(test)]
 mod tests;
@@ -26,3 +28,4 @@ pub use file::File;
 pub use game::{Edition, GAMEMODES, Game, GameScripts};
 pub use mounts::{Mounts, Search};
 pub use path::normalise;
+pub use watch::Survey;

@@ -346,7 +346,7 @@ impl Mounts {
             Place::Disk(folder) => {
                 self.watcher.watch(folder);
                 let tops = self.roots.iter().chain(self.grafts.iter().map(|(_, file)| file));
-                let is_inside = |real: File| tops.clone().any(|top| real.path_from(top).is_some());
+                let is_inside = |real: File| tops.clone().any(|top| real.is_visible_in(top));
                 let listing = self.disk.listing(folder);
                 let visible = listing.iter().filter_map(|(name, spelling)| {
                     let path = folder.join(spelling);

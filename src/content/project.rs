@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use super::file::Place;
 use super::layout::{self, Holds};
-use super::path::{self, is_hidden, normalise};
-use super::{File, Mounts, addon, output};
+use super::path::{self, normalise};
+use super::{File, Mounts, addon, gamemode, output};
 use crate::report::{Error, Limits};
 
 /// The given files and the Lua files in the given folders; without any, the working folder's tests.
@@ -24,7 +24,9 @@ pub fn find_tests(paths: &[PathBuf], limits: Limits) -> Result<Vec<File>, Error>
 
     let mut files = Vec::new();
     for place in places {
-        let found = if addon::is_root(&place) {
+        let found = if is_root(&place)
+            || gamemode::only_one_in(&place).is_some() && tests_of(&place).is_some()
+        {
             // An addon's other files are what is tested, not tests.
             tests_of(&place).map(|tests| tests.lua_files()).unwrap_or_default()
         } else if place.is_folder() {
@@ -49,10 +51,24 @@ fn is_run_by_game(file: &File, place: &File) -> bool {
     run.any(|folder| way.contains(&format!("/{}/", folder.path)))
 }
 
+/// Whether it is an addon or a gamemode.
+pub(super) fn is_root(folder: &File) -> bool {
+    addon::is_root(folder) || gamemode::is_root(folder)
+}
+
+/// The nearest addon or gamemode that a folder lies in. An addon of nothing but a gamemode is known by its tests.
+pub fn root_of(folder: &File) -> Option<File> {
+    let beside_tests = || folder.ancestors_in_project().find(is_tests)?.parent();
+    let holds_gamemode = |root: &File| gamemode::only_one_in(root).is_some();
+    folder.ancestors_in_project().find(is_root).or_else(|| beside_tests().filter(holds_gamemode))
+}
+
+pub(super) fn is_tests(folder: &File) -> bool {
+    layout::holding(Holds::Tests).any(|tests| tests.path == folder.base_name())
+}
+
 /// The addon that a test lies in; else the folder that holds its `tests` folder, or its own folder's parent.
-fn project_of(folder: &File) -> File {
-    let is_tests =
-        |folder: &File| layout::holding(Holds::Tests).any(|tests| tests.path == folder.base_name());
+pub(super) fn project_of(folder: &File) -> File {
     addon::root_of(folder)
         .or_else(|| folder.ancestors().find(is_tests).as_ref().unwrap_or(folder).parent())
         .unwrap_or_else(|| folder.clone())
@@ -63,16 +79,19 @@ pub fn open_from_test(mounts: &Mounts, test: &File, path: &str) -> Result<File, 
     let folder = test.parent().unwrap_or_else(|| test.clone());
     let project = project_of(&folder);
     let target = match &folder.0 {
+        Place::Disk(_) if path::is_remote(path) => None,
         Place::Disk(folder) => {
-            folder.join(path.replace('\\', "/")).canonicalize().ok().map(File::on_disk)
+            let path = path.replace('\\', "/");
+            // `frisket init` tries its tests before their folder exists.
+            let from_parent = path.strip_prefix("../").zip(folder.parent());
+            let target = from_parent.map_or(folder.join(&path), |(rest, parent)| parent.join(rest));
+            target.canonicalize().ok().map(File::on_disk)
         }
         Place::Packed(archive, folder) => normalise(&path::join(folder, path))
             .and_then(|path| File::packed(archive, "").child(&path)),
     };
     let is_allowed = |target: &File| {
-        let mut ways =
-            mounts.roots().iter().chain([&project]).filter_map(|root| target.path_from(root));
-        ways.any(|way| !way.split('/').any(is_hidden))
+        mounts.roots().iter().chain([&project]).any(|root| target.is_visible_in(root))
     };
     // One answer for both, so that a script cannot learn what exists outside.
     let target = target.filter(is_allowed).ok_or_else(|| {

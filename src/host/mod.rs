@@ -46,6 +46,8 @@ pub(crate) struct Options {
 ///
 /// An [`Error`] means that Frisket could not go on. A script's own errors do not stop the frame;
 /// they are collected for [`Host::take_diagnostics`]. What scripts print goes to standard output.
+///
+/// Lua needs 256 MB of stack, which each call makes anew unless its thread has that much left. That is slow on Windows.
 pub struct Host {
     pub(crate) script: Script,
     pub(crate) renderer: Rc<Renderer>,

@@ -61,6 +61,11 @@ impl Limits {
         Ok(())
     }
 
+    /// A limit's default, in the unit of `--limit`.
+    pub fn default_of(name: &str) -> Option<f64> {
+        TABLE.iter().find(|row| row.1.eq_ignore_ascii_case(name)).map(|row| row.2)
+    }
+
     pub fn time(&self) -> Duration {
         Duration::from_secs_f64(self.0[Limit::Time as usize])
     }

@@ -32,3 +32,8 @@ pub fn index() -> &'static Index {
     static INDEX: LazyLock<Index> = LazyLock::new(|| Index::new(all()));
     &INDEX
 }
+
+/// A definitions file for the Lua language server, of what Frisket adds to the game.
+pub fn for_editors() -> String {
+    api::definitions(all(), &library::FILES.iter().map(|(_, source)| *source).collect::<Vec<_>>())
+}

@@ -1,11 +1,32 @@
 //! What to say when a script's error comes from a name: it is misspelt, the other realm's, or one that Frisket lacks.
 
-use super::declarations;
 use super::dialect::{self, Kind, Token};
+use super::{declarations, slips};
 use crate::api::{Provider, Realm, Realms, Space, spelling};
 use crate::report::{Diagnostic, Diagnostics};
 
+const UNKNOWN: &str = "neither the game nor Frisket has";
+
 pub fn for_error(error: &Diagnostic, scripts: &Diagnostics, realm: Realm) -> Option<String> {
+    let Some((site, source)) =
+        error.site.as_ref().and_then(|site| Some((site, scripts.source(&site.file)?)))
+    else {
+        return of_names(error, scripts, realm);
+    };
+    let is_malformed =
+        [" near '", "attempt to call global"].iter().any(|it| error.message().contains(it));
+    let of_command = || {
+        (is_malformed && site.file.starts_with("--exec")).then(|| slips::console_command(source))?
+    };
+    let of_names = of_names(error, scripts, realm);
+    let is_known = |hint: &&String| !hint.starts_with(UNKNOWN);
+    (slips::lookalike(source, site.line, error.message()))
+        .or_else(|| of_names.as_ref().filter(is_known).cloned())
+        .or_else(of_command)
+        .or(of_names)
+}
+
+fn of_names(error: &Diagnostic, scripts: &Diagnostics, realm: Realm) -> Option<String> {
     let (message, site) = (error.message(), error.site.as_ref());
     let quoted = message.split('\'').nth(1).unwrap_or_default();
     if message.starts_with("there is no panel class") {
@@ -95,9 +116,9 @@ fn of_own_names(name: &str, file: &[Token], is_variable: bool) -> Option<String>
     match spelling::closest(name, functions) {
         Some(meant) if meant != name => Some(format!("did you mean `{meant}`?")),
         _ if !is_variable => None,
-        None if !is_assigned() => Some(format!(
-            "neither the game nor Frisket has `{name}`; if another addon defines it, name that addon too"
-        )),
+        None if !is_assigned() => {
+            Some(format!("{UNKNOWN} `{name}`; if another addon defines it, name that addon too"))
+        }
         _ => Some(format!("this file defines `{name}`, but later, or out of this line's scope")),
     }
 }

@@ -17,6 +17,7 @@ mod manifest;
 mod parts;
 mod registry;
 mod returns;
+pub mod slips;
 mod stack;
 #[cfg(test)]
 mod tests;
@@ -31,6 +32,7 @@ pub use bind::{Harness, Tolerance};
 pub use groups::{Case, Ending, Group};
 pub use heartbeat::Heartbeat;
 pub use manifest::Manifest;
+pub use stack::{thread_for_scripts, with_stack_for_scripts};
 
 use crate::api::Realm;
 use crate::content::layout::ClassKind;

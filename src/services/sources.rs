@@ -24,11 +24,13 @@ pub struct Sources {
     /// The realms in which each file has run.
     runs: FxHashMap<String, Realms>,
     mounts: Rc<RefCell<Mounts>>,
+    /// A file that is not written yet, and its contents.
+    draft: Option<(File, Vec<u8>)>,
 }
 
 impl Sources {
     pub fn new(mounts: Rc<RefCell<Mounts>>) -> Self {
-        Self { files: FxHashMap::default(), runs: FxHashMap::default(), mounts }
+        Self { files: FxHashMap::default(), runs: FxHashMap::default(), mounts, draft: None }
     }
 
     pub fn note_run(&mut self, name: &str, realm: Realm) {
@@ -64,14 +66,21 @@ impl Sources {
         Some(self.enrol(file))
     }
 
+    pub fn substitute(&mut self, file: &File, contents: &[u8]) {
+        self.draft = Some((file.clone(), contents.to_vec()));
+    }
+
+    pub fn bytes(&self, file: &File) -> Result<Vec<u8>, String> {
+        match &self.draft {
+            Some((draft, contents)) if draft == file => Ok(contents.clone()),
+            _ => self.mounts.borrow().read_to_keep(file),
+        }
+    }
+
     pub fn read(&self, name: &str, diagnostics: &mut Diagnostics) -> Result<Source, String> {
         let file =
             self.files.get(name).ok_or_else(|| format!("there is no script named '{name}'"))?;
-        let bytes = self
-            .mounts
-            .borrow()
-            .read_to_keep(file)
-            .map_err(|cause| format!("cannot read {name}: {cause}"))?;
+        let bytes = self.bytes(file).map_err(|cause| format!("cannot read {name}: {cause}"))?;
         let decoded = text::decode(&bytes);
         if let Some(warning) = decoded.warning(name) {
             diagnostics.report(warning);

@@ -5,6 +5,7 @@ use std::cell::{Cell, RefCell};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Settings;
+use super::provenance::Provenance;
 use super::selection::CaseId;
 use super::snapshot::{Mismatch, Snapshot};
 use crate::content::{File, project};
@@ -18,6 +19,8 @@ const MOST_WRITES_PER_CASE: usize = 200;
 #[derive(Default)]
 pub struct DiskHarness {
     update: bool,
+    is_draft: bool,
+    provenance: Provenance,
     tests_server: bool,
     is_rehearsal: Cell<bool>,
     /// Each test file, by its name.
@@ -38,8 +41,14 @@ struct StepRecord {
 }
 
 impl DiskHarness {
-    pub fn new(settings: &Settings) -> Self {
-        Self { update: settings.update, tests_server: settings.tests_server, ..Self::default() }
+    pub fn new(settings: &Settings, adapter: &str) -> Self {
+        Self {
+            update: settings.update,
+            is_draft: settings.draft.is_some(),
+            provenance: Provenance::current(adapter),
+            tests_server: settings.tests_server,
+            ..Self::default()
+        }
     }
 
     pub fn enrol(&self, name: &str, file: &File) {
@@ -120,7 +129,10 @@ impl Harness for DiskHarness {
         tolerance: Tolerance,
         records: bool,
     ) -> Result<Option<String>, String> {
-        let snapshot = Snapshot::locate(&self.file_of(test)?, name)?;
+        let snapshot = Snapshot::locate(&self.file_of(test)?, name, &self.provenance)?;
+        if self.is_draft {
+            return Ok(None);
+        }
         let difference = snapshot.compare(picture, tolerance);
         if !records {
             return match difference {
@@ -145,8 +157,9 @@ impl Harness for DiskHarness {
                 updated.push(snapshot.update(picture).map_err(|error| error.to_string())?)
             }
             Some(difference) => {
+                let contrast = difference.contrast.clone();
                 let mismatch = snapshot.record(picture, difference)?;
-                let message = format!("{}; see {}", mismatch.summary, mismatch.actual);
+                let message = format!("{}; see {}{contrast}", mismatch.summary, mismatch.actual);
                 mismatches.push(mismatch);
                 return Ok(Some(message));
             }

@@ -6,6 +6,7 @@
 mod harness;
 mod outcome;
 mod page;
+mod provenance;
 mod reports;
 mod selection;
 mod session;
@@ -35,6 +36,8 @@ pub struct Settings {
     /// Whether each file gets a Lua state of its own.
     pub isolate: bool,
     pub update: bool,
+    /// The text of the one test file, if that is not written yet. Any picture then matches, and none is kept.
+    pub draft: Option<String>,
     /// Whether cases run on the server unless they say otherwise.
     pub tests_server: bool,
 }

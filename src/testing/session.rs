@@ -9,7 +9,7 @@ use super::supervisor::{Message, Step};
 use super::worker::Worker;
 use super::{Outcome, Status};
 use crate::assets::text;
-use crate::content::{File, addon, gamemode};
+use crate::content::{File, addon, gamemode, project};
 use crate::host::{Host, Options, Renderer};
 use crate::report::{Diagnostic, Error};
 use crate::script::{Ending, Manifest, dialect};
@@ -66,19 +66,17 @@ impl<'a> Session<'a> {
             let (mut addons, mut extensions) = (Vec::new(), Vec::new());
             for folder in files.iter().filter_map(|(_, file)| file.parent()) {
                 let mut services = host.script.services();
-                match addon::root_of(&folder) {
+                match project::root_of(&folder) {
+                    Some(root) if gamemode::is_root(&root) => {
+                        addons.push(Manifest::of_gamemode(services.graft_gamemode(&root)));
+                        services.mount(&folder);
+                    }
                     Some(root) if services.mounts.borrow().is_mounted(&root) => {}
                     Some(root) => {
                         addons.push(Manifest::of_addon(&mut services, &root));
                         extensions.extend(addon::test_extensions(&services.mounts.borrow(), &root));
                     }
-                    None => {
-                        let root = gamemode::root_of(&folder);
-                        addons.extend(
-                            root.map(|root| Manifest::of_gamemode(services.graft_gamemode(&root))),
-                        );
-                        services.mount(&folder);
-                    }
+                    None => services.mount(&folder),
                 }
             }
             host.start(&settings.scene, addons)?;
@@ -89,7 +87,10 @@ impl<'a> Session<'a> {
 
     pub fn load_file(&mut self, number: usize, file: &File) -> Result<(Outcome, Suite), Error> {
         let script = &self.host.script;
-        let source = script.services().mounts.borrow().read_file(file);
+        if let Some(draft) = &self.worker.settings.draft {
+            script.services().sources.substitute(file, draft.as_bytes());
+        }
+        let source = script.services().sources.bytes(file);
         let source = source.map(|bytes| text::decode(&bytes).text).unwrap_or_default();
         // A file that speaks of `cases` and returns nothing has forgotten its `return`. Another may be a helper.
         let is_required = dialect::code(source.as_bytes()).iter().any(|token| token.is("cases"));

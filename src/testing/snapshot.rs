@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::provenance::Provenance;
 use crate::assets::picture;
 use crate::content::File;
 use crate::content::project::SnapshotFile;
@@ -23,19 +24,23 @@ pub struct Difference {
     pub summary: String,
     /// Whether there was a snapshot to compare with.
     pub is_comparable: bool,
+    /// Lines on how the snapshot was drawn otherwise, if it was.
+    pub contrast: String,
     picture: Option<Image>,
 }
 
-pub struct Snapshot {
+pub struct Snapshot<'a> {
     name: String,
+    /// That of this run's pictures.
+    provenance: &'a Provenance,
     expected: SnapshotFile,
     /// What a failed comparison leaves: `.new.png` and `.diff.png`.
     actual: SnapshotFile,
     difference: SnapshotFile,
 }
 
-impl Snapshot {
-    pub fn locate(test: &File, name: &str) -> Result<Self, String> {
+impl<'a> Snapshot<'a> {
+    pub fn locate(test: &File, name: &str, provenance: &'a Provenance) -> Result<Self, String> {
         let is_forbidden = |c: char| c.is_control() || r#"/\:*?"<>|"#.contains(c);
         let is_reserved = [".new", ".diff"].iter().any(|ending| name.ends_with(ending));
         if name.is_empty()
@@ -51,6 +56,7 @@ impl Snapshot {
         let file = |kind| SnapshotFile::locate(test, &format!("{name}{kind}.png"));
         Ok(Self {
             name: name.to_owned(),
+            provenance,
             expected: file("")?,
             actual: file(".new")?,
             difference: file(".diff")?,
@@ -62,15 +68,16 @@ impl Snapshot {
         let expected = match self.expected.read() {
             None => Err("does not exist (run with --update to write it)".to_owned()),
             Some(read) => read
-                .and_then(|bytes| picture::decode(&bytes, &Limits::default()))
+                .and_then(|bytes| Ok((picture::decode(&bytes, &Limits::default())?, bytes)))
                 .map_err(|cause| format!("cannot be read: {cause}")),
         };
-        let expected = match expected {
-            Ok(expected) => expected,
+        let (expected, file) = match expected {
+            Ok(read) => read,
             Err(cause) => {
                 return Some(Difference {
                     summary: format!("{} {cause}", self.expected.name()),
                     is_comparable: false,
+                    contrast: String::new(),
                     picture: None,
                 });
             }
@@ -111,14 +118,16 @@ impl Snapshot {
             Some([r, g, b, _]) if distance(x, y) <= tolerance.levels => [r / 4, g / 4, b / 4, 255],
             _ => [255, 0, 255, 255],
         });
-        Some(Difference { summary, is_comparable: true, picture: Some(picture) })
+        let contrast =
+            Provenance::read(&file).map(|then| then.contrast(self.provenance)).unwrap_or_default();
+        Some(Difference { summary, is_comparable: true, contrast, picture: Some(picture) })
     }
 
     /// Leaves `.new.png` and, if there was a snapshot, `.diff.png`.
     pub fn record(&self, actual: &Image, difference: Difference) -> Result<Mismatch, String> {
         self.remove_leftovers();
         let keep = |picture: &Image, file| {
-            save(picture, file).map_err(|error| format!("{}; {error}", difference.summary))
+            self.save(picture, file).map_err(|error| format!("{}; {error}", difference.summary))
         };
         Ok(Mismatch {
             name: self.name.clone(),
@@ -133,7 +142,7 @@ impl Snapshot {
     }
 
     pub fn update(&self, actual: &Image) -> Result<String, Error> {
-        let name = save(actual, &self.expected)?;
+        let name = self.save(actual, &self.expected)?;
         self.remove_leftovers();
         Ok(name)
     }
@@ -142,11 +151,11 @@ impl Snapshot {
         self.actual.remove();
         self.difference.remove();
     }
-}
 
-/// Returns the file's name.
-fn save(picture: &Image, file: &SnapshotFile) -> Result<String, Error> {
-    let png = picture::encode_png(picture, false);
-    file.write(&png.map_err(|cause| Error::writing(file.name().as_ref(), cause))?)?;
-    Ok(file.name())
+    /// Returns the file's name.
+    fn save(&self, picture: &Image, file: &SnapshotFile) -> Result<String, Error> {
+        let png = self.provenance.encode(picture);
+        file.write(&png.map_err(|cause| Error::writing(file.name().as_ref(), cause))?)?;
+        Ok(file.name())
+    }
 }

@@ -11,7 +11,7 @@ use super::worker::Worker;
 use super::{Outcome, Settings, Status, Summary};
 use crate::content::File;
 use crate::report::{Diagnostic, Error};
-use crate::script::Heartbeat;
+use crate::script::{Heartbeat, thread_for_scripts};
 
 /// The files that share one Lua state, each with its place among all the files.
 #[derive(Clone, Default)]
@@ -155,6 +155,9 @@ fn hire(
         heartbeat: supervised.heartbeat.clone(),
         is_retired: Arc::clone(&supervised.is_retired),
     };
-    std::thread::spawn(move || worker.run());
+    if let Err(cause) = thread_for_scripts().spawn(move || worker.run()) {
+        let error = Error::new(format!("cannot start a test worker: {cause}; try fewer --jobs"));
+        _ = sender.send((id, Message::Ended(Err(error))));
+    }
     supervised
 }

@@ -48,11 +48,12 @@ impl Worker {
     fn work(&self) -> Result<(), Error> {
         // Never closed: the process ends with the run, and a driver's teardown is not safe beside other workers.
         let gpu = Gpu::headless(Preference::Repeatability)?;
+        let adapter = gpu.device().name_and_driver();
         let renderer = std::mem::ManuallyDrop::new(Renderer::new(gpu, self.settings.replay));
         let next = || (!self.is_retired.load(Ordering::Relaxed)).then(|| self.queue.pop());
         while let Some(job) = next().flatten() {
             self.send(Message::Took(job.clone()));
-            let harness = Rc::new(DiskHarness::new(&self.settings));
+            let harness = Rc::new(DiskHarness::new(&self.settings, &adapter));
             let (chosen, warnings, held) = Default::default();
             JobRun {
                 worker: self,

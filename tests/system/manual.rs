@@ -15,7 +15,7 @@ fn the_api_reference_is_current() {
 #[test]
 fn every_option_is_documented() {
     let manual = page("docs/commands.md");
-    for command in ["run", "render", "test", "explain", "check", "bench"] {
+    for command in ["run", "render", "init", "test", "explain", "check", "bench"] {
         let help = Folder::new().run(&format!("{command} --help"));
         let words = help.exits(0).says("Examples:").stdout.split([' ', '\n', ',']);
         for option in words.filter(|word| word.starts_with("--") && word.len() > 2) {

@@ -99,3 +99,14 @@ fn control_characters_do_not_reach_the_terminal() {
             .never_says("\u{9b}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_hidden_folder_is_hidden_under_any_other_name() {
+    let script = "print(file.Read('GIT~1/config', 'GAME'), #select(2, file.Find('g*', 'GAME')), file.Read('A~1.txt', 'GAME'))";
+    let folder = Folder::with("lua/autorun/client/a.lua", script);
+    folder.write(".git/config", "secret").write("a~1.txt", "plain");
+    // As a short name does on Windows, the link leads to the folder without spelling it.
+    std::os::unix::fs::symlink(".git", folder.path("GIT~1")).unwrap();
+    folder.render(".").exits(0).says("nil\t0\tplain");
+}

@@ -22,7 +22,7 @@ use bytemuck::Pod;
 use mlua::{Lua, LuaOptions, StdLib, ffi};
 use rustc_hash::FxHashMap;
 
-pub use recursion::on_script_stack;
+pub use recursion::{on_script_stack, thread_for_scripts, with_stack_for_scripts};
 
 use self::alarm::Alarm;
 use super::context::Context;

@@ -15,7 +15,9 @@ use crate::script::frames::LIBRARY;
 /// Recursion through `gsub` takes 9 kB a level, and about 100 MB before one Lua stack is full. This
 /// has room for a coroutine's and, on top of it, a finaliser's. Only touched pages cost memory.
 const NATIVE_STACK: usize = 256 << 20;
-/// How much of it may be in use when a coroutine is resumed.
+/// For what lies under a call into Lua, and for the graphics driver.
+const HOST_STACK: usize = 8 << 20;
+/// How much of [`NATIVE_STACK`] may be in use when a coroutine is resumed.
 const STACK_BELOW_COROUTINES: usize = 32 << 20;
 /// About what fits on the game's own stack.
 const DEEPEST_COROUTINE: u32 = 5000;
@@ -44,7 +46,17 @@ end
 
 /// Whatever may run a script's code, its finalisers included, must run under this.
 pub fn on_script_stack<R>(work: impl FnOnce() -> R) -> R {
-    stacker::grow(NATIVE_STACK, work)
+    stacker::maybe_grow(NATIVE_STACK, NATIVE_STACK, work)
+}
+
+/// Makes one stack for all the calls into Lua within `work`. Windows commits the whole of each new one.
+pub fn with_stack_for_scripts<R>(work: impl FnOnce() -> R) -> R {
+    stacker::grow(HOST_STACK + NATIVE_STACK, work)
+}
+
+/// The same for a new thread, whose stack is only reserved.
+pub fn thread_for_scripts() -> std::thread::Builder {
+    std::thread::Builder::new().stack_size(HOST_STACK + NATIVE_STACK)
 }
 
 impl State {
@@ -79,5 +91,23 @@ impl Call<'_> {
         depth.set(depth.get() - 1);
         unwinding::pass_on(status);
         Ok(self.top().index)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn call_stays_on_its_stack() -> bool {
+        let left = || stacker::remaining_stack().unwrap();
+        let (outside, inside) = (left(), on_script_stack(left));
+        outside.abs_diff(inside) < 1 << 20
+    }
+
+    #[test]
+    fn a_stack_is_made_only_where_there_is_no_room() {
+        assert!(!call_stays_on_its_stack());
+        assert!(with_stack_for_scripts(call_stays_on_its_stack));
+        assert!(thread_for_scripts().spawn(call_stays_on_its_stack).unwrap().join().unwrap());
     }
 }

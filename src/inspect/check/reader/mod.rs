@@ -37,7 +37,8 @@ pub fn read(text: &str, index: &Index) -> Facts {
     let config =
         ParserConfig::new(LuaLanguageLevel::LuaJIT, None, Default::default(), symbols, false);
     // Dropping a tree recurses, and a chain can make it half as deep as the text is long.
-    stacker::grow((32 << 20) + 128 * text.len(), || {
+    let room = (32 << 20) + 128 * text.len();
+    stacker::maybe_grow(room, room, || {
         let tree = LuaParser::parse(text, config);
         let mut reader = Reader {
             index,
