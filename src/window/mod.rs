@@ -57,14 +57,27 @@ pub fn run(
     heartbeat: Heartbeat,
     announce: fn(&Diagnostic),
 ) -> Result<bool, Error> {
-    let no_window = |cause| {
-        Error::new(format!("cannot open a window: {cause}\n`frisket render` needs no display"))
-    };
     let event_loop = EventLoop::new().map_err(no_window)?;
     let launch = Launch { scene, time, replay, heartbeat, announce };
     let mut app = App { launch, open: None, result: Ok(true) };
     event_loop.run_app(&mut app).map_err(no_window)?;
     app.result
+}
+
+fn no_window(error: winit::error::EventLoopError) -> Error {
+    let text = error.to_string();
+    // winit starts with the line of its own source that failed.
+    let cause = text.strip_prefix("os error at ").and_then(|rest| rest.split_once(": "));
+    let cause = cause.map_or(&*text, |(_, cause)| cause);
+    let named = |name| Some((name, std::env::var(name).ok().filter(|value| !value.is_empty())?));
+    let cause = match ["WAYLAND_DISPLAY", "DISPLAY"].into_iter().find_map(named) {
+        _ if cfg!(any(windows, target_os = "macos")) => cause.to_owned(),
+        Some((name, value)) => {
+            format!("{name} is '{value}', and that display cannot be used: {cause}")
+        }
+        None => format!("there is no display, as over SSH or in CI: {cause}"),
+    };
+    Error::new(format!("cannot open a window: {cause}\n`frisket render` needs no display"))
 }
 
 #[derive(Clone)]

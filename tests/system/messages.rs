@@ -89,3 +89,18 @@ fn a_console_command_is_sent_from_exec_to_command() {
     exec("--exec", "print(").exits(1).never_says("--command");
     exec("--exec", "error 'mine'").exits(1).never_says("--command");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_missing_display_is_named() {
+    let folder = Folder::with("a.lua", "");
+    let mut command = folder.command("run a.lua");
+    command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
+    Outcome::of(&mut command)
+        .exits(2)
+        .says("there is no display")
+        .says("frisket render")
+        .never_says(".rs:");
+    let absent = Outcome::of(command.env("WAYLAND_DISPLAY", folder.path("absent")));
+    absent.exits(2).says("absent', and that display cannot be used").never_says(".rs:");
+}

@@ -115,5 +115,5 @@ fn unreadable(source: &Source) -> Option<Diagnostic> {
         ),
         false => Diagnostic::error("syntax-error", cause),
     };
-    Some(source.blame(diagnostic, *line))
+    Some(source.blame(Diagnostic { help: source.lookalike(*line, cause), ..diagnostic }, *line))
 }

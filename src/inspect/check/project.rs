@@ -47,6 +47,11 @@ impl Source {
         diagnostic.at(Some(self.site(line))).quoting(self.line(line))
     }
 
+    /// For an error on a line, the character that only looks like code, if one is the cause.
+    pub fn lookalike(&self, line: u32, message: &str) -> Option<String> {
+        crate::script::slips::lookalike(&self.text, line, message)
+    }
+
     pub fn is_test(&self) -> bool {
         placement::is_test(&self.path)
     }
