@@ -134,10 +134,14 @@ fn a_gamemode_is_set_up_however_it_is_packed() {
                 &format!("mode/{top}gamemode/cl_init.lua"),
                 format!("function GM:HUDPaint() {SQUARE} end"),
             )
-            .write(&format!("mode/{top}gamemode/init.lua"), "")
+            .write(
+                &format!("mode/{top}gamemode/init.lua"),
+                "function GM:PlayerCanPickupWeapon() return false end",
+            )
+            .write(&format!("mode/{top}entities/weapons/wand.lua"), WEAPON)
             .write(&format!("mode/{top}entities/entities/ball.lua"), ENTITY);
         folder.run(&format!("init mode {SMALL}")).exits(0);
-        passes(&folder, "mode", "2 passed");
+        passes(&folder, "mode", "3 passed");
         assert_eq!(
             folder.picture("mode/tests/snapshots/appearance/hud.png").get_pixel(4, 4).0,
             RED
