@@ -138,8 +138,10 @@ local function readDefinitions(text)
 	for method in (text:match("\nlocal STACK =%s*(%b{})") or ""):gmatch("(%u%w+) = function") do
 		definers["Stack:" .. method] = "lua"
 	end
-	for method in text:gmatch("\n\tself%.(%u%w+) = function%( ent") do
-		definers["Entity:" .. method] = "lua"
+	for _, parameters in ipairs({ "%( ent", "%(%)" }) do
+		for method in text:gmatch("\n\tself%.(%u%w+) = function" .. parameters) do
+			definers["Entity:" .. method] = "lua"
+		end
 	end
 	for _, pattern in ipairs({ 'derma%.DefineControl%( "([%w_]+)"', 'vgui%.Register%( "([%w_]+)"' }) do
 		for class in text:gmatch(pattern) do

@@ -4,6 +4,7 @@ local binds = require("engine.binds")
 local checkpoint = require("runtime.checkpoint")
 local enums = require("engine.enums")
 local keyTrap = require("engine.key_trap")
+local pauseMenu = require("engine.pause_menu")
 local pointer = require("engine.panels.pointer")
 local tables = require("runtime.tables")
 local world = require("engine.world.entities")
@@ -23,6 +24,7 @@ function buttons.set(button, isDown)
 	state.down[button], edges[button] = isDown, true
 	if isDown and keyTrap.catches(button) then return end
 	if not pointer.sendButton(button, isDown) then binds.run(button, isDown) end
+	if button == enums.KEY_ESCAPE then pauseMenu.holdEscape(isDown) end
 end
 
 ---@param steps number

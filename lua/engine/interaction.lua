@@ -4,7 +4,6 @@ local buttons = require("engine.buttons")
 local enums = require("engine.enums")
 local errors = require("runtime.errors")
 local evaluation = require("engine.evaluation")
-local events = require("engine.events")
 local keyboard = require("engine.panels.keyboard")
 local pointer = require("engine.panels.pointer")
 local realm = require("engine.realm")
@@ -52,16 +51,14 @@ local function close(menu)
 	lastAsked = tree.isShown(menu) and menu or nil
 end
 
----In the game, Escape opens the pause menu, which addons take as their cue to close. Frisket has none, so it closes
----the front menu itself where they do not. Returns whether there was one, or a free cursor.
+---Frisket has no pause menu to cover an addon's, so Escape closes the front one where the addon does not.
+---Returns whether there was one, or a free cursor.
 ---@return boolean
 function interaction.escape()
 	local menu, hadCursor = frontMenu(), pointer.isVisible()
 	if not (menu or hadCursor) then return false end
 	buttons.set(enums.KEY_ESCAPE, true)
 	buttons.set(enums.KEY_ESCAPE, false)
-	---@api hook GM:OnPauseMenuShow client approximate Fired by Escape in the window, while a menu is open.
-	if frontMenu() == menu then events.fire("OnPauseMenuShow") end
 	if menu and frontMenu() == menu then close(menu) end
 	if not frontMenu() then pointer.cursor.isClickerOn = false end
 	return true

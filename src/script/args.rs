@@ -161,6 +161,17 @@ impl<T: Arg> Arg for Option<T> {
     }
 }
 
+/// An optional argument for which the game takes a value of another type as none, such as the
+/// second result of a call.
+#[derive(Clone, Copy, Default)]
+pub struct IfGiven<T>(pub Option<T>);
+
+impl<T: Arg> Arg for IfGiven<T> {
+    fn read(slot: Slot) -> Read<Self> {
+        Ok(Self(T::read(slot).ok()))
+    }
+}
+
 /// Several arguments in a row.
 impl<T: Arg + Copy + Default, const N: usize> Arg for [T; N] {
     const WIDTH: i32 = N as i32;

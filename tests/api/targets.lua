@@ -36,7 +36,7 @@ local cases = {
 		local function state() return { render.GetRenderTarget() or "screen", ScrW(), ScrH() } end
 		paint(function()
 			render.PushRenderTarget(outer, 1, 2, 10, 12)
-			render.PushRenderTarget(inner)
+			render.PushRenderTarget(inner, Material("vgui/white"))
 			expect(state()).to.deepEqual({ inner, 8, 4 })
 			render.PushRenderTarget(nil)
 			expect(state()).to.deepEqual({ "screen", 64, 64 })

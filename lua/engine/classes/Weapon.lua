@@ -215,9 +215,8 @@ end
 function Weapon:CallOnClient(name, data)
 	local weapon = weaponOf(self)
 	if not realm.isServer or weapon.owner ~= world.player then return end
-	messages
-		.to("client", inventory)
-		.callWeapon(weapon, check(name, "string", 1, "CallOnClient"), tostring(data or ""))
+	name = check(name, "string", 1, "CallOnClient")
+	messages.to("client", inventory).callWeapon(weapon, name, tostring(data or ""))
 end
 
 return Weapon

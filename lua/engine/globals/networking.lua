@@ -12,6 +12,9 @@ local globals = {}
 globals.MAX_EDICT_BITS = 13
 ---@api shared value
 globals.MAX_PLAYER_BITS = 8
+---How many network variables of one type an entity can have.
+---@api shared value
+globals.GMOD_MAXDTVARS = 32
 
 ---@api shared unverified
 ---@param key any

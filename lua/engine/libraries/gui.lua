@@ -1,8 +1,9 @@
--- `gui`: the cursor, and the game's own menu, which is never open.
+-- `gui`: the cursor, and the game's own menu.
 
 local check = require("runtime.arguments").check
 local enums = require("engine.enums")
 local keyboard = require("engine.panels.keyboard")
+local pauseMenu = require("engine.pause_menu")
 local pointer = require("engine.panels.pointer")
 
 local cursor = pointer.cursor
@@ -86,9 +87,9 @@ end
 ---@return boolean
 function gui.IsConsoleVisible() return false end
 
----@api client approximate Always false.
+---@api client approximate True while Escape is held, unless a hook refused. Nothing is shown.
 ---@return boolean
-function gui.IsGameUIVisible() return false end
+function gui.IsGameUIVisible() return pauseMenu.state.isOpen end
 
 ---@api client approximate Nothing is shown.
 function gui.OpenURL() end
@@ -96,8 +97,8 @@ function gui.OpenURL() end
 ---@api client approximate Nothing is shown.
 function gui.ActivateGameUI() end
 
----@api client approximate Nothing is shown.
-function gui.HideGameUI() end
+---@api client exact
+function gui.HideGameUI() pauseMenu.state.isOpen = false end
 
 ---@api client approximate Nothing is shown.
 function gui.AddCaption() end

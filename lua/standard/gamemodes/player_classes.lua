@@ -53,6 +53,11 @@ function default:GetHandsModel()
 	)
 end
 
+---Player classes keep one, and pass their camera's hooks to it.
+---@api shared approximate Nobody taunts, so it never takes the view.
+---@return table<string, function>
+function TauntCamera() return { CalcView = nothing, CreateMove = nothing, ShouldDrawLocalPlayer = nothing } end
+
 ---@class SandboxPlayerClass: PlayerClass
 local sandbox = { SlowWalkSpeed = 100, WalkSpeed = 200, RunSpeed = 400, DuckSpeed = 0.1, UnDuckSpeed = 0.1 }
 

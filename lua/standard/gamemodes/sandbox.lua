@@ -1,11 +1,12 @@
 -- The gamemode that runs unless another is named. It has no menus and sets no limits.
 
 local base = require("standard.gamemodes.base.shared")
-local defaults = require("standard.gamemodes.defaults")
 local gamemode = require("standard.libraries.gamemode")
+local notification = require("standard.libraries.notification")
 local player_manager = require("standard.libraries.player_manager")
 require("standard.gamemodes.base.client")
 require("standard.gamemodes.base.server")
+require("standard.gamemodes.defaults")
 
 ---@api shared value
 GM.Name = "Sandbox"
@@ -37,9 +38,15 @@ if SERVER then
 else
 	---@api client approximate No tip is shown.
 	function AddWorldTip() end
+
+	---@api client exact
+	---@param _ ScriptedClass
+	---@param text string
+	---@param kind integer
+	---@param seconds number
+	function GM.AddNotify(_, text, kind, seconds) notification.AddLegacy(text, kind, seconds) end
 end
 
-defaults.fill(base, GM)
 gamemode.Register(base, "base", "")
 gamemode.Register(GM, "sandbox", "base")
 

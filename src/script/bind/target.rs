@@ -7,7 +7,7 @@ use crate::assets::{picture, vtf};
 use crate::engine::draw::screen;
 use crate::engine::{DepthMode, Recorder, Resources, Result, TextureHandle, Textures};
 use crate::report::{Limit, Limits};
-use crate::script::args::{Arg, Caller, Read};
+use crate::script::args::{Arg, Caller, IfGiven, Read};
 use crate::script::registry::Api;
 use crate::script::returns::Data;
 use crate::script::stack::Slot;
@@ -66,9 +66,10 @@ pub fn register(api: &mut Api) {
         |recorder: &mut Recorder,
          textures: &mut Textures,
          target: Option<TextureHandle>,
-         area: [Option<i32>; 4],
+         area: [IfGiven<i32>; 4],
          Caller(site)| {
-            recorder.push_target(textures, target, super::cam::viewport(area), site)
+            let viewport = super::cam::viewport(area.map(|number| number.0));
+            recorder.push_target(textures, target, viewport, site)
         },
     );
     api.exact("render.PopRenderTarget", |recorder: &mut Recorder, textures: &mut Textures| {

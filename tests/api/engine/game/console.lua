@@ -23,6 +23,19 @@ return {
 	groupName = "the console",
 	cases = {
 		{
+			name = "Escape opens the pause menu, which a script can hide or refuse",
+			func = function()
+				frisket.Press(KEY_ESCAPE)
+				expect(gui.IsGameUIVisible()).to.equal(true)
+				gui.HideGameUI()
+				expect(gui.IsGameUIVisible()).to.equal(false)
+				frisket.Release(KEY_ESCAPE)
+				hook.Add("OnPauseMenuShow", "own menu", function() return false end)
+				frisket.Press(KEY_ESCAPE)
+				expect(gui.IsGameUIVisible()).to.equal(false)
+			end,
+		},
+		{
 			name = "a line splits at semicolons and spaces, but not inside quotes",
 			func = function()
 				local calls = {}

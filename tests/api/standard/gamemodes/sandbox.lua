@@ -22,6 +22,15 @@ return {
 			end,
 		},
 		{
+			name = "it passes notices on, and has a camera for player classes",
+			func = function()
+				local shown = stub(notification, "AddLegacy")
+				GAMEMODE:AddNotify("Saved", NOTIFY_HINT, 2)
+				expect(shown.callHistory).to.deepEqual({ { "Saved", NOTIFY_HINT, 2 } })
+				expect(TauntCamera():ShouldDrawLocalPlayer(LocalPlayer(), false)).to.beFalsy()
+			end,
+		},
+		{
 			name = "its base answers what a derived gamemode passes on",
 			func = function()
 				local mode, ply = GAMEMODE, LocalPlayer()
