@@ -151,7 +151,7 @@ function entries.syntaxError(code)
 	return type(chunk) == "string" and chunk or nil
 end
 
-entries.loadClass, entries.wasUsed, entries.unseenClasses = trial.loadClass, trial.wasUsed, trial.unseenClasses
+entries.loadClass, entries.wasUsed, entries.entityClasses = trial.loadClass, trial.wasUsed, trial.entityClasses
 entries.beginTrial, entries.endTrial = trial.begin, trial.finish
 
 fonts.defineFixed()

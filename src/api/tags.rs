@@ -77,7 +77,9 @@ fn defined_name(line: &'static str, kind: Kind) -> Option<Cow<'static, str>> {
         None => (line.split_once(" =")?.0, true),
     };
     let name = name.strip_prefix("globals.").or(name.strip_prefix("_G.")).unwrap_or(name);
-    let is_method = is_assigned && kind == Kind::Function && name.starts_with(char::is_uppercase);
+    // `GM:Name` is the hook, and `GM.Name` the gamemode's function for it.
+    let is_of_class = name.starts_with(char::is_uppercase) && !name.starts_with("GM.");
+    let is_method = is_assigned && kind == Kind::Function && is_of_class;
     let is_name = !name.contains([' ', ',']);
     is_name.then(|| if is_method { name.replace('.', ":").into() } else { name.into() })
 }
@@ -97,6 +99,7 @@ mod tests {
             ("---@api client inert\n\tfunction Entity:Draw() end", "Entity:Draw"),
             ("---@api client exact\nEntity.EyePos = Entity.GetPos", "Entity:EyePos"),
             ("---@api shared value\nGM.Name = 'a'", "GM.Name"),
+            ("---@api shared inert\nGM.Think = nothing", "GM.Think"),
             ("---@api shared unverified\nfunction globals.print() end", "print"),
             ("---@api hook GM:Think shared exact\nfire('Think')", "GM:Think"),
         ] {

@@ -64,7 +64,7 @@ entries!(Entries {
     syntax_error = "syntaxError": fn(String) -> Option<BString>,
     load_class = "loadClass": fn(String, String) -> (),
     was_used = "wasUsed": fn(String, String) -> bool,
-    unseen_classes = "unseenClasses": fn() -> (Vec<BString>, Vec<String>),
+    entity_classes = "entityClasses": fn(bool) -> (Vec<BString>, Vec<String>),
     begin_trial = "beginTrial": fn(String) -> (bool, bool),
     end_trial = "endTrial": fn() -> bool,
 });

@@ -325,10 +325,9 @@ impl Script {
         self.call(&self.entries.was_used, (kind.folder().into(), name.into()))
     }
 
-    /// The entity classes that scripts have registered, and of which no entity has been drawn.
-    /// Each comes with the name of its file, which is empty if it has none of its own.
-    pub fn unseen_classes(&self) -> Result<Vec<(String, String)>, Error> {
-        let (names, files) = self.call(&self.entries.unseen_classes, ())?;
+    /// The entity classes that have been drawn, or those that have not, each with its file.
+    pub fn entity_classes(&self, was_drawn: bool) -> Result<Vec<(String, String)>, Error> {
+        let (names, files) = self.call(&self.entries.entity_classes, (was_drawn,))?;
         Ok(names.iter().map(ToString::to_string).zip(files).collect())
     }
 

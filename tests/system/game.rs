@@ -126,7 +126,7 @@ fn a_missing_file_of_the_game_is_named() {
         .write("a.lua", "")
         .render("a.lua --game game")
         .exits(1)
-        .says("'derma/init.lua' was not found");
+        .says("'derma/init.lua', which the game runs at start-up, was not found");
 }
 
 #[test]

@@ -39,17 +39,19 @@ end
 ---@return boolean
 function trial.wasUsed(kind, name) return content.used[kind][name] or false end
 
+---The scripts' entity classes that have been drawn, or those that have not.
+---@param wasDrawn boolean
 ---@return string[] names
 ---@return string[] files
-function trial.unseenClasses()
-	local classes = registeredClasses()
-	for name in next, STOCK_CLASSES do
-		classes[name] = nil
-	end
+function trial.entityClasses(wasDrawn)
+	local drawn = {}
 	for _, state in ipairs(world.states) do
-		if state.wasDrawn then classes[state.class] = nil end
+		drawn[state.class] = drawn[state.class] or state.wasDrawn
 	end
-	local names, files = order.keys(classes), {}
+	local names, files = {}, {}
+	for name in order.pairs(registeredClasses()) do
+		if not STOCK_CLASSES[name] and (drawn[name] or false) == wasDrawn then table.insert(names, name) end
+	end
 	for index, name in ipairs(names) do
 		local class = content.classes.entities[name]
 		files[index] = class and (class.client or class.server) or ""

@@ -21,7 +21,13 @@ pub struct Coverage {
 
 impl Coverage {
     /// `trials` are of the first of the `unseen` classes.
-    pub fn new(sources: &[Source], classes: &[Class], unseen: &[String], trials: &[Trial]) -> Self {
+    pub fn new(
+        sources: &[Source],
+        classes: &[Class],
+        seen: Vec<String>,
+        unseen: &[String],
+        trials: &[Trial],
+    ) -> Self {
         let files = |ran: bool| {
             let files = sources.iter().filter(|it| it.is_judged && it.ran.is_empty() != ran);
             files.map(|source| source.name.to_string()).collect()
@@ -34,7 +40,7 @@ impl Coverage {
         Self {
             files_run: files(true),
             files_not_run: files(false),
-            entities_drawn: tried(true).collect(),
+            entities_drawn: seen.into_iter().chain(tried(true)).collect(),
             entities_not_drawn: tried(false).chain(unseen[trials.len()..].to_vec()).collect(),
             weapons_not_held: of_kind(ClassKind::Weapon),
             effects_not_started: of_kind(ClassKind::Effect),

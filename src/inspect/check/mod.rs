@@ -57,7 +57,7 @@ pub fn check(
     let classes = trial::load_classes(host, scene)?;
     let mut diagnostics = host.take_diagnostics_and_notes();
     let ran_whole = !diagnostics.iter().any(|it| it.is_error() || it.rule == "server-error");
-    let unseen = trial::unseen_classes(host)?;
+    let (seen, unseen) = (trial::entity_classes(host, true)?, trial::entity_classes(host, false)?);
     let trials = trial::spawn_each(host, &mut observer, &unseen)?;
     observer.note_sites(host);
     if host.script.is_halted() {
@@ -69,7 +69,7 @@ pub fn check(
     let sources = project::read(&host.script, scene, is_addon && ran_whole)?;
     let index = declarations::index();
     let judge = Judge { index, own: Definitions::new(&sources, &live, index) };
-    let coverage = Coverage::new(&sources, &classes, &unseen, &trials);
+    let coverage = Coverage::new(&sources, &classes, seen, &unseen, &trials);
     for trial in trials {
         let is_made_by_scripts = judge.own.has_word(&trial.class);
         diagnostics.extend(trial.into_diagnostics(is_made_by_scripts, ran_whole));

@@ -37,9 +37,9 @@ pub fn load_classes(host: &Host, scene: &Scene) -> Result<Vec<Class>, Error> {
     Ok(unused)
 }
 
-/// The scripts' entity classes that the scene has not drawn. The game's own are left alone.
-pub fn unseen_classes(host: &Host) -> Result<Vec<String>, Error> {
-    let mut classes = host.script.unseen_classes()?;
+/// The scripts' entity classes that the scene has drawn, or has not. The game's own are left alone.
+pub fn entity_classes(host: &Host, was_drawn: bool) -> Result<Vec<String>, Error> {
+    let mut classes = host.script.entity_classes(was_drawn)?;
     classes.retain(|(_, file)| !host.script.is_games_own(file));
     Ok(classes.into_iter().map(|(name, _)| name).collect())
 }

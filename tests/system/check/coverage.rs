@@ -77,7 +77,7 @@ fn every_lua_folder_is_read() {
         .says("not-run", "not started: b")
         .says("not-run", "c.lua");
     let count = |list: &str| report.0["coverage"][list].as_array().unwrap().len();
-    assert_eq!((count("files_run"), count("files_not_run")), (3, 2));
+    assert_eq!((count("files_run"), count("files_not_run")), (4, 1));
 }
 
 #[test]
