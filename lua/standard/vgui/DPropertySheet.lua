@@ -88,7 +88,7 @@ function DPropertySheet:GetActiveTab() return self.m_pActiveTab end
 ---@api client unverified
 ---@param tab DTab
 function DPropertySheet:SetActiveTab(tab)
-	if not IsValid(tab) or self.m_pActiveTab == tab then return end
+	if not IsValid(tab) or rawequal(self.m_pActiveTab, tab) then return end
 	local old = children.live(self.m_pActiveTab)
 	if old then self:OnActiveTabChanged(old, tab) end
 	self.m_pActiveTab = tab
