@@ -15,10 +15,20 @@ mod fixtures;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
-const WORKLOADS: [&str; 4] = ["masks", "windows", "scoreboard", "sprites"];
-const FRAMES: &str = "61";
-/// The two programs take turns, so that a busy moment on the machine hits both.
+/// Each of LÖVE's workloads. Frisket's has the same name, less `-tuned`: it is never batched by hand.
+const WORKLOADS: [&str; 7] =
+    ["masks", "masks-tuned", "windows", "scoreboard", "sprites", "gauges", "meshes"];
+const FRAMES: &str = "31";
+/// The two sides of a ratio take turns, so that a busy moment on the machine hits both.
 const ROUNDS: usize = 5;
+/// For what takes seconds.
+const FEW_ROUNDS: usize = 3;
+
+const BLURRED_WINDOW: &str = "local frame = vgui.Create('DFrame')
+frame:SetSize(400, 300) frame:Center() frame:SetBackgroundBlur(true)";
+const SLIDING_BOX: &str = "hook.Add('HUDPaint', 'box', function()
+    draw.RoundedBox(8, 300 + math.sin(CurTime()) * 200, 160, 40, 40, Color(200, 60, 60))
+end)";
 
 /// Makes each HUD hook do its work ten times over, in the same places.
 const TENFOLD: &str = r#"for name, paint in pairs(hook.GetTable().HUDPaint) do
@@ -103,10 +113,14 @@ fn output_of(command: &mut Command) -> Result<String> {
     Ok(String::from_utf8(output.stdout)?)
 }
 
+fn timings(arguments: &[&str]) -> Result<serde_json::Value> {
+    let mut command = frisket(&["bench", "--frames", FRAMES, "--json"]);
+    Ok(serde_json::from_str(&output_of(command.args(arguments))?)?)
+}
+
 fn report(workload: &str, options: &[&str]) -> Result<serde_json::Value> {
-    let path = format!("benches/workloads/{workload}.lua");
-    let mut command = frisket(&["bench", &path, "--world", "none", "--frames", FRAMES, "--json"]);
-    Ok(serde_json::from_str(&output_of(command.args(options))?)?)
+    let path = format!("benches/workloads/{}.lua", workload.trim_end_matches("-tuned"));
+    timings(&[&[&path, "--world", "none"], options].concat())
 }
 
 fn stage(report: &serde_json::Value, name: &str) -> Result<f64> {
@@ -120,11 +134,14 @@ fn love(workload: &str) -> Result<f64> {
 }
 
 /// The median of each of the figures that `measure` gives.
-fn medians<const N: usize>(measure: impl Fn() -> Result<[f64; N]>) -> Result<[f64; N]> {
-    let mut rounds = (0..ROUNDS).map(|_| measure()).collect::<Result<Vec<_>>>()?;
+fn medians<const N: usize>(
+    count: usize,
+    measure: impl Fn() -> Result<[f64; N]>,
+) -> Result<[f64; N]> {
+    let mut rounds = (0..count).map(|_| measure()).collect::<Result<Vec<_>>>()?;
     Ok(std::array::from_fn(|figure| {
         rounds.sort_by(|a, b| a[figure].total_cmp(&b[figure]));
-        rounds[ROUNDS / 2][figure]
+        rounds[count / 2][figure]
     }))
 }
 
@@ -150,7 +167,7 @@ fn against_love(filter: &Filter) -> Result {
         "| Workload | LÖVE | Frisket | Lua, plan, GPU | Draws | LÖVE / Frisket |\n|---|---|---|---|---|---|"
     );
     for workload in workloads.into_iter().flatten() {
-        let [theirs, ours, lua, plan, gpu, draws] = medians(|| {
+        let [theirs, ours, lua, plan, gpu, draws] = medians(ROUNDS, || {
             let (theirs, ours) = (love(workload)?, report(workload, &[])?);
             let draws = ours["draws"].as_f64().unwrap_or_default();
             Ok([
@@ -199,7 +216,7 @@ fn growth(filter: &Filter, folder: &Path) -> Result {
     println!("| Growth | Amounts | Seconds | Ratio | Peak MB | Ratio |\n|---|---|---|---|---|---|");
     for row @ Growth { name, unit, smaller, .. } in rows {
         let larger = 10 * smaller;
-        let [time, memory, more_time, more_memory] = medians(|| {
+        let [time, memory, more_time, more_memory] = medians(FEW_ROUNDS, || {
             let ([a, b], [c, d]) = (row.cost(*smaller, folder)?, row.cost(larger, folder)?);
             Ok([a, b, c, d])
         })?;
@@ -217,12 +234,50 @@ fn scaling(filter: &Filter) -> Result {
     for workload in
         ["masks", "sprites"].into_iter().filter(|name| filter.wants(&format!("scaling/{name}")))
     {
-        let [ratio] = medians(|| {
-            Ok([stage(&report(workload, &["--exec", TENFOLD])?, "frame")?
-                / stage(&report(workload, &[])?, "frame")?])
-        })?;
+        let ratio = stage(&report(workload, &["--exec", TENFOLD])?, "frame")?
+            / stage(&report(workload, &[])?, "frame")?;
         println!("Ten times the {workload} takes {ratio:.1} times as long.");
     }
+    Ok(())
+}
+
+fn frosted(folder: &Path) -> Result {
+    let nothing = folder.join("nothing.lua");
+    fs::write(&nothing, "")?;
+    let [empty, frosted] = medians(ROUNDS, || {
+        let frame = |script: &str| stage(&timings(&[script])?, "frame");
+        Ok([frame(&nothing.to_string_lossy())?, frame("benches/workloads/frosted.lua")?])
+    })?;
+    println!(
+        "A frame of the empty stage: {empty:.1} ms. With six frosted panels: {:.1} times that.",
+        frosted / empty
+    );
+    Ok(())
+}
+
+/// The seconds of a whole `frisket render` of this script.
+fn render(folder: &Path, script: &str, options: &[&str]) -> Result<f64> {
+    fs::write(folder.join("scene.lua"), script)?;
+    seconds(frisket(&["render", "scene.lua"]).args(options).current_dir(folder))
+}
+
+fn unread_frames(folder: &Path) -> Result {
+    let [single, all] = medians(ROUNDS, || {
+        let until = |time| render(folder, BLURRED_WINDOW, &["--time", time, "-o", "out.png"]);
+        Ok([until("0")?, until("2")?])
+    })?;
+    println!(
+        "A blurred window with --time 2: {:.1} times as long as its first frame.",
+        all / single
+    );
+    Ok(())
+}
+
+fn gif(folder: &Path) -> Result {
+    let options = ["--time", "10", "--size", "640x360", "-o", "out.gif"];
+    let [time] = medians(FEW_ROUNDS, || Ok([render(folder, SLIDING_BOX, &options)?]))?;
+    let megabytes = fs::metadata(folder.join("out.gif"))?.len() as f64 / 1e6;
+    println!("A GIF of a box that slides for 10 s, at 640x360: {time:.1} s and {megabytes:.2} MB.");
     Ok(())
 }
 
@@ -231,9 +286,8 @@ fn view_model(folder: &Path) -> Result {
     let workload = include_str!("workloads/view_model.lua");
     let script = folder.join("view_model.lua");
     fs::write(&script, format!("(function(...) {workload} end)((function() {builder} end)())"))?;
-    let [lua, plan, gpu] = medians(|| {
-        let mut command = frisket(&["bench", "--world", "none", "--frames", FRAMES, "--json"]);
-        let report = serde_json::from_str(&output_of(command.arg(&script))?)?;
+    let [lua, plan, gpu] = medians(ROUNDS, || {
+        let report = timings(&[&script.to_string_lossy(), "--world", "none"])?;
         Ok([stage(&report, "lua")?, stage(&report, "plan")?, stage(&report, "gpu")?])
     })?;
     println!(
@@ -244,8 +298,13 @@ fn view_model(folder: &Path) -> Result {
 }
 
 fn memory() -> Result {
-    let arguments =
-        ["bench", "benches/workloads/scoreboard.lua", "--world", "none", "--frames", "10000"];
+    let arguments = [
+        "bench",
+        "benches/workloads/scoreboard.lua",
+        "--world=none",
+        "--size=320x180",
+        "--frames=10000",
+    ];
     let mut child = frisket(&arguments).stdout(Stdio::null()).spawn()?;
     let mut samples = Vec::new();
     while child.try_wait()?.is_none() {
@@ -261,7 +320,7 @@ fn memory() -> Result {
 }
 
 fn start_up(folder: &Path) -> Result {
-    let [first] = medians(|| {
+    let [first] = medians(ROUNDS, || {
         Ok([seconds(frisket(&["render", "examples/hud.lua", "-o"]).arg(folder.join("hud.png")))?])
     })?;
     println!("From start to a written picture of examples/hud.lua: {first:.2} s.");
@@ -319,7 +378,8 @@ fn game_start_up(folder: &Path) -> Result {
         let mut command = frisket(&["render", "examples/hud.lua", "--game"]);
         seconds(command.arg(game).arg("-o").arg(folder.join("hud.png")))
     };
-    let [given, mock] = medians(|| Ok([first_picture(game)?, first_picture(&install)?]))?;
+    let [given, mock] =
+        medians(FEW_ROUNDS, || Ok([first_picture(game)?, first_picture(&install)?]))?;
     println!(
         "From start to a written picture with --game: {given:.2} s, and {mock:.2} s on a mock install of 100,000 entries."
     );
@@ -334,10 +394,9 @@ fn snapshots(folder: &Path) -> Result {
         seconds(frisket(&["test"]).args(options).arg(&tests))
     };
     run("", &["--update"])?;
-    let [shared, isolated] = medians(|| Ok([run("", &[])?, run("isolate = true,", &[])?]))?;
+    let (shared, isolated) = (run("", &[])?, run("isolate = true,", &[])?);
     println!(
-        "200 snapshot cases at 320x180, in one file: {shared:.1} s, and {:.1} times that if isolated.",
-        isolated / shared
+        "200 snapshot cases at 320x180, in one file: {shared:.1} s, and {isolated:.1} s if isolated."
     );
     Ok(())
 }
@@ -353,6 +412,15 @@ fn main() -> Result {
     against_love(&filter)?;
     growth(&filter, folder.path())?;
     scaling(&filter)?;
+    if filter.wants("frosted") {
+        frosted(folder.path())?;
+    }
+    if filter.wants("unread") {
+        unread_frames(folder.path())?;
+    }
+    if filter.wants("gif") {
+        gif(folder.path())?;
+    }
     if filter.wants("view-model") {
         view_model(folder.path())?;
     }
