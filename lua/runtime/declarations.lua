@@ -12,8 +12,11 @@ local declarations = {}
 ---@return string?
 ---@return string
 local function split(name)
-	local owner, separator, key = string.match(name, "^(.*)([.:])(.-)$")
-	return owner, separator, key or name
+	-- This runs for thousands of names, and a plain search is many times faster than a pattern.
+	local at = string.find(name, ":", 1, true) or string.find(name, ".", 1, true)
+	if not at then return nil, nil, name end
+	if string.find(name, ".", at + 1, true) then return string.match(name, "^(.*)(%.)(.*)$") end
+	return string.sub(name, 1, at - 1), string.sub(name, at, at), string.sub(name, at + 1)
 end
 
 ---The table that `library` or `library.part` names, which is made if need be.

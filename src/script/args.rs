@@ -77,7 +77,7 @@ impl Slot<'_> {
         if self.kind() == Kind::Table { Ok(self) } else { Err(expected("table", self)) }
     }
 
-    pub fn field<T: Arg>(self, name: &CStr) -> Read<T> {
+    pub fn field<T: Arg>(self, name: &'static CStr) -> Read<T> {
         let blame = |error: Box<BadArgument>| {
             bad(self, format!("field '{}': {}", name.to_string_lossy(), error.cause))
         };
@@ -85,7 +85,7 @@ impl Slot<'_> {
     }
 
     /// A field that the game ignores when it has the wrong type.
-    pub fn hint<T: Arg>(self, name: &CStr) -> Option<T> {
+    pub fn hint<T: Arg>(self, name: &'static CStr) -> Option<T> {
         self.field::<Option<T>>(name).ok().flatten()
     }
 }
@@ -208,6 +208,9 @@ pub struct Color(pub [u8; 4]);
 
 impl Arg for Color {
     fn read(slot: Slot) -> Read<Self> {
+        if let Some([Some(r), Some(g), Some(b), a]) = slot.plain_numbers([c"r", c"g", c"b", c"a"]) {
+            return Ok(Self([r, g, b, a.unwrap_or(255.0)].map(|channel| channel as u8)));
+        }
         let table = slot.table().map_err(|_| expected("Color", slot))?;
         let alpha: Option<u8> = table.field(c"a")?;
         Ok(Self([table.field(c"r")?, table.field(c"g")?, table.field(c"b")?, alpha.unwrap_or(255)]))

@@ -25,6 +25,8 @@ pub struct Context {
     pub anchors: Anchors,
     pub heartbeat: Heartbeat,
     pub calls: Cell<u32>,
+    /// In bytes: the collector waits for this much.
+    pub least_garbage: usize,
     /// Set from a fatal fault until the host has regained control.
     pub halted: Cell<bool>,
     pub host_error: Cell<Option<Error>>,
@@ -45,9 +47,12 @@ impl Context {
     ) -> Result<R, Fault> {
         let mut services = self.services.try_borrow_mut().map_err(|_| "the engine is busy")?;
         if let Some(trace) = &mut services.engine.recorder.stream.trace {
-            trace.current = origin(binding, frames());
+            trace.begin_call();
         }
         let result = body(&mut services);
+        if let Some(trace) = &mut services.engine.recorder.stream.trace {
+            trace.end_call(|| origin(binding, frames()));
+        }
         services.report_notices(|| caller(frames()));
         Ok(result)
     }

@@ -8,6 +8,7 @@ pub const LIBRARY: &str = "[frisket]/";
 const LONGEST_TRACEBACK: usize = 12;
 
 /// One level of the call stack.
+#[derive(Default)]
 pub struct Frame {
     pub function: Option<String>,
     pub is_method: bool,

@@ -44,6 +44,9 @@ use entries::{Entries, Entry, TestEntries};
 use registry::Api;
 use stack::{State, on_script_stack};
 
+/// The bytes that scripts may allocate between two collections, at least. Each has to mark the whole library.
+const LEAST_GARBAGE: usize = 16 << 20;
+
 /// What runs on top of the engine.
 #[derive(Clone, Copy)]
 pub enum Library {
@@ -108,6 +111,7 @@ impl Script {
                 metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
                 calls: Cell::new(0),
+                least_garbage: LEAST_GARBAGE.min(memory / 8),
                 first_metatable: Cell::new(0),
                 anchors: Default::default(),
                 halted: Cell::new(false),
@@ -119,6 +123,7 @@ impl Script {
         let table = boot::boot(&mut state, api, &setup)?;
         let entries = Entries::find(&table)?;
         let test_entries = setup.harness.map(|_| TestEntries::find(&table)).transpose()?;
+        state.start_collector();
         state.lua.set_memory_limit(state.lua.used_memory() + memory)?;
         Ok(Self { entries, test_entries, inbox, state, _closing: Closing(setup.heartbeat) })
     }

@@ -114,7 +114,7 @@ macro_rules! handlers {
         {
             fn call(&self, call: &Call) -> Result<i32, Fault> {
                 handlers!(@read call $($arg)*);
-                let result = call.context.with_services(call.name, || call.frames(), |services| {
+                let result = call.context.with_services(call.name, || call.frames_to_blame(), |services| {
                     #[allow(non_snake_case)]
                     let ($($part,)+) = <($(&mut $part,)+)>::borrow(services);
                     self($($part,)+ $($arg),*)

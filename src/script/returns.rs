@@ -204,7 +204,7 @@ pub struct LibraryChunk {
 
 impl Returns for LibraryChunk {
     fn push(self, call: &Call) -> Result<i32, Fault> {
-        call.push_chunk(&self.name, self.text.as_bytes());
+        call.push_library_chunk(&self.name, self.text);
         Ok(1)
     }
 }

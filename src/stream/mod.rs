@@ -64,7 +64,7 @@ impl Stream {
         self.state.apply(&command);
         self.commands.push(command);
         if let Some(trace) = &mut self.trace {
-            trace.origins.push(trace.current.clone());
+            trace.origins.push(Origin::default());
         }
     }
 
@@ -98,8 +98,7 @@ impl Stream {
     /// Records something that is no command, if the stream is traced.
     pub fn note(&mut self, event: impl FnOnce() -> Event) {
         if let Some(trace) = &mut self.trace {
-            let origin = trace.current.clone();
-            trace.events.push((self.commands.len(), origin, event()));
+            trace.events.push((self.commands.len(), Origin::default(), event()));
         }
     }
 
@@ -121,6 +120,7 @@ impl Stream {
         if let Some(trace) = &mut self.trace {
             trace.origins.clear();
             trace.events.clear();
+            trace.before_call = [0; 3];
             trace.withheld = trace.withheld.as_ref().map(|_| WithheldLog::default());
         }
     }

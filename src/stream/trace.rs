@@ -1,3 +1,4 @@
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 use serde::Serialize;
@@ -12,10 +13,27 @@ pub struct Trace {
     pub origins: Vec<Origin>,
     /// Each with the number of commands that came before it.
     pub events: Vec<(usize, Origin, Event)>,
-    /// The call in progress.
-    pub current: Origin,
+    /// How many origins, events and withheld draws there were before the call in progress.
+    pub before_call: [usize; 3],
     /// `None` unless something asked, since it costs as much as drawing.
     pub withheld: Option<WithheldLog>,
+}
+
+impl Trace {
+    pub fn begin_call(&mut self) {
+        let withheld = self.withheld.as_ref().map_or(0, |log| log.draws.len());
+        self.before_call = [self.origins.len(), self.events.len(), withheld];
+    }
+
+    /// Gives all that the call added its origin. That is dear to find, and most calls add nothing.
+    pub fn end_call(&mut self, origin: impl FnOnce() -> Origin) {
+        let [commands, events, withheld] = self.before_call;
+        let events = self.events.iter_mut().skip(events).map(|(_, origin, _)| origin);
+        let withheld = self.withheld.iter_mut().flat_map(|log| log.draws.iter_mut().skip(withheld));
+        let added = self.origins.iter_mut().skip(commands).chain(events);
+        let origin = LazyCell::new(origin);
+        added.chain(withheld.map(|draw| &mut draw.origin)).for_each(|it| *it = origin.clone());
+    }
 }
 
 /// The geometry that scripts asked for and that never became a command.

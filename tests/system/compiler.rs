@@ -1,4 +1,4 @@
-//! Code behaves the same once LuaJIT has compiled it. A loop is compiled after some 60 rounds.
+//! Code behaves the same once LuaJIT has compiled it. A loop is compiled after some 2,000 rounds.
 
 use crate::support::Folder;
 
@@ -28,17 +28,17 @@ fn running_out_of_memory_names_the_line_that_allocates() {
 
 #[test]
 fn errors_and_levels_do_not_change() {
-    let script = "local function blame(i) if i % 500 == 1 then error('mine', 2) end end
+    let script = "local function blame(i) if i % 5000 == 1 then error('mine', 2) end end
         local function line() local info = debug.getinfo(2, 'l') return info.currentline end
         local seen = {}
         for _, body in ipairs({
             function(i) blame(i) end,
-            function(i) surface.SetDrawColor(1, 2, 3) surface.SetAlphaMultiplier(i % 500 ~= 1 and 1 or {}) end,
-            function(i) for _ in pairs(i % 500 ~= 1 and { a = 1 } or i) do end end,
-            function(i) CurTime() if line() ~= 8 or i % 500 == 1 then error(debug.traceback('here')) end end,
+            function(i) surface.SetDrawColor(1, 2, 3) surface.SetAlphaMultiplier(i % 5000 ~= 1 and 1 or {}) end,
+            function(i) for _ in pairs(i % 5000 ~= 1 and { a = 1 } or i) do end end,
+            function(i) CurTime() if line() ~= 8 or i % 5000 == 1 then error(debug.traceback('here')) end end,
         }) do
             local messages, count = {}, 0
-            for i = 1, 2000 do
+            for i = 1, 20000 do
                 local ok, message = pcall(body, i)
                 if not ok then messages[message], count = true, count + 1 end
             end
@@ -55,11 +55,11 @@ fn each_realm_keeps_its_own_string_metatable() {
         if SERVER then getmetatable('').__unm = string.upper end
         local right = 0
         hook.Add('Think', 'a', function()
-            for _ = 1, 500 do
+            for _ = 1, 5000 do
                 local negates = pcall(function() return -('a') end)
                 if ('a'):Side() == side and negates == SERVER then right = right + 1 end
             end
-            if right == 1500 then print(side .. ' is right') end
+            if right == 15000 then print(side .. ' is right') end
         end)";
     let folder = Folder::with("addon/lua/autorun/a.lua", shared);
     folder.render("addon --time 0.1").exits(0).says("server is right").says("client is right");

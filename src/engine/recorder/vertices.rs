@@ -234,12 +234,12 @@ impl Recorder {
         let triangles = part.triangles(0..part.indices.len() as u32);
         let triangles: Vec<_> = triangles.map(|triangle| triangle.map(|vertex| *vertex)).collect();
         let index = self.stream.commands.len();
-        if let Some(Trace { withheld: Some(log), current, .. }) = &mut self.stream.trace
+        if let Some(Trace { withheld: Some(log), .. }) = &mut self.stream.trace
             && !triangles.is_empty()
         {
             log.push(Withheld {
                 index,
-                origin: current.clone(),
+                origin: Default::default(),
                 obstacle,
                 triangles,
                 has_remainder,

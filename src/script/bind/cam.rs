@@ -143,7 +143,7 @@ struct Context(ViewRequest, bool);
 impl Arg for Context {
     fn read(slot: Slot) -> Read<Self> {
         let table = slot.table()?;
-        let edges = |table: Slot, names: [&std::ffi::CStr; 4]| {
+        let edges = |table: Slot, names: [&'static std::ffi::CStr; 4]| {
             Vec4::from(names.map(|name| table.hint(name).unwrap_or(0.0)))
         };
         let nested = |name| {

@@ -191,10 +191,16 @@ fn text(api: &mut Api) {
 /// A polygon's vertex: its position, and its texture coordinates if it has any.
 impl Arg for (Vec2, Option<Vec2>) {
     fn read(slot: Slot) -> Read<Self> {
-        let table = slot.table()?;
-        let [u, v]: [Option<f32>; 2] = [table.hint(c"u"), table.hint(c"v")];
+        let plain = slot.plain_numbers([c"u", c"v", c"x", c"y"]);
+        let (u, v, x, y) = match plain.map(|fields| fields.map(|field| field.map(|it| it as f32))) {
+            Some([u, v, Some(x), Some(y)]) => (u, v, x, y),
+            _ => {
+                let table = slot.table()?;
+                (table.hint(c"u"), table.hint(c"v"), table.field(c"x")?, table.field(c"y")?)
+            }
+        };
         let uv = u.or(v).map(|_| Vec2::new(u.unwrap_or(0.0), v.unwrap_or(0.0)));
-        Ok((Vec2::new(table.field(c"x")?, table.field(c"y")?), uv))
+        Ok((Vec2::new(x, y), uv))
     }
 }
 

@@ -1,5 +1,4 @@
-//! Makes a script error of what a `__gc` metamethod raises, which LuaJIT would drop in silence, and
-//! keeps a finaliser of our own.
+//! Makes a script error of what a `__gc` metamethod raises. LuaJIT would drop it in silence.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -20,31 +19,7 @@ function newproxy(prototype)
 end
 "#;
 
-/// An object that is always garbage, so that every cycle of the collector calls `note`.
-const SENTINEL: &str = r#"
-local note, create = ...
-local pcall = pcall
-local first = create(true)
-getmetatable(first).__gc = function(last)
-	note()
-	pcall(create, last)
-end
-"#;
-
 impl State {
-    /// Running out of memory leaves no stack to report, but the cycles before it show who allocates.
-    pub(super) fn note_site_at_collections(&mut self) -> mlua::Result<()> {
-        // Finalisers have a Lua thread of their own, and the script waits on the main one.
-        let state = self.lua.exec_raw_lua(|raw| raw.state());
-        let note = move |call: &Call| {
-            call.context.visit(Call { state, ..*call }.caller());
-            Ok(0)
-        };
-        let note = self.create_function("__gc", Box::new(note))?;
-        let create: mlua::Function = self.lua.globals().get("newproxy")?;
-        self.lua.load(SENTINEL).set_name(format!("={LIBRARY}sentinel")).call((note, create))
-    }
-
     pub(super) fn report_finalisers(&mut self) -> mlua::Result<()> {
         let last_proxy = Rc::new(RefCell::new(None));
         let noted = Rc::clone(&last_proxy);

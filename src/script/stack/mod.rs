@@ -8,6 +8,8 @@
 #![allow(unsafe_code)]
 
 mod alarm;
+mod bytecode;
+mod collector;
 mod finalisers;
 mod recursion;
 mod unwinding;
@@ -30,8 +32,10 @@ use super::frames::{self, Frame};
 use crate::engine::Fault;
 use crate::report::Site;
 
-/// LuaJIT throws all compiled code away when it reaches either bound, and a gamemode outgrows the usual ones.
-const COMPILER_OPTIONS: &str = "jit.opt.start('maxtrace=16000', 'maxmcode=32768', 'sizemcode=256')";
+/// A test's state lives for a few frames, so code must be far hotter than usual to repay compiling. And
+/// LuaJIT throws all compiled code away at either of the last two bounds, which a gamemode would reach.
+const COMPILER_OPTIONS: &str =
+    "jit.opt.start('hotloop=2000', 'hotexit=100', 'maxtrace=16000', 'maxmcode=32768')";
 /// Finding a level costs as much as its depth, so runaway recursion must not be walked to its end.
 const DEEPEST_FRAME: c_int = 64;
 /// Its address is the registry key of the context.
@@ -49,8 +53,8 @@ pub struct Native {
 #[derive(Default)]
 pub struct Anchors {
     run_operation: Cell<c_int>,
-    /// The names of fields, as Lua strings.
-    keys: RefCell<FxHashMap<Box<CStr>, c_int>>,
+    /// The names of fields, as Lua strings, by the address of their text.
+    keys: RefCell<FxHashMap<usize, c_int>>,
 }
 
 /// Owns the interpreter, and closes it where its finalisers have room to recurse.
@@ -107,7 +111,7 @@ impl State {
         // SAFETY: the fields' order drops the alarm before the interpreter.
         let _alarm = unsafe { Alarm::start(&lua, context.heartbeat.clone()) }?;
         let mut state = Self { _alarm, lua, natives: Vec::new(), context };
-        state.note_site_at_collections()?;
+        state.watch_collector()?;
         state.report_finalisers()?;
         state.lua.load(COMPILER_OPTIONS).exec()?;
         state.lua.globals().raw_remove("jit")?;
@@ -200,9 +204,9 @@ impl Call<'_> {
     }
 
     /// Pushes a field's name. Only the first time does that allocate.
-    fn push_key(&self, name: &CStr) {
+    fn push_key(&self, name: &'static CStr) {
         let keys = &self.context.anchors.keys;
-        let known = keys.borrow().get(name).copied();
+        let known = keys.borrow().get(&name.as_ptr().addr()).copied();
         self.push_anchored(known.unwrap_or_else(|| {
             let reference = Cell::new(ffi::LUA_REFNIL);
             // SAFETY: see above; Lua copies the name.
@@ -210,7 +214,7 @@ impl Call<'_> {
                 ffi::lua_pushstring(self.state, name.as_ptr());
                 reference.set(ffi::luaL_ref(self.state, ffi::LUA_REGISTRYINDEX));
             });
-            keys.borrow_mut().insert(name.into(), reference.get());
+            keys.borrow_mut().insert(name.as_ptr().addr(), reference.get());
             reference.get()
         }));
     }
@@ -301,11 +305,15 @@ impl Call<'_> {
 
     /// Compiles text, never bytecode. Pushes the function or the syntax error, and says which.
     pub fn push_chunk(&self, name: &str, text: &[u8]) -> bool {
+        self.load(name, text, c"t")
+    }
+
+    fn load(&self, name: &str, text: &[u8], mode: &CStr) -> bool {
         let name = CString::new(name.replace('\0', "")).unwrap_or_default();
         let status = Cell::new(ffi::LUA_OK);
         // SAFETY: see above; every pointer is valid for the call.
         self.protect(&[], || unsafe {
-            let (start, mode) = (text.as_ptr().cast(), c"t".as_ptr());
+            let (start, mode) = (text.as_ptr().cast(), mode.as_ptr());
             status.set(ffi::luaL_loadbufferx(self.state, start, text.len(), name.as_ptr(), mode));
         });
         status.get() == ffi::LUA_OK
@@ -313,7 +321,32 @@ impl Call<'_> {
 
     /// The call stack, innermost first.
     pub fn frames(&self) -> impl Iterator<Item = Frame> {
-        (0..DEEPEST_FRAME).map_while(|level| {
+        self.frames_from(0)
+    }
+
+    /// Like [`Call::frames`], but blank within the function that the innermost script called, and
+    /// empty without a script. Naming a frame is dear, and blame passes over those.
+    pub fn frames_to_blame(&self) -> impl Iterator<Item = Frame> {
+        let mut scripts = (0..DEEPEST_FRAME).map_while(|level| {
+            // SAFETY: see above; zeroes are a valid `lua_Debug`, and "S" always gives a source.
+            unsafe {
+                let mut info: ffi::lua_Debug = std::mem::zeroed();
+                (ffi::lua_getstack(self.state, level, &mut info) != 0).then(|| {
+                    ffi::lua_getinfo(self.state, c"S".as_ptr(), &mut info);
+                    info.source.cast::<u8>().read() == b'@'
+                })
+            }
+        });
+        let blanks = scripts.position(|is_script| is_script).map(|level| level.saturating_sub(1));
+        blanks.into_iter().flat_map(|blanks| {
+            std::iter::repeat_with(Frame::default)
+                .take(blanks)
+                .chain(self.frames_from(blanks as c_int))
+        })
+    }
+
+    fn frames_from(&self, innermost: c_int) -> impl Iterator<Item = Frame> {
+        (innermost..DEEPEST_FRAME).map_while(|level| {
             // SAFETY: see above; zeroes are a valid `lua_Debug`, and its strings live while their
             // function is on the stack.
             unsafe {
@@ -343,7 +376,7 @@ impl Call<'_> {
 
     /// The innermost line of a script that led here.
     pub fn caller(&self) -> Option<Site> {
-        frames::caller(self.frames())
+        frames::caller(self.frames_to_blame())
     }
 }
 
@@ -458,12 +491,39 @@ impl Slot<'_> {
         value
     }
 
-    pub fn with_field<R>(self, name: &CStr, read: impl FnOnce(Slot) -> R) -> R {
+    pub fn with_field<R>(self, name: &'static CStr, read: impl FnOnce(Slot) -> R) -> R {
         self.lookup(|| self.push_field(name), read)
     }
 
+    /// The quick way to a point's or a colour's fields. `None` if this is no table, or if one of them
+    /// is neither a number nor absent for certain.
+    #[inline]
+    pub fn plain_numbers<const N: usize>(
+        self,
+        names: [&'static CStr; N],
+    ) -> Option<[Option<f64>; N]> {
+        if self.raw_kind() != ffi::LUA_TTABLE {
+            return None;
+        }
+        let (state, top) = (self.call.state, self.call.top().index);
+        let (mut is_plain, mut lacks_any) = (true, false);
+        // SAFETY: see `Call`; this is a table, and `push_key` reserves room for the metatable too.
+        unsafe {
+            let numbers = names.map(|name| {
+                self.call.push_key(name);
+                let kind = ffi::lua_rawget(state, self.index);
+                lacks_any |= kind == ffi::LUA_TNIL;
+                is_plain &= matches!(kind, ffi::LUA_TNIL | ffi::LUA_TNUMBER);
+                (kind == ffi::LUA_TNUMBER).then(|| ffi::lua_tonumber(state, -1))
+            });
+            is_plain &= !lacks_any || ffi::lua_getmetatable(state, self.index) == 0;
+            ffi::lua_settop(state, top);
+            is_plain.then_some(numbers)
+        }
+    }
+
     /// Only a field that the table itself lacks can run a metamethod, and so needs protection.
-    fn push_field(self, name: &CStr) {
+    fn push_field(self, name: &'static CStr) {
         let (call, state) = (self.call, self.call.state);
         call.push_key(name);
         // SAFETY: see `Call`; `lookup` has checked for a table.
