@@ -3,6 +3,7 @@
 local check = require("runtime.arguments").check
 local commands = require("engine.commands")
 local handles = require("engine.entities.handles")
+local inventory = require("engine.weapons.inventory")
 local joining = require("engine.players.joining")
 local lifecycle = require("engine.entities.lifecycle")
 local realms = require("runtime.realms")
@@ -10,12 +11,13 @@ local remote = require("engine.remote")
 local server = require("engine.server")
 local spawning = require("engine.entities.spawning")
 local views = require("engine.views")
+local world = require("engine.world.entities")
 
 ---@class (partial) FrisketLibrary
 local frisket = {}
 
 ---Moves the player so that their eyes are the camera. What is left out stays.
----@api client unverified
+---@api client exact
 ---@param origin? Vector
 ---@param angles? Angle
 ---@param fov? number
@@ -55,6 +57,17 @@ function frisket.AddBot(name)
 	if not bot then error("the game is full", 2) end
 	lifecycle.receiveEntities()
 	return handles.entityOf(bot)
+end
+
+---The player holds a weapon, already drawn, whatever the gamemode's rules say.
+---@api client exact
+---@param class string
+---@return Weapon
+function frisket.Give(class)
+	local name = string.lower(check(class, "string", 1, "Give"))
+	if not inventory.knows(name) then error("there is no weapon named '" .. class .. "'", 2) end
+	inventory.putInHand(name)
+	return handles.entityOf(inventory.list(world.player, name)[1]) --[[@as Weapon]]
 end
 
 ---Runs Lua on the server, and returns copies of what it returns.

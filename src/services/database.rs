@@ -63,7 +63,7 @@ impl Databases {
         let (mut found, mut size) = (Vec::new(), 0);
         let mut statements = Batch::new(connection, query.text);
         while let Some(mut statement) = statements.next().map_err(complaint)? {
-            let names: Vec<_> = statement.column_names().into_iter().map(str::to_owned).collect();
+            let names: Vec<_> = statement.column_names().map(str::to_owned).collect();
             let mut rows =
                 statement.query(params_from_iter(&query.parameters)).map_err(complaint)?;
             while let Some(row) = rows.next().map_err(complaint)? {

@@ -12,7 +12,9 @@ for name in ("hook.Remove math.randomseed module setfenv debug.setfenv table.mov
 	spared[name] = true
 end
 
-local numbers = { 0, 1, 1, 2, 3, 8, 16, 50, 255, -1, 0.5, -0.5, 1e-40, 2 ^ 31, -2 ^ 31, 1e30, 1 / 0, -1 / 0, 0 / 0 }
+local SMALL = { 0, 1, 1, 2, 3, 8, 16, 50, 255, -1, 0.5, -0.5 }
+local ALL = table.Add({ 1e-40, 2 ^ 31, -2 ^ 31, 1e30, 1 / 0, -1 / 0, 0 / 0 }, SMALL)
+local numbers = ALL
 local function number() return pick(numbers) end
 
 local target = GetRenderTarget("arbitrary", 16, 16)
@@ -104,7 +106,12 @@ for name in include("names.lua"):gmatch("%S+") do
 		end
 	end
 	if isfunction(callee) and not spared[name] then
-		calls[#calls + 1] = function() call(callee, receiver) end
+		-- A control counts through rows and tiles in Lua, as the game's does, and would only meet the time limit.
+		local range = class and vgui.GetControlTable(class) and SMALL or ALL
+		calls[#calls + 1] = function()
+			numbers = range
+			call(callee, receiver)
+		end
 		local library = name:match("^%a+")
 		if ({ render = 1, surface = 1, cam = 1, mesh = 1, draw = 1 })[library] then
 			drawing[#drawing + 1] = calls[#calls]

@@ -31,7 +31,7 @@ fn each_name_has_a_kind_a_realm_and_a_standing() {
         ("util.ScreenShake", json!(["function", "shared", "approximate"])),
         ("TYPE_LOCOMOTION", json!(["value", "shared", "value"])),
         ("GM:HUDPaint", json!(["hook", "client", "exact"])),
-        ("DFrame", json!(["panel", "client", "approximate"])),
+        ("DPanelOverlay", json!(["panel", "client", "approximate"])),
         ("UnlitGeneric", json!(["shader", "client", "approximate"])),
     ] {
         assert_eq!(describe(&entries, name), [expected], "{name}");

@@ -148,7 +148,8 @@ fn an_addon_loads_in_the_games_order_and_a_mount_only_lends_content() {
         .write("other/lua/autorun/a.lua", "Msg('other ')")
         .write("other/lua/lent.lua", "Msg('lent ')");
     let outcome = folder.render("addon --mount other --exec print('exec')");
-    assert_eq!(outcome.exits(0).stdout, "a b lent client post exec\n");
+    // The server loads first.
+    assert_eq!(outcome.exits(0).stdout, "a b lent post a b lent client post exec\n");
 }
 
 #[test]

@@ -176,7 +176,7 @@ function CMoveData:KeyDown(keys) return bit.band(factsOf(self).buttons, keys) ~=
 ---@return boolean
 function CMoveData:KeyWasDown(keys) return bit.band(factsOf(self).oldButtons, keys) ~= 0 end
 
----@api shared unverified
+---@api shared exact
 ---@param keys integer
 ---@return boolean
 function CMoveData:KeyPressed(keys) return CMoveData.KeyDown(self, keys) and not CMoveData.KeyWasDown(self, keys) end

@@ -35,7 +35,7 @@ local function isAmong(given)
 	return function(player) return tables.find(given, handles.entityOf(player)) ~= nil end
 end
 
----@api server (client too) unverified
+---@api server (client too) exact
 function CRecipientFilter:AddAllPlayers() mark(self, true) end
 ---@api server (client too) approximate Adds every player.
 CRecipientFilter.AddPAS = CRecipientFilter.AddAllPlayers
@@ -45,11 +45,11 @@ CRecipientFilter.AddPVS = CRecipientFilter.AddAllPlayers
 ---@api server (client too) unverified
 function CRecipientFilter:RemoveAllPlayers() mark(self, false) end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param player Player
 function CRecipientFilter:AddPlayer(player) mark(self, true, isAmong({ player })) end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param player Player
 function CRecipientFilter:RemovePlayer(player) mark(self, false, isAmong({ player })) end
 

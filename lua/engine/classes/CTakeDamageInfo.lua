@@ -65,11 +65,11 @@ function CTakeDamageInfo.of(amount, types, attacker, inflictor)
 	})
 end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function CTakeDamageInfo:GetDamage() return factsOf(self).amount end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 function CTakeDamageInfo:SetDamage(amount) factsOf(self).amount = check(amount, "number", 1, "SetDamage") end
 
@@ -85,7 +85,7 @@ function CTakeDamageInfo:SubtractDamage(less)
 	factsOf(self).amount = factsOf(self).amount - check(less, "number", 1, "SubtractDamage")
 end
 
----@api shared unverified
+---@api shared exact
 ---@param factor number
 function CTakeDamageInfo:ScaleDamage(factor)
 	factsOf(self).amount = factsOf(self).amount * check(factor, "number", 1, "ScaleDamage")
@@ -133,7 +133,7 @@ end
 ---@return integer
 function CTakeDamageInfo:GetDamageType() return factsOf(self).types end
 
----@api shared unverified
+---@api shared exact
 ---@param types integer
 function CTakeDamageInfo:SetDamageType(types) factsOf(self).types = check(types, "number", 1, "SetDamageType") end
 

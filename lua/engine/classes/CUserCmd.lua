@@ -66,7 +66,7 @@ function CUserCmd.from(given)
 	return command
 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function CUserCmd:GetButtons() return factsOf(self).buttons end
 
@@ -74,16 +74,16 @@ function CUserCmd:GetButtons() return factsOf(self).buttons end
 ---@param buttons integer
 function CUserCmd:SetButtons(buttons) factsOf(self).buttons = check(buttons, "number", 1, "SetButtons") end
 
----@api shared unverified
+---@api shared exact
 ---@param keys integer
 ---@return boolean
 function CUserCmd:KeyDown(keys) return bit.band(factsOf(self).buttons, keys) ~= 0 end
 
----@api shared unverified
+---@api shared exact
 ---@param keys integer
 function CUserCmd:AddKey(keys) factsOf(self).buttons = bit.bor(factsOf(self).buttons, keys) end
 
----@api shared unverified
+---@api shared exact
 ---@param keys integer
 function CUserCmd:RemoveKey(keys) factsOf(self).buttons = bit.band(factsOf(self).buttons, bit.bnot(keys)) end
 
@@ -94,13 +94,13 @@ function CUserCmd:ClearButtons() factsOf(self).buttons = 0 end
 ---@return Angle
 function CUserCmd:GetViewAngles() return Angle(factsOf(self).viewAngles) end
 
----@api shared unverified
+---@api shared exact
 ---@param viewAngles Angle
 function CUserCmd:SetViewAngles(viewAngles)
 	factsOf(self).viewAngles = Angle(check(viewAngles, "Angle", 1, "SetViewAngles"))
 end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function CUserCmd:GetForwardMove() return factsOf(self).forward end
 

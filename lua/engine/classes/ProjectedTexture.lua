@@ -58,7 +58,7 @@ end
 ---@return boolean
 function ProjectedTexture:IsValid() return lamps[self] ~= nil end
 
----@api client unverified
+---@api client exact
 function ProjectedTexture:Remove() lamps[self] = nil end
 
 ---@api client approximate Nothing is lit, and a warning says so.
@@ -67,7 +67,7 @@ function ProjectedTexture:Update()
 	native.report("a ProjectedTexture lights nothing in Frisket", "standIn")
 end
 
----@api client unverified
+---@api client exact
 ---@return Vector
 function ProjectedTexture:GetPos() return Vector(lampOf(self).position) end
 
@@ -119,7 +119,7 @@ function ProjectedTexture:SetHorizontalFOV(horizontalFov)
 	lampOf(self).horizontalFov = check(horizontalFov, "number", 1, "SetHorizontalFOV")
 end
 
----@api client unverified
+---@api client exact
 ---@return number
 function ProjectedTexture:GetVerticalFOV() return lampOf(self).verticalFov end
 

@@ -102,7 +102,7 @@ end
 ---@return boolean
 function Weapon:IsWeaponVisible() return true end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Weapon:GetMaxClip1() return setting(self, "Primary", {}).ClipSize or weaponOf(self).maxClip1 end
 
@@ -110,11 +110,11 @@ function Weapon:GetMaxClip1() return setting(self, "Primary", {}).ClipSize or we
 ---@return integer
 function Weapon:GetMaxClip2() return setting(self, "Secondary", {}).ClipSize or weaponOf(self).maxClip2 end
 
----@api shared unverified
+---@api shared exact
 ---@return string
 function Weapon:GetPrintName() return setting(self, "PrintName", weaponOf(self).printName) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Weapon:GetSlot() return setting(self, "Slot", weaponOf(self).slot) end
 
@@ -134,15 +134,15 @@ function Weapon:AllowsAutoSwitchFrom() return setting(self, "AutoSwitchFrom", tr
 ---@return boolean
 function Weapon:AllowsAutoSwitchTo() return setting(self, "AutoSwitchTo", true) end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Weapon:IsScripted() return weaponOf(self).isScripted or false end
 
----@api shared unverified
+---@api shared exact
 ---@param holdType string
 function Weapon:SetHoldType(holdType)
 	weaponOf(self).holdType = check(holdType, "string", 1, "SetHoldType")
-	---@api hook SWEP:SetWeaponHoldType shared exact
+	---@api hook SWEP:SetWeaponHoldType shared unverified
 	events.send(self, "SWEP", "SetWeaponHoldType", holdType)
 end
 
@@ -202,14 +202,14 @@ function Weapon:SequenceDuration(sequence)
 	return (animation.durationOf(shown, sequence or animation.sequenceOf(shown)))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param activity integer
 ---@return boolean
 function Weapon:DefaultReload(activity)
 	return firing.beginReload(weaponOf(self), check(activity, "number", 1, "DefaultReload"))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param data? string
 function Weapon:CallOnClient(name, data)

@@ -32,35 +32,35 @@ end
 ---@api client unverified
 function bf_read:Reset() streamOf(self).position = 0 end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function bf_read:ReadBool() return streamOf(self):readFlag() end
 
----@api client unverified
+---@api client exact
 ---@return number
 function bf_read:ReadChar() return streamOf(self):readSigned(8) end
 
----@api client unverified
+---@api client exact
 ---@return number
 function bf_read:ReadShort() return streamOf(self):readSigned(16) end
 
----@api client unverified
+---@api client exact
 ---@return number
 function bf_read:ReadLong() return streamOf(self):readSigned(32) end
 
----@api client unverified
+---@api client exact
 ---@return number
 function bf_read:ReadFloat() return streamOf(self):readFloat(false) end
 
----@api client unverified
+---@api client exact
 ---@return string
 function bf_read:ReadString() return streamOf(self):readString() end
 
----@api client unverified
+---@api client exact
 ---@return Entity
 function bf_read:ReadEntity() return ents.GetByIndex(math.floor(streamOf(self):readSigned(16))) end
 
----@api client unverified
+---@api client exact
 ---@return Vector
 function bf_read:ReadVector() return Vector(streamOf(self):readTriple()) end
 
@@ -68,7 +68,7 @@ function bf_read:ReadVector() return Vector(streamOf(self):readTriple()) end
 ---@return Vector
 function bf_read:ReadVectorNormal() return streamOf(self):readNormal() end
 
----@api client unverified
+---@api client exact
 ---@return Angle
 function bf_read:ReadAngle() return Angle(streamOf(self):readTriple()) end
 

@@ -139,7 +139,7 @@ function damage.dealAlong(victim, info, trace)
 		---@api hook GM:ScalePlayerDamage shared approximate Fired on the server alone.
 		if events.fire("ScalePlayerDamage", entity, trace.HitGroup, info) == true then return end
 	elseif victim.kind == "NPC" then
-		---@api hook GM:ScaleNPCDamage server exact
+		---@api hook GM:ScaleNPCDamage server unverified
 		events.fire("ScaleNPCDamage", entity, trace.HitGroup, info)
 	end
 	damage.deal(victim, info)

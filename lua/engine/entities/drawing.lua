@@ -85,7 +85,7 @@ local function drawOwn(entity, state, isTranslucent, flags)
 	local name = entity.RenderOverride and "RenderOverride"
 		or state.isEffect and "Render"
 		---@api hook SWEP:DrawWorldModel client exact
-		---@api hook SWEP:DrawWorldModelTranslucent client exact
+		---@api hook SWEP:DrawWorldModelTranslucent client unverified
 		or state.kind == "Weapon" and (isTranslucent and "DrawWorldModelTranslucent" or "DrawWorldModel")
 		or isTranslucent and "DrawTranslucent"
 		or "Draw"

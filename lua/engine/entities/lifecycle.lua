@@ -192,7 +192,7 @@ end
 function lifecycle.announceRemoval(state)
 	if not state.isInitialized[realm.name] then return end
 	local entity = handles.entityOf(state)
-	---@api hook GM:EntityRemoved shared unverified
+	---@api hook GM:EntityRemoved shared exact
 	events.fire("EntityRemoved", entity, false)
 	---@api hook ENT:OnRemove shared exact
 	---@api hook SWEP:OnRemove shared exact

@@ -117,7 +117,7 @@ end
 ---@return boolean
 function globals.IsConCommandBlocked() return false end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param place integer
 ---@param text string
 function globals.PrintMessage(place, text) chat.print(place, tostring(text)) end

@@ -19,7 +19,7 @@ globals.NULL = handles.NULL
 ---@api shared approximate The player is there from the start; the game's client has no entity while addons load.
 globals.Entity = require("engine.libraries.ents").GetByIndex
 
----@api shared unverified
+---@api shared exact
 ---@param userId integer
 ---@return Player
 function globals.Player(userId)
@@ -36,7 +36,7 @@ function globals.LocalPlayer()
 	return handles.entityOf(world.player)
 end
 
----@api client unverified
+---@api client exact
 ---@return Entity
 function globals.GetViewEntity() return handles.entityOf(world.viewEntityOf(world.player)) end
 

@@ -73,7 +73,7 @@ function globals.SoundDuration() return 0 end
 ---@return CSoundPatch
 function globals.CreateSound() return metatables.newObject("CSoundPatch") end
 
----@api shared unverified
+---@api shared exact
 ---@return string
 function globals.GetHostName() return console.variables.hostname.text end
 
@@ -91,7 +91,7 @@ end
 ---@return CTakeDamageInfo
 function globals.DamageInfo() return CTakeDamageInfo.of(0, 0) end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@return CRecipientFilter
 function globals.RecipientFilter()
 	local filter = metatables.newObject("CRecipientFilter")

@@ -12,7 +12,7 @@ globals._G = realm.globals
 globals._VERSION = _VERSION
 ---@api shared exact
 globals.assert = assert
----@api shared unverified
+---@api shared exact
 globals.collectgarbage = collectgarbage
 ---@api shared exact
 globals.error = error
@@ -20,7 +20,7 @@ globals.error = error
 globals.gcinfo = gcinfo
 ---@api shared exact
 globals.getfenv = sandbox.getfenv
----@api shared unverified
+---@api shared exact
 globals.getmetatable = getmetatable
 ---@api shared exact
 globals.ipairs = ipairs
@@ -34,7 +34,7 @@ globals.pairs = order.pairs
 globals.pcall = pcall
 ---@api shared exact
 globals.rawequal = rawequal
----@api shared unverified
+---@api shared exact
 globals.rawget = rawget
 ---@api shared exact
 globals.rawset = rawset

@@ -24,7 +24,7 @@ function globals.GetGlobalAngle(key, fallback) return read(network.globals, key,
 ---@api shared unverified
 globals.GetGlobal2Angle = globals.GetGlobalAngle
 
----@api shared unverified
+---@api shared exact
 ---@param key any
 ---@param fallback? any
 ---@return boolean
@@ -88,7 +88,7 @@ local function write(key, value) networking.write(network.globals, key, handles.
 globals.SetGlobalAngle = write
 ---@api shared unverified
 globals.SetGlobal2Angle = write
----@api shared unverified
+---@api shared exact
 globals.SetGlobalBool = write
 ---@api shared unverified
 globals.SetGlobal2Bool = write

@@ -136,7 +136,7 @@ function globals.RegisterMetaTable(name, metatable)
 	metatable.MetaName, metatables.byName[name] = name, metatable
 end
 
----@api shared unverified
+---@api shared exact
 ---@param code string
 function globals.BroadcastLua(code)
 	if realm.isServer then remote.sendLua(check(code, "string", 1, "BroadcastLua")) end

@@ -77,22 +77,22 @@ function input.IsControlDown()
 	return hasKey(state.down, enums.KEY_LCONTROL) or hasKey(state.down, enums.KEY_RCONTROL)
 end
 
----@api client unverified
+---@api client exact
 ---@param button integer
 ---@return string?
 function input.GetKeyName(button) return binds.NAMES[button] end
 
----@api client unverified
+---@api client exact
 ---@param name string
 ---@return integer
 function input.GetKeyCode(name) return binds.buttonNamed(name) or enums.BUTTON_CODE_INVALID end
 
----@api client unverified
+---@api client exact
 ---@param button integer
 ---@return string?
 function input.LookupKeyBinding(button) return binds.commands[button] end
 
----@api client unverified
+---@api client exact
 ---@param command string
 ---@return string?
 function input.LookupBinding(command)

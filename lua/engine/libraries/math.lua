@@ -31,7 +31,7 @@ math.exp = lua.exp
 math.floor = lua.floor
 ---@api shared exact
 math.fmod = lua.fmod
----@api shared unverified
+---@api shared exact
 math.frexp = lua.frexp
 ---@api shared value
 math.huge = lua.huge
@@ -55,7 +55,7 @@ math.pow = lua.pow
 math.rad = lua.rad
 ---@api shared exact
 math.random = realm.isServer and random.draw or lua.random
----@api shared unverified
+---@api shared exact
 math.randomseed = realm.isServer and random.seed or lua.randomseed
 ---@api shared exact
 math.sin = lua.sin

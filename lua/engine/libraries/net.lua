@@ -74,7 +74,7 @@ local function send(isForOtherRealm)
 	if isForOtherRealm then messages.to(messages.OTHER, net).receive(message.stream) end
 end
 
----@api client unverified
+---@api client exact
 function net.SendToServer() send(true) end
 
 ---@api server (client too) exact
@@ -84,15 +84,15 @@ net.SendPAS = net.Broadcast
 ---@api server (client too) approximate Always reaches the player.
 net.SendPVS = net.Broadcast
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param receivers Recipients
 function net.Send(receivers) send(realm.isServer and recipients.includeHost(receivers)) end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param omitted Recipients
 function net.SendOmit(omitted) send(realm.isServer and not recipients.includeHost(omitted)) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer?
 ---@return integer?
 function net.BytesWritten()
@@ -100,7 +100,7 @@ function net.BytesWritten()
 	if bits then return math.ceil(bits / 8), bits end
 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer?
 ---@return integer?
 function net.BytesLeft()
@@ -116,61 +116,61 @@ function net.ReadHeader() return reading:readUnsigned(HEADER_BITS) end
 ---@return integer
 local function width(bits) return math.floor(numbers.clamp(bits, 0, 32)) end
 
----@api shared unverified
+---@api shared exact
 ---@param value integer
 ---@param bits integer
 function net.WriteUInt(value, bits)
 	output():writeInteger(check(value, "number", 1, "WriteUInt"), width(check(bits, "number", 2, "WriteUInt")))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param value integer
 ---@param bits integer
 function net.WriteInt(value, bits)
 	output():writeInteger(check(value, "number", 1, "WriteInt"), width(check(bits, "number", 2, "WriteInt")))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param bits integer
 ---@return integer
 function net.ReadUInt(bits) return reading:readUnsigned(width(check(bits, "number", 1, "ReadUInt"))) end
 
----@api shared unverified
+---@api shared exact
 ---@param bits integer
 ---@return number
 function net.ReadInt(bits) return reading:readSigned(width(check(bits, "number", 1, "ReadInt"))) end
 
----@api shared unverified
+---@api shared exact
 ---@param value boolean|integer
 function net.WriteBit(value) output():writeFlag(value and value ~= 0) end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function net.ReadBit() return reading:readUnsigned(1) end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 function net.WriteString(text) output():writeString(check(text, "string", 1, "WriteString")) end
 
----@api shared unverified
+---@api shared exact
 ---@return string
 function net.ReadString() return reading:readString() end
 
----@api shared unverified
+---@api shared exact
 ---@param bytes string
 ---@param length? integer
 function net.WriteData(bytes, length)
 	output():writeBytes(string.sub(check(bytes, "string", 1, "WriteData"), 1, length))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param length integer
 ---@return string
 function net.ReadData(length)
 	return reading:readBytes(math.floor(math.min(check(length, "number", 1, "ReadData"), LONGEST_BYTES)))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param digits string
 function net.WriteUInt64(digits)
 	local high, low = 0, 0
@@ -182,7 +182,7 @@ function net.WriteUInt64(digits)
 	output():writeInteger(high, 32)
 end
 
----@api shared unverified
+---@api shared exact
 ---@return string
 function net.ReadUInt64()
 	local low, high, digits = reading:readUnsigned(32), reading:readUnsigned(32), ""
@@ -193,47 +193,47 @@ function net.ReadUInt64()
 	return digits
 end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function net.WriteFloat(value) output():writeFloat(check(value, "number", 1, "WriteFloat"), false) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function net.ReadFloat() return reading:readFloat(false) end
 
----@api shared unverified
+---@api shared exact
 ---@param value number
 function net.WriteDouble(value) output():writeFloat(check(value, "number", 1, "WriteDouble"), true) end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function net.ReadDouble() return reading:readFloat(true) end
 
----@api shared unverified
+---@api shared exact
 ---@param value Vector
 function net.WriteVector(value) output():writeTriple(check(value, "Vector", 1, "WriteVector")) end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function net.ReadVector() return Vector(reading:readTriple()) end
 
----@api shared unverified
+---@api shared exact
 ---@param value Vector
 function net.WriteNormal(value) output():writeNormal(check(value, "Vector", 1, "WriteNormal")) end
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 function net.ReadNormal() return reading:readNormal() end
 
----@api shared unverified
+---@api shared exact
 ---@param value Angle
 function net.WriteAngle(value) output():writeTriple(check(value, "Angle", 1, "WriteAngle")) end
 
----@api shared unverified
+---@api shared exact
 ---@return Angle
 function net.ReadAngle() return Angle(reading:readTriple()) end
 
----@api shared unverified
+---@api shared exact
 ---@param value VMatrix
 function net.WriteMatrix(value)
 	for _, cell in ipairs({ check(value, "VMatrix", 1, "WriteMatrix"):Unpack() }) do
@@ -241,7 +241,7 @@ function net.WriteMatrix(value)
 	end
 end
 
----@api shared unverified
+---@api shared exact
 ---@return VMatrix
 function net.ReadMatrix()
 	local matrix, cells = native.Matrix(), {}

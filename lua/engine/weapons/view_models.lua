@@ -45,7 +45,7 @@ function viewModels.isShownFor(weapon) return weapon.isScripted or weapon.isShow
 ---@param old string
 ---@param new string
 function viewModels.announceChange(viewModel, old, new)
-	---@api hook GM:OnViewModelChanged shared exact
+	---@api hook GM:OnViewModelChanged shared unverified
 	if not viewModel.isRemoved then events.fire("OnViewModelChanged", handles.entityOf(viewModel), old, new) end
 end
 

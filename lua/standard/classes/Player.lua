@@ -85,24 +85,24 @@ function Player:AddCleanup() end
 ---@api shared approximate `GetCount` stays 0.
 function Player:AddCount() end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param default? any
 ---@return any
 function Player:GetPData(name, default) return util.GetPData(self:SteamID64(), name, default) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param value any
 function Player:SetPData(name, value) util.SetPData(self:SteamID64(), name, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 function Player:RemovePData(name) util.RemovePData(self:SteamID64(), name) end
 
 if CLIENT then return Player end
 
----@api server unverified
+---@api server exact
 function Player:GodEnable() self:AddFlags(FL_GODMODE) end
 
 ---@api server unverified
@@ -117,7 +117,7 @@ function Player:SetupHands()
 	local hands = ents.Create("gmod_hands")
 	self:SetHands(hands)
 	hands:SetOwner(self)
-	---@api hook GM:PlayerSetHandsModel server exact
+	---@api hook GM:PlayerSetHandsModel server unverified
 	hook.Run("PlayerSetHandsModel", self, hands)
 	hands:SetParent(self:GetViewModel())
 	hands:AddEffects(EF_BONEMERGE)

@@ -72,6 +72,8 @@ GM.Saved = nothing
 ---@api shared approximate Always true.
 GM.ShouldCollide = yes
 ---@api shared inert
+GM.ShowTeam = nothing
+---@api shared inert
 GM.StartEntityDriving = nothing
 ---@api shared inert
 GM.VehicleMove = nothing
@@ -171,8 +173,6 @@ if CLIENT then
 	GM.RenderScene = nothing
 	---@api client inert
 	GM.RenderScreenspaceEffects = nothing
-	---@api client inert
-	GM.ShowTeam = nothing
 	---@api client approximate Always false.
 	GM.StartChat = no
 else

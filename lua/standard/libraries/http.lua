@@ -6,13 +6,13 @@ _G.http = http
 
 ---@alias HttpSuccess fun(body: string, size: integer, headers: table<string, string>, code: integer)
 
----@param request HttpRequest
+---@param options HttpRequest
 ---@param onSuccess? HttpSuccess
-local function send(request, onSuccess)
-	request.success = function(code, body, headers)
+local function request(options, onSuccess)
+	options.success = function(code, body, headers)
 		if onSuccess then onSuccess(body, #body, headers, code) end
 	end
-	HTTP(request)
+	HTTP(options)
 end
 
 ---@api shared approximate It always fails, as in a game that is offline.
@@ -21,7 +21,7 @@ end
 ---@param onFailure? fun(reason: string)
 ---@param headers? table<string, string>
 function http.Fetch(url, onSuccess, onFailure, headers)
-	send({ url = url, method = "get", headers = headers, failed = onFailure }, onSuccess)
+	request({ url = url, method = "get", headers = headers, failed = onFailure }, onSuccess)
 end
 
 ---@api shared approximate It always fails, as in a game that is offline.
@@ -31,7 +31,10 @@ end
 ---@param onFailure? fun(reason: string)
 ---@param headers? table<string, string>
 function http.Post(url, parameters, onSuccess, onFailure, headers)
-	send({ url = url, method = "post", parameters = parameters, headers = headers, failed = onFailure }, onSuccess)
+	request(
+		{ url = url, method = "post", parameters = parameters, headers = headers, failed = onFailure },
+		onSuccess
+	)
 end
 
 return http

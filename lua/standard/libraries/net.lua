@@ -31,7 +31,7 @@ end
 ---@param value boolean
 function net.WriteBool(value) net.WriteBit(value) end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function net.ReadBool() return net.ReadBit() == 1 end
 
@@ -45,15 +45,15 @@ end
 ---@param entity? Entity
 function net.WriteEntity(entity) writeIndex(entity, ENTITY_BITS) end
 
----@api shared unverified
+---@api shared exact
 ---@return Entity
 function net.ReadEntity() return Entity(net.ReadUInt(ENTITY_BITS)) end
 
----@api shared unverified
+---@api shared exact
 ---@param sent? Player
 function net.WritePlayer(sent) writeIndex(sent, PLAYER_BITS) end
 
----@api shared unverified
+---@api shared exact
 ---@return Entity
 function net.ReadPlayer()
 	local index = net.ReadUInt(PLAYER_BITS)

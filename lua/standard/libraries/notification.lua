@@ -133,7 +133,7 @@ function notification.AddProgress(id, text, fraction)
 	known.text, known.fraction, known.ending = tostring(text), fraction, math.huge
 end
 
----@api client unverified
+---@api client exact
 ---@param id any
 function notification.Kill(id)
 	local known = find(id)

@@ -24,12 +24,12 @@ local classes = {}
 ---@type table<Player, PlayerClass?>
 local objects = setmetatable({}, { __mode = "k" })
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param path string
 function player_manager.AddValidModel(name, path) models[name] = path end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param model string
 ---@param skin? integer
@@ -43,12 +43,12 @@ end
 ---@return table<string, string?>
 function player_manager.AllValidModels() return models end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return string
 function player_manager.TranslatePlayerModel(name) return models[name] or assert(models[DEFAULT_MODEL]) end
 
----@api shared unverified
+---@api shared exact
 ---@param path string
 ---@return string
 function player_manager.TranslateToPlayerModelName(path)
@@ -58,14 +58,14 @@ function player_manager.TranslateToPlayerModelName(path)
 	return DEFAULT_MODEL
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return HandsLook
 function player_manager.TranslatePlayerHands(name)
 	return hands[name] or { model = "models/weapons/c_arms_citizen.mdl", skin = 0, body = "100000000" }
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param class PlayerClass
 ---@param base? string
@@ -86,7 +86,7 @@ end
 ---@return table<string, PlayerClass?>
 function player_manager.GetPlayerClasses() return table.Copy(classes) end
 
----@api shared unverified
+---@api shared exact
 ---@param ply Player
 ---@return string?
 function player_manager.GetPlayerClass(ply)
@@ -119,7 +119,7 @@ local function objectOf(ply)
 	return object
 end
 
----@api shared unverified
+---@api shared exact
 ---@param ply Player
 ---@param name string
 function player_manager.SetPlayerClass(ply, name)
@@ -134,7 +134,7 @@ end
 ---@param ply Player
 function player_manager.ClearPlayerClass(ply) ply:SetClassID(0) end
 
----@api shared unverified
+---@api shared exact
 ---@param ply Player
 ---@param name string
 ---@param ... any
@@ -164,7 +164,7 @@ local SETTERS = {
 	WalkSpeed = "SetWalkSpeed",
 }
 
----@api shared unverified
+---@api shared exact
 ---@param ply Player
 ---@param isTransition? boolean
 function player_manager.OnPlayerSpawn(ply, isTransition)

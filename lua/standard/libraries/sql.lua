@@ -3,7 +3,7 @@
 ---@class (partial) SqlLibrary
 local sql = sql
 
----@api shared unverified
+---@api shared exact
 ---@param text any
 ---@param omitQuotes? boolean
 ---@return string
@@ -15,7 +15,7 @@ end
 ---@api shared unverified
 SQLStr = sql.SQLStr
 
----@api shared unverified
+---@api shared exact
 ---@param query string
 ---@param row? integer
 ---@return SqlRow|false|nil
@@ -24,7 +24,7 @@ function sql.QueryRow(query, row)
 	return rows and rows[row or 1]
 end
 
----@api shared unverified
+---@api shared exact
 ---@param query string
 ---@return string|number|false|nil
 function sql.QueryValue(query)
@@ -32,13 +32,13 @@ function sql.QueryValue(query)
 	return row and select(2, next(row))
 end
 
----@api shared unverified
+---@api shared exact
 function sql.Begin() sql.Query("BEGIN") end
 
----@api shared unverified
+---@api shared exact
 function sql.Commit() sql.Query("COMMIT") end
 
----@api shared unverified
+---@api shared exact
 ---@return string?
 function sql.LastError() return rawget(sql, "m_strError") end
 
@@ -51,12 +51,12 @@ local function exists(kind, name)
 		or false
 end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return boolean
 function sql.TableExists(name) return exists("table", name) end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return boolean
 function sql.IndexExists(name) return exists("index", name) end

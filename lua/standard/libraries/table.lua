@@ -162,7 +162,7 @@ function table.KeysFromValue(tbl, wanted)
 	return collect(tbl, function(key, value) return value == wanted and key or nil end)
 end
 
----@api shared exact
+---@api shared unverified
 ---@param tbl AnyTable
 ---@param member any
 ---@return any[]

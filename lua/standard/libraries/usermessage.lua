@@ -9,7 +9,7 @@ _G.usermessage = usermessage
 ---@type table<string, UserMessageHook?>
 local hooks = {}
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@param callback fun(message: bf_read, ...: any)
 ---@param ... any

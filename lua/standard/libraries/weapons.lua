@@ -22,7 +22,7 @@ classes = ClassRegistry.new(
 ---@param name string
 function weapons.Register(class, name)
 	name = string.lower(check(name, "string", 2, "Register"))
-	---@api hook GM:PreRegisterSWEP shared exact
+	---@api hook GM:PreRegisterSWEP shared unverified
 	if hook.Run("PreRegisterSWEP", check(class, "table", 1, "Register"), name) == false then return end
 	if name ~= "weapon_base" then class.Base = class.Base or "weapon_base" end
 	classes:add(name, class)
@@ -34,7 +34,7 @@ end
 ---@return ScriptedClass?
 function weapons.GetStored(name) return classes.stored[name] and classes.stored[name].t end
 
----@api shared unverified
+---@api shared exact
 ---@param name string
 ---@return ScriptedClass?
 function weapons.Get(name) return classes:flatten(name) end

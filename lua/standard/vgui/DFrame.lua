@@ -216,6 +216,10 @@ end
 
 local CURSORS = { corner = "sizenwse", title = "sizeall" }
 
+---The game's frame has none, and follows the cursor in `Think`. It stays for the scripts that call it.
+---@api client inert
+function DFrame:OnCursorMoved() end
+
 ---@api client unverified
 function DFrame:Think()
 	local x, y = math.Clamp(gui.MouseX(), 1, ScrW() - 1), math.Clamp(gui.MouseY(), 1, ScrH() - 1)

@@ -211,6 +211,9 @@ function DPanelList:Clear(removes)
 	self:InvalidateLayout()
 end
 
+---@api client inert
+function DPanelList:OnChildAdded() end
+
 ---@api client unverified
 function DPanelList:OnChildRemoved() self:InvalidateLayout() end
 

@@ -1,6 +1,7 @@
 -- The class that all scripted weapons derive from: a plain pistol.
 
 local weapons = require("standard.libraries.weapons")
+require("standard.globals.accessors")
 
 ---@class BaseWeapon: Weapon
 local SWEP = {
@@ -72,7 +73,7 @@ local function holderOf(weapon)
 	return weapon:GetOwner() --[[@as Player]]
 end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function SWEP:Ammo1() return holderOf(self):GetAmmoCount(self:GetPrimaryAmmoType()) end
 
@@ -80,7 +81,7 @@ function SWEP:Ammo1() return holderOf(self):GetAmmoCount(self:GetPrimaryAmmoType
 ---@return integer
 function SWEP:Ammo2() return holderOf(self):GetAmmoCount(self:GetSecondaryAmmoType()) end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function SWEP:CanPrimaryAttack()
 	if self:Clip1() > 0 then return true end
@@ -97,7 +98,7 @@ function SWEP:CanSecondaryAttack()
 	return false
 end
 
----@api shared unverified
+---@api shared exact
 ---@param count integer
 function SWEP:TakePrimaryAmmo(count)
 	if self:Clip1() > 0 then return self:SetClip1(self:Clip1() - count) end
@@ -114,7 +115,7 @@ end
 ---@api shared approximate Only the view model moves: there is no flash.
 function SWEP:ShootEffects() self:SendWeaponAnim(ACT_VM_PRIMARYATTACK) end
 
----@api shared unverified
+---@api shared exact
 ---@param amount number
 ---@param count integer
 ---@param cone number
@@ -143,6 +144,9 @@ function SWEP:OnReloaded() end
 
 if SERVER then
 	SWEP.Equip, SWEP.OnDrop = nothing, nothing
+	for setting in string.gmatch("MinBurst MaxBurst FireRate MinRest MaxRest", "%S+") do
+		AccessorFunc(SWEP, "fNPC" .. setting, "NPC" .. setting)
+	end
 else
 	SWEP.DrawHUD, SWEP.TranslateFOV, SWEP.GetViewModelPosition = nothing, nothing, nothing
 

@@ -25,15 +25,6 @@ local function lookAt(entity)
 end
 ";
 
-const HOLD: &str = r#"
-local function hold(class)
-	-- A gamemode may have rules on who gets which weapon.
-	frisket.OnServer([[hook.Add("PlayerCanPickupWeapon", "appearance", function() return true end)]])
-	LocalPlayer():Give(class)
-	LocalPlayer():SelectWeapon(class)
-end
-"#;
-
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 enum Subject {
     Hud,
@@ -70,7 +61,7 @@ impl Case {
                 "expect(entity).to.beValid()".to_owned(),
                 "lookAt(entity)".to_owned(),
             ],
-            Subject::Weapon(class) => vec![format!("hold({})", quote(class))],
+            Subject::Weapon(class) => vec![format!("frisket.Give({})", quote(class))],
         }
     }
 
@@ -114,12 +105,10 @@ pub fn test_file(title: &str, cases: &[Case]) -> String {
         }
         case.source(&name)
     };
-    let has_weapon = cases.iter().any(|case| matches!(case.subject, Subject::Weapon(_)));
     let has_entity = cases.iter().any(|case| matches!(case.subject, Subject::Entity(_)));
     format!(
-        "{HEAD}{}{}\nreturn {{\n\tgroupName = {},\n\tisolate = true,\n\tcases = {{\n{}\t}},\n}}\n",
+        "{HEAD}{}\nreturn {{\n\tgroupName = {},\n\tisolate = true,\n\tcases = {{\n{}\t}},\n}}\n",
         if has_entity { LOOK_AT } else { "" },
-        if has_weapon { HOLD } else { "" },
         quote(title),
         cases.iter().map(source).collect::<String>()
     )

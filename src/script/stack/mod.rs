@@ -8,6 +8,7 @@
 #![allow(unsafe_code)]
 
 mod alarm;
+mod backtrace;
 mod bytecode;
 mod collector;
 mod finalisers;
@@ -28,16 +29,12 @@ pub use recursion::{on_script_stack, thread_for_scripts, with_stack_for_scripts}
 
 use self::alarm::Alarm;
 use super::context::Context;
-use super::frames::{self, Frame};
 use crate::engine::Fault;
-use crate::report::Site;
 
 /// A test's state lives for a few frames, so code must be far hotter than usual to repay compiling. And
 /// LuaJIT throws all compiled code away at either of the last two bounds, which a gamemode would reach.
 const COMPILER_OPTIONS: &str =
     "jit.opt.start('hotloop=2000', 'hotexit=100', 'maxtrace=16000', 'maxmcode=32768')";
-/// Finding a level costs as much as its depth, so runaway recursion must not be walked to its end.
-const DEEPEST_FRAME: c_int = 64;
 /// Its address is the registry key of the context.
 static CONTEXT_KEY: u8 = 0;
 
@@ -317,66 +314,6 @@ impl Call<'_> {
             status.set(ffi::luaL_loadbufferx(self.state, start, text.len(), name.as_ptr(), mode));
         });
         status.get() == ffi::LUA_OK
-    }
-
-    /// The call stack, innermost first.
-    pub fn frames(&self) -> impl Iterator<Item = Frame> {
-        self.frames_from(0)
-    }
-
-    /// Like [`Call::frames`], but blank within the function that the innermost script called, and
-    /// empty without a script. Naming a frame is dear, and blame passes over those.
-    pub fn frames_to_blame(&self) -> impl Iterator<Item = Frame> {
-        let mut scripts = (0..DEEPEST_FRAME).map_while(|level| {
-            // SAFETY: see above; zeroes are a valid `lua_Debug`, and "S" always gives a source.
-            unsafe {
-                let mut info: ffi::lua_Debug = std::mem::zeroed();
-                (ffi::lua_getstack(self.state, level, &mut info) != 0).then(|| {
-                    ffi::lua_getinfo(self.state, c"S".as_ptr(), &mut info);
-                    info.source.cast::<u8>().read() == b'@'
-                })
-            }
-        });
-        let blanks = scripts.position(|is_script| is_script).map(|level| level.saturating_sub(1));
-        blanks.into_iter().flat_map(|blanks| {
-            std::iter::repeat_with(Frame::default)
-                .take(blanks)
-                .chain(self.frames_from(blanks as c_int))
-        })
-    }
-
-    fn frames_from(&self, innermost: c_int) -> impl Iterator<Item = Frame> {
-        (innermost..DEEPEST_FRAME).map_while(|level| {
-            // SAFETY: see above; zeroes are a valid `lua_Debug`, and its strings live while their
-            // function is on the stack.
-            unsafe {
-                let mut info: ffi::lua_Debug = std::mem::zeroed();
-                if ffi::lua_getstack(self.state, level, &mut info) == 0 {
-                    return None;
-                }
-                ffi::lua_getinfo(self.state, c"nSl".as_ptr(), &mut info);
-                let text = |pointer: *const std::ffi::c_char| {
-                    (!pointer.is_null()).then(|| CStr::from_ptr(pointer).to_string_lossy())
-                };
-                let source = text(info.source).unwrap_or_default();
-                Some(Frame {
-                    function: text(info.name).map(String::from),
-                    is_method: text(info.namewhat).is_some_and(|kind| kind == "method"),
-                    chunk: source.get(1..).filter(|_| info.currentline >= 0).map(str::to_owned),
-                    line: info.currentline.max(0) as u32,
-                    is_script: source.starts_with('@'),
-                    is_games_own: self
-                        .context
-                        .game_scripts
-                        .contains(source.get(1..).unwrap_or_default()),
-                })
-            }
-        })
-    }
-
-    /// The innermost line of a script that led here.
-    pub fn caller(&self) -> Option<Site> {
-        frames::caller(self.frames_to_blame())
     }
 }
 

@@ -14,7 +14,7 @@ local stateOf = handles.stateOf
 ---@class (partial) Entity
 local Entity = {}
 
----@api shared unverified
+---@api shared exact
 ---@return string?
 function Entity:GetModel() return stateOf(self).modelPath end
 
@@ -25,7 +25,7 @@ function Entity:SetModel(path) world.setModel(stateOf(self), check(path, "string
 ---@api shared approximate The same as `SetModel`: it changes the model too.
 Entity.SetModelName = Entity.SetModel
 
----@api shared unverified
+---@api shared exact
 ---@return Vector
 ---@return Vector
 function Entity:GetModelBounds()
@@ -43,7 +43,7 @@ function Entity:GetModelRadius()
 	return math.max(mins:Length(), maxs:Length())
 end
 
----@api shared unverified
+---@api shared exact
 ---@return string[]
 function Entity:GetMaterials()
 	local model = world.modelOf(stateOf(self))

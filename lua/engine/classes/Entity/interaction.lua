@@ -64,7 +64,7 @@ function Entity:Use(activator, caller, useType, value)
 		.use(stateOf(self), find(activator), find(caller), useType or enums.USE_ON, value or 0)
 end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param useType integer
 function Entity:SetUseType(useType) stateOf(self).useType = check(useType, "number", 1, "SetUseType") end
 

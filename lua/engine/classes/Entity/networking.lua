@@ -38,7 +38,7 @@ function Entity:GetDTEntity(slot) return networking.readSlot(stateOf(self), "Ent
 ---@param value Entity
 function Entity:SetDTEntity(slot, value) networking.writeSlot(stateOf(self), "Entity", slot, value) end
 
----@api shared unverified
+---@api shared exact
 ---@param slot integer
 ---@return number
 function Entity:GetDTFloat(slot) return networking.readSlot(stateOf(self), "Float", slot) end
@@ -251,7 +251,7 @@ function Entity:GetNWVarTable() return networking.readAll(stateOf(self).networke
 ---@api shared approximate Shares its keys with the `NW` functions.
 Entity.GetNW2VarTable = Entity.GetNWVarTable
 
----@api shared unverified
+---@api shared exact
 ---@param key any
 ---@param proxy? fun(entity: Entity, key: any, old: any, new: any)
 function Entity:SetNWVarProxy(key, proxy)

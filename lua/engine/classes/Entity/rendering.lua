@@ -5,6 +5,7 @@ local drawing = require("engine.entities.drawing")
 local enums = require("engine.enums")
 local handles = require("engine.entities.handles")
 local native = require("runtime.native")
+local typeName = require("runtime.arguments").typeName
 
 local Angle, Vector = native.Angle, native.Vector
 local stateOf = handles.stateOf
@@ -62,8 +63,9 @@ function Entity:GetRenderBounds() return drawing.boundsOf(stateOf(self)) end
 ---@param margin? Vector
 function Entity:SetRenderBounds(mins, maxs, margin)
 	local state = stateOf(self)
-	state.renderMins = check(mins, "Vector", 1, "SetRenderBounds") - (margin or Vector())
-	state.renderMaxs = check(maxs, "Vector", 2, "SetRenderBounds") + (margin or Vector())
+	local extra = typeName(margin) == "Vector" and margin or Vector()
+	state.renderMins = check(mins, "Vector", 1, "SetRenderBounds") - extra
+	state.renderMaxs = check(maxs, "Vector", 2, "SetRenderBounds") + extra
 end
 
 ---@api client exact

@@ -160,7 +160,7 @@ function Entity:GetMaxHealth() return stateOf(self).maxHealth end
 ---@param maxHealth number
 function Entity:SetMaxHealth(maxHealth) stateOf(self).maxHealth = check(maxHealth, "number", 1, "SetMaxHealth") end
 
----@api shared exact
+---@api shared unverified
 ---@return boolean
 function Entity:Alive() return stateOf(self).health > 0 end
 

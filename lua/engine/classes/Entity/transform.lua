@@ -122,7 +122,7 @@ function Entity:WorldToLocalAngles(angles)
 	return (select(2, native.WorldToLocal(Vector(), angles, shownAt(stateOf(self)))))
 end
 
----@api shared unverified
+---@api shared exact
 ---@return VMatrix
 function Entity:GetWorldTransformMatrix()
 	local origin, angles = shownAt(stateOf(self))

@@ -21,7 +21,7 @@ local playerOf = handles.playerOf
 ---@class (partial) Player
 local Player = {}
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Player:IsBot() return playerOf(self).isBot or false end
 
@@ -29,11 +29,11 @@ function Player:IsBot() return playerOf(self).isBot or false end
 ---@return boolean
 function Player:IsListenServerHost() return playerOf(self) == world.player end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Player:UserID() return playerOf(self).userId end
 
----@api shared unverified
+---@api shared exact
 ---@return integer
 function Player:UniqueID() return identity.uniqueId(playerOf(self)) end
 
@@ -82,7 +82,7 @@ function Player:Kill()
 	state.health, state.deaths = 0, state.deaths + 1
 end
 
----@api server unverified
+---@api server exact
 function Player:KillSilent() damage.kill(playerOf(self)) end
 
 ---@api server unverified
@@ -95,7 +95,7 @@ function Player:AddDeaths(count)
 	playerOf(self).deaths = playerOf(self).deaths + check(count, "number", 1, "AddDeaths")
 end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param team integer
 function Player:SetTeam(team)
 	local state = playerOf(self)
@@ -178,19 +178,19 @@ function Player:GetObserverTarget() return handles.entityOf(playerOf(self).obser
 ---@return Entity
 function Player:GetViewEntity() return handles.entityOf(world.viewEntityOf(playerOf(self))) end
 
----@api server unverified
+---@api server exact
 ---@param entity? Entity
 function Player:SetViewEntity(entity) playerOf(self).viewEntity = handles.find(entity) end
 
----@api client unverified
+---@api client exact
 ---@return boolean
 function Player:ShouldDrawLocalPlayer() return viewpoint.isThirdPerson() end
 
----@api shared unverified
+---@api shared exact
 ---@return number
 function Player:GetFOV() return viewpoint.fovOf(playerOf(self)) end
 
----@api shared unverified
+---@api shared exact
 ---@param fov number
 ---@param duration? number
 function Player:SetFOV(fov, duration)
@@ -201,7 +201,7 @@ function Player:SetFOV(fov, duration)
 	state.fov = fov > 0 and fov or state.defaultFov
 end
 
----@api shared unverified
+---@api shared exact
 ---@return boolean
 function Player:IsTyping() return playerOf(self).isTyping or false end
 
@@ -221,11 +221,11 @@ function Player:PrintMessage(place, text)
 	if playerOf(self) == world.player then chat.print(place, tostring(text)) end
 end
 
----@api shared unverified
+---@api shared exact
 ---@param text string
 function Player:ChatPrint(text) Player.PrintMessage(self, enums.HUD_PRINTTALK, text) end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param code string
 function Player:SendLua(code)
 	if realm.isServer and playerOf(self) == world.player then

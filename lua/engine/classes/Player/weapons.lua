@@ -32,7 +32,7 @@ function Player:RemoveAmmo(count, kind)
 	Player.SetAmmo(self, math.max(Player.GetAmmoCount(self, kind) - count, 0), kind)
 end
 
----@api shared unverified
+---@api shared exact
 ---@return Weapon[]
 function Player:GetWeapons() return handles.entitiesOf(inventory.list(playerOf(self))) end
 
@@ -50,18 +50,18 @@ function Player:HasWeapon(class) return inventory.list(playerOf(self), class or 
 ---@return Weapon
 function Player:GetActiveWeapon() return handles.entityOf(playerOf(self).activeWeapon) end
 
----@api shared unverified
+---@api shared exact
 ---@return Weapon
 function Player:GetPreviousWeapon() return handles.entityOf(playerOf(self).previousWeapon) end
 
----@api shared unverified
+---@api shared exact
 ---@param count integer
 ---@param kind integer|string
 function Player:SetAmmo(count, kind)
 	inventory.setAmmo(playerOf(self), ammo.idOf(kind), check(count, "number", 1, "SetAmmo"))
 end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param count integer
 ---@param kind integer|string
 ---@param isQuiet? boolean
@@ -87,7 +87,7 @@ function Player:SetActiveWeapon(weapon)
 	end
 end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param class string
 function Player:SelectWeapon(class)
 	inventory.switchTo(playerOf(self), inventory.list(playerOf(self), string.lower(class or ""))[1])
@@ -125,11 +125,11 @@ function Player:DropNamedWeapon(class)
 	if Player.HasWeapon(self, class) then Player.DropWeapon(self, Player.GetWeapon(self, class)) end
 end
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param class string
 function Player:StripWeapon(class) inventory.strip(playerOf(self), class or "") end
 
----@api server (client too) unverified
+---@api server (client too) exact
 function Player:StripWeapons() inventory.strip(playerOf(self)) end
 
 ---@api server unverified
@@ -183,7 +183,7 @@ function Player:TranslateWeaponActivity(activity)
 	local weapon = inventory.held(playerOf(self))
 	if not weapon then return activity end
 	if not weapon.isScripted then return armory.translateActivity(weapon, activity) end
-	---@api hook SWEP:TranslateActivity shared exact
+	---@api hook SWEP:TranslateActivity shared unverified
 	local translated = tonumber((events.send(handles.entityOf(weapon), "SWEP", "TranslateActivity", activity)))
 	return translated and translated >= 0 and math.floor(translated) or activity
 end

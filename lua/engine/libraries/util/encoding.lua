@@ -147,7 +147,7 @@ local function writeKeyValue(key, value, indent, lines)
 	lines[#lines + 1] = indent .. "}"
 end
 
----@api shared unverified
+---@api shared exact
 ---@param source AnyTable
 ---@param rootKey? string
 ---@return string

@@ -89,7 +89,7 @@ local function addKey(dataTable, name, settings)
 end
 
 ---The slot may be left out.
----@api shared unverified
+---@api shared exact
 ---@param kind NetworkType
 ---@param slot integer|string|nil
 ---@param name? string|NetworkVarSettings
@@ -150,7 +150,7 @@ function Entity:GetNetworkVars()
 	return values
 end
 
----@api shared unverified
+---@api shared exact
 ---@return table<string, AnyTable?>
 function Entity:GetEditingData() return dataTableOf(self).editing end
 
@@ -159,7 +159,7 @@ function Entity:GetEditingData() return dataTableOf(self).editing end
 local PARSERS =
 	{ Angle = Angle, Bool = tobool, Float = tonumber, Int = tonumber, String = tostring, Vector = Vector }
 
----@api server (client too) unverified
+---@api server (client too) exact
 ---@param key string
 ---@param text string
 ---@return boolean

@@ -33,7 +33,7 @@ end
 ---@param element string
 ---@return boolean
 function GM.HUDShouldDraw(_, element)
-	---@api hook SWEP:HUDShouldDraw client exact
+	---@api hook SWEP:HUDShouldDraw client unverified
 	return ask(LocalPlayer():GetActiveWeapon(), "HUDShouldDraw", element) ~= false
 end
 
@@ -147,7 +147,7 @@ function GM.CalcView(_, ply, origin, angles, fov, near, far)
 	---@type ViewData
 	local view = { origin = origin, angles = angles, fov = fov, znear = near, zfar = far, drawviewer = false }
 	player_manager.RunClass(ply, "CalcView", view)
-	---@api hook SWEP:CalcView client exact
+	---@api hook SWEP:CalcView client unverified
 	local newOrigin, newAngles, newFov =
 		ask(ply:GetActiveWeapon(), "CalcView", ply, Vector(view.origin), Angle(view.angles), view.fov)
 	view.origin, view.angles, view.fov = newOrigin or view.origin, newAngles or view.angles, newFov or view.fov
@@ -171,9 +171,9 @@ function GM.ShouldDrawLocalPlayer(_, ply) return player_manager.RunClass(ply, "S
 ---@return Vector
 ---@return Angle
 function GM.CalcViewModelView(_, weapon, viewModel, oldOrigin, oldAngles, origin, angles)
-	---@api hook SWEP:GetViewModelPosition client exact
+	---@api hook SWEP:GetViewModelPosition client unverified
 	local movedOrigin, movedAngles = ask(weapon, "GetViewModelPosition", Vector(origin), Angle(angles))
-	---@api hook SWEP:CalcViewModelView client exact
+	---@api hook SWEP:CalcViewModelView client unverified
 	local newOrigin, newAngles = ask(
 		weapon,
 		"CalcViewModelView",
@@ -195,7 +195,7 @@ end
 ---@return boolean?
 function GM.PreDrawViewModel(_, viewModel, ply, weapon, flags)
 	player_manager.RunClass(ply, "PreDrawViewModel", viewModel, weapon)
-	---@api hook SWEP:PreDrawViewModel client exact
+	---@api hook SWEP:PreDrawViewModel client unverified
 	return ask(weapon, "PreDrawViewModel", viewModel, weapon, ply, flags)
 end
 
@@ -216,7 +216,7 @@ function GM.PostDrawViewModel(_, viewModel, ply, weapon, flags)
 		hook.Run("PostDrawPlayerHands", hands, viewModel, ply, weapon)
 	end
 	player_manager.RunClass(ply, "PostDrawViewModel", viewModel, weapon)
-	---@api hook SWEP:PostDrawViewModel client exact
+	---@api hook SWEP:PostDrawViewModel client unverified
 	ask(weapon, "PostDrawViewModel", viewModel, weapon, ply, flags)
 end
 
@@ -229,7 +229,7 @@ concommand.Add("+menu_context", function() hook.Run("OnContextMenuOpen") end)
 ---@api hook GM:OnContextMenuClose client approximate Fired by C, though there is no context menu.
 concommand.Add("-menu_context", function() hook.Run("OnContextMenuClose") end)
 
----@api client exact
+---@api client unverified
 ---@return number
 function GM.AdjustMouseSensitivity() return -1 end
 

@@ -125,7 +125,7 @@ function GM.PlayerDeath(_, ply)
 	player_manager.RunClass(ply, "Death")
 end
 
----@api server unverified
+---@api server exact
 GM.PlayerSilentDeath = GM.PlayerDeath
 
 ---@api server unverified
@@ -177,9 +177,6 @@ function GM.WeaponEquip() end
 
 ---@api server inert
 function GM.ShowHelp() end
-
----@api server inert
-function GM.ShowTeam() end
 
 ---@api server inert
 function GM.ShowSpare1() end

@@ -126,7 +126,7 @@ function GM.OnViewModelChanged(_, viewModel, old, new)
 	player_manager.RunClass(owner, "ViewModelChanged", viewModel, old, new)
 end
 
----@api shared exact
+---@api shared unverified
 ---@param _ ScriptedClass
 ---@param _ply Player
 ---@param entity Entity

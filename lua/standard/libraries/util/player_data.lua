@@ -17,7 +17,7 @@ local function query(statement, id, name, value)
 	return sql.QueryValue(string.format(statement, sql.SQLStr(key), sql.SQLStr(value)))
 end
 
----@api shared unverified
+---@api shared exact
 ---@param id string
 ---@param name string
 ---@param default? any

@@ -43,6 +43,23 @@ return {
 	beforeEach = function() frisket.Load("support/gun") end,
 	cases = {
 		{
+			name = "frisket.Give passes over the gamemode's rules, and refuses an unknown class",
+			func = function()
+				frisket.OnServer("hook.Add('PlayerCanPickupWeapon', 'never', function() return false end)")
+				local weapon = frisket.Give("weapon_pistol")
+				expect({ weapon:GetClass(), LocalPlayer():GetActiveWeapon() == weapon }).to.deepEqual({
+					"weapon_pistol",
+					true,
+				})
+				expect(frisket.Give, "weapon_none").to.errWith("there is no weapon named 'weapon_none'")
+				expect(
+					frisket.OnServer(
+						"local base = weapons.Get('weapon_base') base:SetNPCMinBurst(3) return base:GetNPCMinBurst()"
+					)
+				).to.equal(3)
+			end,
+		},
+		{
 			name = "one is made in both realms, with a full clip and the rest in reserve",
 			func = function()
 				local pickups = record.here("HUDWeaponPickedUp HUDAmmoPickedUp")

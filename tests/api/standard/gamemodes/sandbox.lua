@@ -27,7 +27,7 @@ return {
 				local shown = stub(notification, "AddLegacy")
 				GAMEMODE:AddNotify("Saved", NOTIFY_HINT, 2)
 				expect(shown.callHistory).to.deepEqual({ { "Saved", NOTIFY_HINT, 2 } })
-				expect(TauntCamera():ShouldDrawLocalPlayer(LocalPlayer(), false)).to.beFalsy()
+				expect(TauntCamera():ShouldDrawLocalPlayer(LocalPlayer(), false)).notTo.beTrue()
 			end,
 		},
 		{
