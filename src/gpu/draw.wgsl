@@ -15,6 +15,8 @@ struct Uniforms {
 @group(1) @binding(1) var base_sampler: sampler;
 @group(1) @binding(2) var second: texture_2d<f32>;
 @group(1) @binding(3) var second_sampler: sampler;
+@group(1) @binding(4) var third: texture_2d<f32>;
+@group(1) @binding(5) var third_sampler: sampler;
 
 struct Fragment {
     @builtin(position) position: vec4f,

@@ -16,7 +16,7 @@ use crate::stream::{
 /// Real scenes use a few dozen. When the cache is full, the half used longest ago goes.
 const CAPACITY: usize = 256;
 /// The textures that Frisket's own programs sample.
-pub const OWN_SAMPLERS: usize = 2;
+pub const OWN_SAMPLERS: usize = 3;
 
 /// What the draws of one kind bind.
 pub struct Layout {

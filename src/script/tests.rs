@@ -95,11 +95,12 @@ fn the_seam_is_where_the_game_has_it() {
     assert_none("on the wrong side", misplaced.map(|name| name.name));
 }
 
-/// The strings that a file gives to `function` as its first or second argument, up to the call's end.
+/// The strings that a file gives to `function` as its first or second argument, up to the next bracket.
 fn strings_given_to(function: &str, source: &str) -> Vec<String> {
     let code = dialect::code(source.as_bytes());
     let calls = (1..code.len()).filter(|&at| code[at - 1].is(function) && code[at].is("("));
-    let strings = calls.flat_map(|at| code[at..].iter().take_while(|token| !token.is(")")));
+    let strings = calls
+        .flat_map(|at| code[at + 1..].iter().take_while(|token| !token.is(")") && !token.is("(")));
     let strings = strings.filter(|token| token.kind == dialect::Kind::String);
     strings.map(|token| String::from_utf8_lossy(token.text).trim_matches('"').to_owned()).collect()
 }

@@ -41,7 +41,7 @@ pub enum Program {
     /// Fades to `effect[0].x` as alpha falls, and is then scaled by `effect[0].y` in linear light.
     Modulate,
     /// The base is a normal map, which bends the second texture. `effect` holds (tint, amount),
-    /// (blur) and one over the target's size.
+    /// (blur, whether the third texture tints it) and one over the target's size.
     Refract,
     /// Added to the second texture, which is the target; `effect[0]` holds (levels, saturation).
     Bloom,

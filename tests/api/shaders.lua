@@ -115,6 +115,15 @@ local cases = {
 		expect(flat.area(refracted(Color(128, 1, 255), bent), YELLOW)).to.equal("8x8 at 24,40")
 		expect(flat.area(refracted(Color(255, 255, 255, 0), bent))).to.equal("8x8 at 24,24")
 		expect(flat.area(refracted(WHITE, { ["$refracttint"] = "[1 0 0]" }), RED)).to.equal("8x8 at 24,24")
+		local painted = { ["$refracttinttexture"] = texture({ { GREEN } }) }
+		expect(flat.area(refracted(WHITE, painted), GREEN)).to.equal("8x8 at 24,24")
+	end },
+	{ name = "the game's walls, props and ripples are no checker", func = function()
+		local brick = Material("brick/brickwall001a")
+		expect({ brick:IsError(), brick:GetVector("$color").x > brick:GetVector("$color").z }).to.deepEqual({ false, true })
+		local ripples = CreateMaterial(flat.name(), "UnlitGeneric", { ["$basetexture"] = "dev/water_normal" })
+		local normal = ripples:GetTexture("$basetexture"):GetColor(9, 9)
+		expect({ math.abs(normal.r - 128) < 24, normal.b }).to.deepEqual({ true, 255 })
 	end },
 	{ name = "g_blurx answers a white pixel as documented", func = function()
 		local dot = flat.target(64, 64)

@@ -125,6 +125,14 @@ fn mdl_and_obj_models_are_drawn_with_their_materials() {
 }
 
 #[test]
+fn an_addons_missing_weapon_is_named_and_has_a_muzzle() {
+    let script =
+        "print(ClientsideModel('models/pack/weapons/v_rifle.mdl'):LookupAttachment('muzzle') > 0)";
+    let outcome = Folder::with("a.lua", script).render("a.lua");
+    outcome.exits(0).says("true").says("v_rifle.mdl' was not found; drawing a plain weapon");
+}
+
+#[test]
 fn a_damaged_model_is_named_and_shows_the_placeholder() {
     let (folder, [mdl, vvd, vtx]) = (with_model("models/m.mdl"), fixtures::model());
     folder

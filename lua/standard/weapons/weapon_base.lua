@@ -1,7 +1,6 @@
 -- The class that all scripted weapons derive from: a plain pistol.
 
 local weapons = require("standard.libraries.weapons")
-require("standard.globals.accessors")
 
 ---@class BaseWeapon: Weapon
 local SWEP = {
@@ -144,9 +143,18 @@ function SWEP:OnReloaded() end
 
 if SERVER then
 	SWEP.Equip, SWEP.OnDrop = nothing, nothing
-	for setting in string.gmatch("MinBurst MaxBurst FireRate MinRest MaxRest", "%S+") do
-		AccessorFunc(SWEP, "fNPC" .. setting, "NPC" .. setting)
-	end
+
+	-- How an NPC would fire it.
+	---@api server inert
+	SWEP.SetNPCFireRate = nothing
+	---@api server inert
+	SWEP.SetNPCMaxBurst = nothing
+	---@api server inert
+	SWEP.SetNPCMaxRest = nothing
+	---@api server inert
+	SWEP.SetNPCMinBurst = nothing
+	---@api server inert
+	SWEP.SetNPCMinRest = nothing
 else
 	SWEP.DrawHUD, SWEP.TranslateFOV, SWEP.GetViewModelPosition = nothing, nothing, nothing
 

@@ -1,6 +1,8 @@
 //! Generated equivalents of the game's own materials and textures.
 
-use glam::{UVec2, Vec2};
+use std::f32::consts::TAU;
+
+use glam::{UVec2, Vec2, Vec3};
 
 use super::icon::icon;
 use super::{particle, post_process, skin};
@@ -61,6 +63,10 @@ pub fn material(name: &str) -> Option<Material> {
             let pane = Material::new("VertexLitGeneric", &["$translucent"]).with("$color", tint);
             (pane.with("$alpha", Value::Number(0.45)), WHITE)
         }
+        _ if let Some(color) = surface_color(name) => {
+            let color = Value::Vector(color.extend(1.0));
+            (Material::new("VertexLitGeneric", &[]).with("$color", color), WHITE)
+        }
         _ if coverage(name).is_some() || name.starts_with("icon16/") => {
             (unlit(&[&TINTED, &["$ignorez"]]), name)
         }
@@ -79,6 +85,7 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
         }
         "null" => (vec![generate(32, |_| [0; 4])], tiled),
         "dev/flat_normal" => (vec![generate(32, |_| [128, 128, 255, 255])], tiled),
+        "dev/water_normal" => (with_mips(generate(128, ripples)), tiled),
         WHITE
         | "white"
         | "vgui/white"
@@ -162,6 +169,29 @@ fn eased(share: f32) -> f32 {
 
 fn corner_coverage(uv: Vec2, side: f32) -> f32 {
     (1.0 - (uv - 1.0).length()) * side + 0.5
+}
+
+/// A normal map of shallow waves, which tiles.
+fn ripples(uv: Vec2) -> [u8; 4] {
+    let waves = [[3.0, 1.0], [-2.0, 5.0], [7.0, -4.0]].map(Vec2::from);
+    let slope: Vec2 = waves.iter().map(|wave| wave.normalize() * (wave.dot(uv) * TAU).cos()).sum();
+    let [x, y] = (slope * 0.03 + 0.5).to_array().map(byte);
+    [x, y, 255, 255]
+}
+
+/// The plain colour of one of the game's building materials or props, by a word in its name.
+fn surface_color(name: &str) -> Option<Vec3> {
+    const FOLDERS: &str = "brick/ concrete/ metal/ plaster/ stone/ tile/ wood/ models/props_c17/ \
+        models/props_canal/ models/props_debris/ models/props_foliage/ models/props_pipes/ \
+        models/props_wasteland/ phoenix_storms/";
+    const COLORS: [(&str, [f32; 3]); 3] = [
+        ("brick", [0.6, 0.35, 0.28]),
+        ("wood tree", [0.5, 0.38, 0.25]),
+        ("metal pipe", [0.45, 0.47, 0.5]),
+    ];
+    let named = COLORS.iter().find(|(words, _)| words.split(' ').any(|word| name.contains(word)));
+    let color = named.map_or([0.62, 0.6, 0.56], |(_, color)| *color);
+    super::stock::starts_with_any(name, FOLDERS).then_some(color.into())
 }
 
 fn is_glass(name: &str) -> bool {

@@ -16,4 +16,4 @@ pub mod stock;
 pub use font::{FONT_METRICS, Hinting, StandInFont, font};
 pub use material::*;
 pub use model::{model, placeholder};
-pub use rigged::animations;
+pub use rigged::{animations, weapon};

@@ -290,10 +290,10 @@ impl Entry {
         let shader =
             *shader.get_or_insert_with(|| Shader::choose(material, name, &mut loader.notices));
         let base = textures.load_parameter(material, shader.first_texture(material), loader)?;
-        let second = match shader.second_texture() {
-            Some(parameter) => textures.load_parameter(material, parameter, loader)?,
-            None => None,
-        };
+        let [second, third] = shader.further_textures().map(|parameter| {
+            parameter.map_or(Ok(None), |name| textures.load_parameter(material, name, loader))
+        });
+        let (second, third) = (second?, third?);
         let linked = match shader {
             Shader::ScreenspaceGeneral => compiled.link(material, textures, loader)?,
             _ => None,
@@ -307,9 +307,10 @@ impl Entry {
         };
         let base = slot(base.unwrap_or(TextureHandle::WHITE), "$frame");
         let second = second.map(|second| slot(second, "$frame2"));
+        let third = third.map(|third| slot(third, "$refracttinttextureframe"));
 
         let mut look =
-            shader.look(&Inputs { material, base, second, screen, linked: linked.as_ref() });
+            shader.look(&Inputs { material, base, second, third, screen, linked: linked.as_ref() });
         if *is_unmeasured {
             look.size = textures[TextureHandle::ERROR].size.as_vec2();
         }

@@ -103,15 +103,19 @@ fn contents(path: &str, loader: &Loader) -> Option<Result<Vec<u8>, String>> {
 }
 
 fn stand_in_for(path: &str, loader: &mut Loader) -> Option<Model> {
-    let model = stand_in::model(path);
-    match model {
-        Some(_) => loader
+    if let Some(model) = stand_in::model(path) {
+        loader
             .notices
-            .note_stand_in(format!("the game's model '{path}' is generated from its name")),
-        None => loader.warn_missing(
-            format!("the model '{path}' was not found; drawing a checkered box"),
-            stand_in::stock::has_model(path),
-        ),
+            .note_stand_in(format!("the game's model '{path}' is generated from its name"));
+        return Some(model);
     }
-    model
+    // A box in place of a view model would lie around the camera, unseen.
+    let weapon =
+        stand_in::weapon(path).filter(|_| path.contains("weapon") && path.ends_with(".mdl"));
+    let shape = if weapon.is_some() { "a plain weapon" } else { "a checkered box" };
+    loader.warn_missing(
+        format!("the model '{path}' was not found; drawing {shape}"),
+        stand_in::stock::has_model(path),
+    );
+    weapon
 }

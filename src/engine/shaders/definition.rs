@@ -18,6 +18,8 @@ pub struct Definition {
     pub first_texture: &'static str,
     /// The parameter that names [`Inputs::second`].
     pub second_texture: Option<&'static str>,
+    /// The same for [`Inputs::third`].
+    pub third_texture: Option<&'static str>,
     pub look: fn(&Inputs) -> Look,
 }
 
@@ -27,8 +29,15 @@ impl Definition {
         difference: &'static str,
         look: fn(&Inputs) -> Look,
     ) -> Self {
-        let first_texture = "$basetexture";
-        Self { name, difference, stand_in: None, first_texture, second_texture: None, look }
+        Self {
+            name,
+            difference,
+            stand_in: None,
+            first_texture: "$basetexture",
+            second_texture: None,
+            third_texture: None,
+            look,
+        }
     }
 
     /// A filter over the copy of the frame that `$fbtexture` names.
@@ -50,6 +59,7 @@ pub struct Inputs<'a> {
     pub material: &'a Material,
     pub base: Slot,
     pub second: Option<Slot>,
+    pub third: Option<Slot>,
     /// The screen's size, in pixels.
     pub screen: Vec2,
     /// The compiled shaders that it names, if it names any that can be used.

@@ -133,9 +133,9 @@ impl Shader {
         if is_unnamed && second_texture.is_none() { "$basetexture" } else { first_texture }
     }
 
-    /// The parameter that names [`Inputs::second`], if the shader has one.
-    pub fn second_texture(self) -> Option<&'static str> {
-        self.definition().second_texture
+    /// The parameters that name [`Inputs::second`] and [`Inputs::third`], if the shader has them.
+    pub fn further_textures(self) -> [Option<&'static str>; 2] {
+        [self.definition().second_texture, self.definition().third_texture]
     }
 
     pub fn look(self, inputs: &Inputs) -> Look {

@@ -9,12 +9,13 @@ use crate::stream::{Blend, Program};
 pub const SHADER: Definition = Definition {
     first_texture: "$normalmap",
     second_texture: Some("$basetexture"),
+    third_texture: Some("$refracttinttexture"),
     ..Definition::approximate("Refract", DIFFERENCE, look)
 };
 
 const DIFFERENCE: &str = "Without a `$basetexture` it bends what is behind it now, whether or \
-    not the refraction texture was updated. Ignores `$envmap`, `$normalmap2`, \
-    `$refracttinttexture` and `$fadeoutonsilhouette`.";
+    not the refraction texture was updated. Ignores `$envmap`, `$normalmap2` and \
+    `$fadeoutonsilhouette`.";
 
 /// The reach of `$bluramount`, as a share of the screen.
 const BLUR: f32 = 1.0 / 512.0;
@@ -32,7 +33,8 @@ fn look(inputs: &Inputs) -> Look {
     let tint = material.vector("$refracttint").map_or(Vec3::ONE, Vec4::truncate);
     let amount = if inputs.base.is_white { 0.0 } else { material.number("$refractamount", 0.0) };
     let blur = material.number("$bluramount", 0.0).trunc().clamp(0.0, 2.0) * BLUR;
-    let effect = [tint.map(decode_parameter).extend(amount), Vec4::X * blur];
+    let is_painted = f32::from(inputs.third.is_some());
+    let effect = [tint.map(decode_parameter).extend(amount), Vec4::new(blur, is_painted, 0.0, 0.0)];
     let mut look = style.shaded(inputs, Program::Refract, &effect);
     look.paint.textures[1].get_or_insert(filter::BEHIND);
     // What is behind it has had its fog.

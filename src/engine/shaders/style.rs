@@ -67,13 +67,14 @@ impl Style {
         look
     }
 
-    /// The same through another program, which is given both textures and these rows of `effect`.
+    /// The same through another program, which is given all the textures and these rows of `effect`.
     pub fn shaded(&self, inputs: &Inputs, program: Program, effect: &[Vec4]) -> Look {
         let mut look = self.look(inputs);
         let paint = &mut look.paint;
         paint.shader.program = program;
         paint.textures[0] = Some(inputs.base.sampled);
         paint.textures[1] = inputs.second.map(|second| second.sampled);
+        paint.textures[2] = inputs.third.map(|third| third.sampled);
         for (row, given) in paint.uniforms.effect.iter_mut().zip(effect) {
             *row = given.to_array();
         }

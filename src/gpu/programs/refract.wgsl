@@ -11,5 +11,6 @@ fn shade(in: Fragment) -> vec4f {
     let uv = in.position.xy * uniforms.effect[2].xy + slope * normal.a * in.color.a * tint.a;
     let across = vec2f(blur, -blur);
     let color = (bent(uv + blur) + bent(uv - blur) + bent(uv + across) + bent(uv - across)) / 4.0;
-    return vec4f(color * tint.rgb * in.color.rgb, normal.a * in.color.a);
+    let painted = mix(vec3f(1.0), 2.0 * textureSample(third, third_sampler, in.uv).rgb, uniforms.effect[1].y);
+    return vec4f(color * painted * tint.rgb * in.color.rgb, normal.a * in.color.a);
 }

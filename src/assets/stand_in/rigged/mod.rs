@@ -12,7 +12,7 @@ use crate::assets::model::{AnimationSet, Clip, Model, Placement};
 /// The beginnings of the paths of people, after `models/`.
 const PEOPLE: &str = "player/ player. humans/ characters/ alyx. barney. breen. combine_soldier \
     combine_super_soldier. eli. gman. gman_high. kleiner. magnusson. monk. mossman. odessa. police. \
-    zombie/classic.";
+    zombie/classic. editor/playerstart.";
 
 /// The same for the files from which people include their animations.
 const ANIMATIONS: &str = "m_anm. f_anm. z_anm. player/m_anm. player/f_anm. player/z_anm. \
@@ -26,9 +26,14 @@ pub fn model(path: &str) -> Option<Model> {
     if super::stock::starts_with_any(name, PEOPLE) {
         return Some(figure::model(name));
     }
-    let weapon = name.strip_prefix("weapons/")?;
-    let weapon = weapon.strip_prefix("cstrike/").unwrap_or(weapon);
-    match weapon.split_once('_').filter(|_| !weapon.contains('/'))? {
+    let file = name.strip_prefix("weapons/")?;
+    let file = file.strip_prefix("cstrike/").unwrap_or(file);
+    weapon(path).filter(|_| !file.contains('/'))
+}
+
+/// A weapon of the kind that the name of the file suggests, in whatever folder.
+pub fn weapon(path: &str) -> Option<Model> {
+    match path.rsplit('/').next()?.split_once('_')? {
         ("c" | "v", name) if name.starts_with("arms") || name == "hands.mdl" => {
             Some(view_model::hands())
         }

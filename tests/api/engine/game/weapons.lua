@@ -52,11 +52,6 @@ return {
 					true,
 				})
 				expect(frisket.Give, "weapon_none").to.errWith("there is no weapon named 'weapon_none'")
-				expect(
-					frisket.OnServer(
-						"local base = weapons.Get('weapon_base') base:SetNPCMinBurst(3) return base:GetNPCMinBurst()"
-					)
-				).to.equal(3)
 			end,
 		},
 		{
