@@ -13,7 +13,8 @@ if host.hasStandardLibrary then
 	require("engine.class_loader").loadOnLookup()
 	if host.isTesting then require("testing.gluatest").adaptHooks() end
 end
-if native.isTracing() and not realm.isServer then require("engine.lending").traceCalls() end
+-- Only `check` asks about these calls, and it runs no tests.
+if native.isTracing() and not realm.isServer and not host.isTesting then require("engine.lending").traceCalls() end
 if host.isMeasuringCoverage then require("testing.coverage").watchRealm() end
 
 return realm.globals

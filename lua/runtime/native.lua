@@ -129,6 +129,7 @@ local host = require("runtime.host")
 ---@field markLentCall fun()
 ---@field isLentToClient fun(name: string): boolean
 ---@field markHalo fun(isInside: boolean)
+---@field skipOrigins fun(skips: boolean)
 ---@field isTracing fun(): boolean
 ---@field setDepthPass fun(isOn: boolean)
 ---@field sky fun()

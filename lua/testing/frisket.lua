@@ -25,6 +25,8 @@ function frisket.Load(path) startup.load(native.Load(path, running.file)) end
 local function runUntil(time)
 	repeat
 		local now = native.nextFrameTime(time)
+		-- Only the last frame can be asked for its commands.
+		native.skipOrigins(now < time)
 		frame.run(now)
 	until now >= time
 end

@@ -120,7 +120,7 @@ impl Script {
         })?;
         let (mut api, inbox) = (Api::default(), Rc::new(Cell::new(None)));
         bind::register(&mut api, &setup, Rc::clone(&inbox));
-        let table = boot::boot(&mut state, api, &setup)?;
+        let table = state.compile_after(|state| boot::boot(state, api, &setup))?;
         let entries = Entries::find(&table)?;
         let test_entries = setup.harness.map(|_| TestEntries::find(&table)).transpose()?;
         state.start_collector();

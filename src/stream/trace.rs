@@ -15,6 +15,8 @@ pub struct Trace {
     pub events: Vec<(usize, Origin, Event)>,
     /// How many origins, events and withheld draws there were before the call in progress.
     pub before_call: [usize; 3],
+    /// Set while the frames run that nobody will ask about.
+    pub skips_origins: bool,
     /// `None` unless something asked, since it costs as much as drawing.
     pub withheld: Option<WithheldLog>,
 }
@@ -27,6 +29,9 @@ impl Trace {
 
     /// Gives all that the call added its origin. That is dear to find, and most calls add nothing.
     pub fn end_call(&mut self, origin: impl FnOnce() -> Origin) {
+        if self.skips_origins {
+            return;
+        }
         let [commands, events, withheld] = self.before_call;
         let events = self.events.iter_mut().skip(events).map(|(_, origin, _)| origin);
         let withheld = self.withheld.iter_mut().flat_map(|log| log.draws.iter_mut().skip(withheld));

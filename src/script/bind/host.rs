@@ -139,6 +139,9 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("markHalo", |recorder: &mut Recorder, inside: bool| {
         recorder.stream.note(|| Event::Halo(inside))
     });
+    api.private("skipOrigins", |recorder: &mut Recorder, skips: bool| {
+        recorder.stream.trace.iter_mut().for_each(|trace| trace.skips_origins = skips);
+    });
     api.private("isTracing", |recorder: &mut Recorder| recorder.stream.trace.is_some());
 
     api.private("sky", stage::draw_sky);

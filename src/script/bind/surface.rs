@@ -108,9 +108,7 @@ fn shapes(api: &mut Api) {
         |surface: &mut Surface,
          recorder: &mut Recorder,
          resources: &mut Resources,
-         points: Vec<(Vec2, Option<Vec2>)>| {
-            surface.draw_polygon(recorder, resources, &points)
-        },
+         Polygon(points)| { surface.draw_polygon(recorder, resources, &points) },
     );
     api.exact(
         "surface.DrawLine",
@@ -189,18 +187,29 @@ fn text(api: &mut Api) {
 }
 
 /// A polygon's vertex: its position, and its texture coordinates if it has any.
-impl Arg for (Vec2, Option<Vec2>) {
+type Point = (Vec2, Option<Vec2>);
+
+fn point(x: f32, y: f32, u: Option<f32>, v: Option<f32>) -> Point {
+    (Vec2::new(x, y), u.or(v).map(|_| Vec2::new(u.unwrap_or(0.0), v.unwrap_or(0.0))))
+}
+
+impl Arg for Point {
     fn read(slot: Slot) -> Read<Self> {
-        let plain = slot.plain_numbers([c"u", c"v", c"x", c"y"]);
-        let (u, v, x, y) = match plain.map(|fields| fields.map(|field| field.map(|it| it as f32))) {
-            Some([u, v, Some(x), Some(y)]) => (u, v, x, y),
-            _ => {
-                let table = slot.table()?;
-                (table.hint(c"u"), table.hint(c"v"), table.field(c"x")?, table.field(c"y")?)
-            }
-        };
-        let uv = u.or(v).map(|_| Vec2::new(u.unwrap_or(0.0), v.unwrap_or(0.0)));
-        Ok((Vec2::new(x, y), uv))
+        let table = slot.table()?;
+        let (u, v) = (table.hint(c"u"), table.hint(c"v"));
+        Ok(point(table.field(c"x")?, table.field(c"y")?, u, v))
+    }
+}
+
+struct Polygon(Vec<Point>);
+
+impl Arg for Polygon {
+    fn read(slot: Slot) -> Read<Self> {
+        let plain = slot.plain_rows([c"x", c"y", c"u", c"v"], |fields| {
+            let [x, y, u, v] = fields.map(|field| field.map(|number| number as f32));
+            Some(point(x?, y?, u, v))
+        });
+        plain.map_or_else(|| slot.read(), Ok).map(Self)
     }
 }
 

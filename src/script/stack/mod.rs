@@ -13,6 +13,7 @@ mod bytecode;
 mod collector;
 mod finalisers;
 mod recursion;
+mod slot;
 mod unwinding;
 
 use std::cell::{Cell, RefCell};
@@ -26,6 +27,7 @@ use mlua::{Lua, LuaOptions, StdLib, ffi};
 use rustc_hash::FxHashMap;
 
 pub use recursion::{on_script_stack, thread_for_scripts, with_stack_for_scripts};
+pub use slot::{Kind, Slot};
 
 use self::alarm::Alarm;
 use super::context::Context;
@@ -33,8 +35,7 @@ use crate::engine::Fault;
 
 /// A test's state lives for a few frames, so code must be far hotter than usual to repay compiling. And
 /// LuaJIT throws all compiled code away at either of the last two bounds, which a gamemode would reach.
-const COMPILER_OPTIONS: &str =
-    "jit.opt.start('hotloop=2000', 'hotexit=100', 'maxtrace=16000', 'maxmcode=32768')";
+const COMPILER_OPTIONS: &str = "jit.opt.start('hotloop=2000', 'hotexit=100', 'maxtrace=16000', 'maxmcode=32768') jit.off() return jit.on";
 /// Its address is the registry key of the context.
 static CONTEXT_KEY: u8 = 0;
 
@@ -94,6 +95,8 @@ impl State {
         // SAFETY: only `debug` is unsafe, and scripts get only what
         // `lua/engine/libraries/debug.lua` declares of it.
         let lua = unsafe { Lua::unsafe_new_with(libraries, LuaOptions::default()) };
+        // The first handle collects garbage when it is dropped, which is wasted on a state that is closing.
+        let lua = { lua }.clone();
         let context = Rc::new(context(&lua)?);
         // SAFETY: the closure leaves the stack as it was, and the context outlives the state.
         unsafe {
@@ -110,10 +113,20 @@ impl State {
         let mut state = Self { _alarm, lua, natives: Vec::new(), context };
         state.watch_collector()?;
         state.report_finalisers()?;
-        state.lua.load(COMPILER_OPTIONS).exec()?;
-        state.lua.globals().raw_remove("jit")?;
         state.bound_coroutines()?;
         Ok(state)
+    }
+
+    /// Runs `boot` without the compiler, since what loads the library runs once. Takes `jit` from the globals.
+    pub fn compile_after<R>(
+        &mut self,
+        boot: impl FnOnce(&mut Self) -> mlua::Result<R>,
+    ) -> mlua::Result<R> {
+        let switch_on: mlua::Function = self.lua.load(COMPILER_OPTIONS).eval()?;
+        self.lua.globals().raw_remove("jit")?;
+        let booted = boot(self)?;
+        switch_on.call::<()>(())?;
+        Ok(booted)
     }
 
     pub fn create_function(
@@ -157,17 +170,6 @@ unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> isize {
 pub trait Userdata: Pod {
     /// What `type` says, and an index into the metatables.
     const CLASS: (&'static str, u8);
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    None,
-    Nil,
-    Boolean,
-    Number,
-    String,
-    Table,
-    Other,
 }
 
 /// A native function's activation. It exists only while Lua has called into Rust.
@@ -214,6 +216,21 @@ impl Call<'_> {
             keys.borrow_mut().insert(name.as_ptr().addr(), reference.get());
             reference.get()
         }));
+    }
+
+    /// Gives `read` the slots of these names, and then drops all that has been pushed.
+    #[inline]
+    fn with_keys<const N: usize, R>(
+        &self,
+        names: [&'static CStr; N],
+        read: impl FnOnce([c_int; N]) -> R,
+    ) -> R {
+        let top = self.top().index;
+        names.into_iter().for_each(|name| self.push_key(name));
+        let result = read(std::array::from_fn(|index| top + 1 + index as c_int));
+        // SAFETY: see above.
+        unsafe { ffi::lua_settop(self.state, top) };
+        result
     }
 
     pub fn push_nil(&self) {
@@ -315,204 +332,4 @@ impl Call<'_> {
         });
         status.get() == ffi::LUA_OK
     }
-}
-
-/// A position on the stack, which may lie past the last argument.
-#[derive(Clone, Copy)]
-pub struct Slot<'a> {
-    pub call: &'a Call<'a>,
-    pub index: c_int,
-}
-
-impl Slot<'_> {
-    fn raw_kind(self) -> c_int {
-        // SAFETY: see `Call`; any positive index is acceptable.
-        unsafe { ffi::lua_type(self.call.state, self.index) }
-    }
-
-    pub fn kind(self) -> Kind {
-        match self.raw_kind() {
-            ffi::LUA_TNONE => Kind::None,
-            ffi::LUA_TNIL => Kind::Nil,
-            ffi::LUA_TBOOLEAN => Kind::Boolean,
-            ffi::LUA_TNUMBER => Kind::Number,
-            ffi::LUA_TSTRING => Kind::String,
-            ffi::LUA_TTABLE => Kind::Table,
-            _ => Kind::Other,
-        }
-    }
-
-    pub fn type_name(self) -> String {
-        // SAFETY: see `Call`; the name is a static string.
-        unsafe { CStr::from_ptr(ffi::lua_typename(self.call.state, self.raw_kind())) }
-            .to_string_lossy()
-            .into_owned()
-    }
-
-    pub fn is_nil(self) -> bool {
-        matches!(self.kind(), Kind::None | Kind::Nil)
-    }
-
-    /// The argument `steps` further on.
-    pub fn after(self, steps: c_int) -> Self {
-        Self { index: self.index + steps, ..self }
-    }
-
-    pub fn is_truthy(self) -> bool {
-        // SAFETY: see `Call`.
-        unsafe { ffi::lua_toboolean(self.call.state, self.index) != 0 }
-    }
-
-    /// A number, or a string that spells one.
-    #[inline]
-    pub fn number(self) -> Option<f64> {
-        // SAFETY: see `Call`.
-        let number = unsafe { ffi::lua_tonumber(self.call.state, self.index) };
-        // SAFETY: see `Call`.
-        (number != 0.0 || unsafe { ffi::lua_isnumber(self.call.state, self.index) } != 0)
-            .then_some(number)
-    }
-
-    /// Reads a string, or a number as Lua would print it.
-    pub fn with_bytes<R>(self, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
-        let state = self.call.state;
-        if self.raw_kind() == ffi::LUA_TNUMBER {
-            // SAFETY: see `Call`; the slot is in use, and takes the string as `lua_tolstring` would leave it.
-            unsafe {
-                self.call.protect(&[self.index], || _ = ffi::lua_tostring(state, 1));
-                ffi::lua_replace(state, self.index);
-            }
-        }
-        let mut length = 0;
-        // SAFETY: see `Call`; the string stays in its slot, and so alive, while it is read.
-        let bytes = unsafe {
-            let start = ffi::lua_tolstring(state, self.index, &mut length);
-            (!start.is_null()).then(|| std::slice::from_raw_parts(start.cast(), length))
-        };
-        bytes.map(read)
-    }
-
-    /// Goes by the block's size and last byte, which unlike its metatable no script can change.
-    fn block<T: Userdata>(self) -> Option<*mut T> {
-        // SAFETY: see `Call`; the last byte is read only once the size is known to be right.
-        unsafe {
-            let is_block = self.raw_kind() == ffi::LUA_TUSERDATA
-                && ffi::lua_objlen(self.call.state, self.index) == size_of::<T>() + 1;
-            let block = is_block.then(|| ffi::lua_touserdata(self.call.state, self.index))?;
-            (block.cast::<u8>().add(size_of::<T>()).read() == T::CLASS.1).then_some(block.cast())
-        }
-    }
-
-    pub fn userdata<T: Userdata>(self) -> Option<T> {
-        // SAFETY: the block holds a `T`, for which any bytes are valid.
-        self.block::<T>().map(|block| unsafe { block.read_unaligned() })
-    }
-
-    /// Does nothing unless the slot holds a `T`.
-    pub fn assign<T: Userdata>(self, value: T) {
-        if let Some(block) = self.block::<T>() {
-            // SAFETY: the block has the size of a `T`.
-            unsafe { block.write_unaligned(value) };
-        }
-    }
-
-    /// Reads what `push` leaves on top of the stack if this is a table, and nil if not.
-    fn lookup<R>(self, push: impl FnOnce(), read: impl FnOnce(Slot) -> R) -> R {
-        if self.kind() == Kind::Table {
-            push()
-        } else {
-            self.call.push_nil()
-        }
-        let value = read(self.call.top());
-        self.call.pop();
-        value
-    }
-
-    pub fn with_field<R>(self, name: &'static CStr, read: impl FnOnce(Slot) -> R) -> R {
-        self.lookup(|| self.push_field(name), read)
-    }
-
-    /// The quick way to a point's or a colour's fields. `None` if this is no table, or if one of them
-    /// is neither a number nor absent for certain.
-    #[inline]
-    pub fn plain_numbers<const N: usize>(
-        self,
-        names: [&'static CStr; N],
-    ) -> Option<[Option<f64>; N]> {
-        if self.raw_kind() != ffi::LUA_TTABLE {
-            return None;
-        }
-        let (state, top) = (self.call.state, self.call.top().index);
-        let (mut is_plain, mut lacks_any) = (true, false);
-        // SAFETY: see `Call`; this is a table, and `push_key` reserves room for the metatable too.
-        unsafe {
-            let numbers = names.map(|name| {
-                self.call.push_key(name);
-                let kind = ffi::lua_rawget(state, self.index);
-                lacks_any |= kind == ffi::LUA_TNIL;
-                is_plain &= matches!(kind, ffi::LUA_TNIL | ffi::LUA_TNUMBER);
-                (kind == ffi::LUA_TNUMBER).then(|| ffi::lua_tonumber(state, -1))
-            });
-            is_plain &= !lacks_any || ffi::lua_getmetatable(state, self.index) == 0;
-            ffi::lua_settop(state, top);
-            is_plain.then_some(numbers)
-        }
-    }
-
-    /// Only a field that the table itself lacks can run a metamethod, and so needs protection.
-    fn push_field(self, name: &'static CStr) {
-        let (call, state) = (self.call, self.call.state);
-        call.push_key(name);
-        // SAFETY: see `Call`; `lookup` has checked for a table.
-        unsafe {
-            let is_absent = ffi::lua_rawget(state, self.index) == ffi::LUA_TNIL;
-            if is_absent && ffi::lua_getmetatable(state, self.index) != 0 {
-                ffi::lua_pop(state, 2);
-                call.protect(&[self.index], || {
-                    ffi::lua_getfield(state, 1, name.as_ptr());
-                    ffi::lua_replace(state, 1);
-                });
-            }
-        }
-    }
-
-    /// A digest of a table's keys, whatever their order, and whether all are numbers. Strings and
-    /// objects count by address, so it stands for the keys only while they are alive.
-    pub fn digest_keys(self) -> Option<(u64, bool)> {
-        if self.kind() != Kind::Table {
-            return None;
-        }
-        let (state, mut digest, mut are_numbers) = (self.call.state, 0u64, true);
-        self.call.push_nil();
-        // SAFETY: see `Call`; this is a table, and `lua_next` gets back the key that it gave.
-        unsafe {
-            while ffi::lua_next(state, self.index) != 0 {
-                self.call.pop();
-                let kind = ffi::lua_type(state, -1);
-                let identity = match kind {
-                    ffi::LUA_TNUMBER => ffi::lua_tonumber(state, -1).to_bits(),
-                    ffi::LUA_TBOOLEAN => ffi::lua_toboolean(state, -1) as u64,
-                    _ => ffi::lua_topointer(state, -1).addr() as u64,
-                };
-                are_numbers &= kind == ffi::LUA_TNUMBER;
-                digest = digest.wrapping_add(scramble(scramble(kind as u64) ^ identity));
-            }
-        }
-        Some((digest, are_numbers))
-    }
-
-    pub fn with_element<R>(self, position: usize, read: impl FnOnce(Slot) -> R) -> R {
-        let position = position as ffi::lua_Integer;
-        self.call.reserve();
-        // SAFETY: see `Call`; `lookup` has checked for a table.
-        let push = || _ = unsafe { ffi::lua_rawgeti(self.call.state, self.index, position) };
-        self.lookup(push, read)
-    }
-}
-
-/// SplitMix64's finaliser: every bit of the result depends on every bit of `bits`.
-fn scramble(bits: u64) -> u64 {
-    let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    bits ^ (bits >> 31)
 }
