@@ -118,6 +118,24 @@ function commands.complete(prefix)
 	)
 end
 
+---@param key string
+---@return boolean
+local function isKnown(key)
+	return (
+		console.variables[key]
+		or builtIns()[key]
+		or console.commands.client[key]
+		or console.commands.server[key]
+	) ~= nil
+end
+
+---Whether every command of a line exists.
+---@param line string
+---@return boolean
+function commands.knowsAll(line)
+	return #tables.filter(parse(line), function(command) return not isKnown(string.lower(command.name)) end) == 0
+end
+
 ---@param command ParsedCommand
 local function typeOne(command)
 	local key = string.lower(command.name)
@@ -125,7 +143,7 @@ local function typeOne(command)
 	if builtIn and builtIn.realm == "server" then server.start() end
 	if variable and not command.words[1] then
 		native.write(string.format('"%s" = "%s" ( def. "%s" )\n', variable.name, variable.text, variable.default))
-	elseif (variable or builtIn or console.commands.client[key] or console.commands.server[key]) ~= nil then
+	elseif isKnown(key) then
 		-- A variable that is typed takes all that follows it, as in `hostname My server`.
 		commands.submit(
 			command.name,

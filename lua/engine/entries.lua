@@ -61,8 +61,14 @@ function entries.exec(code, name) require("engine.globals.scripts").RunString(co
 ---@param name string
 function entries.execOnServer(code, name) realms.twin(server.start(), remote).runAsked(code, name) end
 
-entries.command, entries.completions = commands.type, commands.complete
-entries.settle = exchange.settle
+entries.completions, entries.settle = commands.complete, exchange.settle
+
+---Many addons put off loading with a timer of no delay, and so have no commands yet.
+---@param line string
+function entries.command(line)
+	exchange.waitFor(function() return commands.knowsAll(line) end)
+	commands.type(line)
+end
 
 ---Returns the names of all weapons if there is none of this name.
 ---@param class string

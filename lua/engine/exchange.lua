@@ -35,6 +35,15 @@ function exchange.settle()
 	end
 end
 
+---Runs the client's timers that are already due, as those of no delay are, until `isReady`.
+---@param isReady fun(): boolean
+function exchange.waitFor(isReady)
+	for _ = 1, SETTLING_ROUNDS do
+		if isReady() then return end
+		timers.runDue(true)
+	end
+end
+
 ---Lets time pass for the server's timers alone, as it does in the game while the client is still loading.
 ---@param seconds number
 function exchange.giveHeadStart(seconds)

@@ -30,11 +30,27 @@ return {
 			end,
 		},
 		{
+			name = "a screen's rectangle may have a negative size",
+			func = function()
+				local function drawn(...)
+					local rect = { ... }
+					return solid.render(function()
+						cam.Start3D2D(Vector(64, 0, 0), Angle(0, -90, 90), 1)
+						surface.SetDrawColor(0, 255, 0)
+						surface.DrawRect(unpack(rect))
+						cam.End3D2D()
+					end):CountPixels(solid.GREEN, 64, 48, 10, 6)
+				end
+				expect({ drawn(0, 0, 10, 6), drawn(10, 6, -10, -6), drawn(0, 6, 10, -6) }).to.deepEqual({ 60, 60, 60 })
+			end,
+		},
+		{
 			name = "a prop ends just short of where addons draw its screen, and hides what is inside it",
 			func = function()
 				-- How far from the origin the screen is, and the angles that turn that side to the camera.
 				for path, screen in pairs({
 					["props_c17/consolebox01a"] = { 10.6, Angle(-90, 0, 0) },
+					["props_lab/reciever01a"] = { 3.1, Angle(-90, 0, 0) },
 					["props_lab/keypad"] = { 0.68, Angle(0, 180, 0) },
 					["props_lab/monitor01b"] = { 6.53, Angle(0, 180, 0) },
 					["props/cs_assault/billboard"] = { 1, Angle(0, 180, 0) },

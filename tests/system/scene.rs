@@ -101,6 +101,14 @@ fn options_act_in_the_order_given_and_each_sees_the_last() {
 }
 
 #[test]
+fn a_command_waits_for_an_addon_that_loads_in_a_timer() {
+    let add = "concommand.Add('greet', function() print('hello') end)";
+    let late = format!("timer.Simple(0, function() timer.Simple(0, function() {add} end) end)");
+    let outcome = Folder::with("a.lua", late).render("a.lua --command greet");
+    assert_eq!(lines(outcome.exits(0).never_says("unknown command")), ["hello"]);
+}
+
+#[test]
 fn a_key_is_held_from_one_time_until_another() {
     let folder = Folder::with(
         "a.lua",

@@ -11,6 +11,7 @@ local File = {}
 
 ---@class OpenFile
 ---@field path? string Set if it is open for writing.
+---@field source? string Set if it is in DATA and open for reading, since it may be written meanwhile.
 ---@field bytes string
 ---@field position integer
 
@@ -29,11 +30,20 @@ end
 ---@return OpenFile
 local function stateOf(handle) return files[handle] or error("Tried to use a NULL File!", 3) end
 
+---@param state OpenFile
+---@return string
+local function bytesOf(state)
+	if state.source and native.file.Size(state.source) ~= #state.bytes then
+		state.bytes = native.readFile(state.source) or state.bytes
+	end
+	return state.bytes
+end
+
 ---@api shared exact
 ---@return integer
 function File:Size()
 	local state = stateOf(self)
-	return state.path and native.file.Size(state.path) or #state.bytes
+	return state.path and native.file.Size(state.path) or #bytesOf(state)
 end
 
 ---@api shared exact
@@ -57,7 +67,7 @@ function File:EndOfFile() return stateOf(self).position >= File.Size(self) end
 ---@return string?
 function File:Read(count)
 	local state = stateOf(self)
-	local bytes = string.sub(state.bytes, state.position + 1, count and state.position + count)
+	local bytes = string.sub(bytesOf(state), state.position + 1, count and state.position + count)
 	state.position = state.position + #bytes
 	return bytes ~= "" and bytes or nil
 end
@@ -66,11 +76,11 @@ end
 ---@return string?
 function File:ReadLine()
 	local state = stateOf(self)
-	local ending = string.find(state.bytes, "\n", state.position + 1, true)
+	local ending = string.find(bytesOf(state), "\n", state.position + 1, true)
 	return File.Read(self, ending and ending - state.position)
 end
 
----@api shared unverified
+---@api shared exact
 ---@param bytes string
 function File:Write(bytes)
 	local state = stateOf(self)
@@ -89,7 +99,7 @@ function File:Write(bytes)
 	state.position = state.position + #bytes
 end
 
----@api shared unverified
+---@api shared exact
 function File:Flush() stateOf(self) end
 
 ---@api shared approximate The handle still works afterwards.

@@ -8,7 +8,7 @@ local ITexture = {}
 
 metatables.of("ITexture").__tostring = function(texture) return "Texture [" .. texture:GetName() .. "]" end
 
----@api shared unverified
+---@api shared exact
 ---@param x integer
 ---@param y integer
 ---@return Color

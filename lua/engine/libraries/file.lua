@@ -32,7 +32,8 @@ function file.Open(path, mode, search)
 	path, mode = check(path, "string", 1, "Open"), string.sub(check(mode, "string", 2, "Open"), 1, 1)
 	if mode == "r" then
 		local bytes = native.readFile(path, search)
-		return bytes and File.open({ bytes = bytes, position = 0 })
+		local source = string.upper(tostring(search or "DATA")) == "DATA" and path or nil
+		return bytes and File.open({ source = source, bytes = bytes, position = 0 })
 	end
 	if write(path, "", mode == "a") then
 		return File.open({ path = path, bytes = "", position = native.file.Size(path) })

@@ -37,4 +37,12 @@ local function refresh(name, flatten)
 	if bases[name] then baseclass.Set(name, flatten(name) or {}) end
 end
 
-return { library = baseclass, refresh = refresh }, { [bases] = 2 }
+---A class's table, with no effect on the class that is being defined.
+---@param name string
+---@return ScriptedClass
+local function tableOf(name)
+	bases[name] = bases[name] or {}
+	return bases[name]
+end
+
+return { library = baseclass, refresh = refresh, tableOf = tableOf }, { [bases] = 2 }

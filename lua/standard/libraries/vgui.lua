@@ -1,6 +1,7 @@
 -- The game's additions to `vgui`: classes of panels that scripts define.
 
 local baseclass = require("standard.libraries.baseclass").library
+local baseTableOf = require("standard.libraries.baseclass").tableOf
 local check = require("standard.arguments").check
 require("standard.globals.types")
 require("standard.libraries.scripted_ents")
@@ -14,7 +15,7 @@ local createNative, Panel = vgui.Create, FindMetaTable("Panel")
 -- A class may name one of the engine's as its base, and call its methods through that.
 for _, native in ipairs({ "EditablePanel", "Label", "Panel" }) do
 	baseclass.Set(native, {})
-	setmetatable(baseclass.Get(native), { __index = Panel })
+	setmetatable(baseTableOf(native), { __index = Panel })
 end
 
 ---@type table<string, ScriptedClass?>
@@ -44,7 +45,7 @@ function vgui.Register(name, class, base)
 	local function inherited(_, key)
 		return classes[class.Base] and class.Base ~= name and classes[class.Base][key] or Panel[key]
 	end
-	setmetatable(baseclass.Get(name), { __index = inherited })
+	setmetatable(baseTableOf(name), { __index = inherited })
 	return setmetatable(class, { __index = inherited })
 end
 

@@ -30,4 +30,14 @@ function RenderDoF(origin, angles, focus, aperture, steps, rings, _, view, fov)
 	render.DrawTextureToScreen(average)
 end
 
+---@api client approximate There is no window to set it up in. It focuses on what lies ahead, or 256 units away.
+---@param origin Vector
+---@param angles Angle
+---@param fov number
+function RenderSuperDoF(origin, angles, fov)
+	local focus =
+		util.TraceLine({ start = origin, endpos = origin + angles:Forward() * 256, filter = LocalPlayer() }).HitPos
+	RenderDoF(origin, angles, focus, 0.5, 4, 2, false, nil, fov)
+end
+
 return {}

@@ -46,7 +46,7 @@ const PROPS: &[Row] = &[
     ("props_lab/monitor01a",             Block, [[-12.0, -11.0, -13.0], [11.4, 11.0, 13.0]], BEIGE),
     ("props_lab/monitor01b",             Block, [[-6.4, -6.3, -6.3], [6.4, 6.3, 6.3]], BEIGE),
     ("props_lab/monitor02",              Block, [[-13.0, -11.0, 0.0], [9.8, 11.0, 24.0]], BEIGE),
-    ("props_lab/reciever01a",            Block, [[-8.0, -11.0, -3.7], [8.0, 11.0, 3.7]], STEEL),
+    ("props_lab/reciever01a",            Block, [[-8.0, -11.0, -3.7], [8.0, 11.0, 3.0]], STEEL),
     ("props_lab/reciever01b",            Block, [[-6.2, -7.5, -3.1], [6.1, 7.5, 3.1]], STEEL),
     ("props_lab/reciever01c props_lab/reciever01d", Block, [[-5.5, -6.5, -2.3], [5.4, 6.5, 2.3]], STEEL),
     ("props_lab/securitybank",           Block, [[-12.0, -34.0, 0.0], [11.9, 34.0, 95.0]], STEEL),

@@ -149,12 +149,15 @@ impl Surface {
         // These show from both sides. Where that changes nothing, they keep the state of text, and its batch.
         let is_never_culled = recorder.stream.state().cull == Some(Winding::CounterClockwise)
             && recorder.cameras.is_surface_facing();
+        // It is the clipping that drops a negative size, and 3D2D has none.
+        let allows_negative = recorder.cameras.is_3d();
         let mut look = Look::flat(false);
         look.paint.two_sided = !is_never_culled;
         for &[x, y, width, height] in rects {
             let (origin, size) = (IVec2::new(x, y).as_vec2(), IVec2::new(width, height).as_vec2());
-            let corners = self.rectangle(origin, size, [Vec2::ZERO; 2], color);
-            if width > 0 && height > 0 {
+            let origin = origin.min(origin + size);
+            let corners = self.rectangle(origin, size.abs(), [Vec2::ZERO; 2], color);
+            if width > 0 && height > 0 || allows_negative && width != 0 && height != 0 {
                 self.draw(recorder, &mut look, &corners, Indices::Triangles(&Geometry::QUAD))?;
             } else if width != 0 && height != 0 {
                 recorder.skip(

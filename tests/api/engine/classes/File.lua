@@ -16,6 +16,15 @@ return {
 			end,
 		},
 		{
+			name = "a reader sees what is written after it was opened",
+			func = function()
+				local writer, reader = file.Open("log.txt", "w", "DATA"), file.Open("log.txt", "r", "DATA")
+				writer:Write("one")
+				writer:Flush()
+				expect({ reader:Size(), reader:Read(9) }).to.deepEqual({ 3, "one" })
+			end,
+		},
+		{
 			name = "whole numbers are little-endian, with or without a sign",
 			func = function()
 				local handle = file.Open("numbers.dat", "wb", "DATA")
