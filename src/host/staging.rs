@@ -14,11 +14,11 @@ impl Host {
         script.initialise(scene.bots, scene.needs_server())?;
         for spawn in &scene.spawns {
             if let Some(known) = script.spawn(&spawn.class, spawn.origin, spawn.angles)? {
-                return Err(no_such_class("entity", &spawn.class, &known));
+                return Err(no_such_class("entity", &spawn.class, &known, scene.game.is_some()));
             }
         }
         script.start(scene.spawns.is_empty())?;
-        self.take_steps(&scene.steps)?;
+        self.take_steps(&scene.steps, scene.game.is_some())?;
         for &Press { button, from, until } in &scene.presses {
             script.press(button, from, until)?;
         }
@@ -40,7 +40,7 @@ impl Host {
         manifests.into_iter().try_for_each(|manifest| self.script.load(manifest))
     }
 
-    fn take_steps(&self, steps: &[Step]) -> Result<(), Error> {
+    fn take_steps(&self, steps: &[Step], has_game: bool) -> Result<(), Error> {
         let script = &self.script;
         for (index, step) in steps.iter().enumerate() {
             let is_alike = |other: &&Step| discriminant(*other) == discriminant(step);
@@ -56,7 +56,7 @@ impl Host {
                 Step::Command(line) => script.command(line)?,
                 Step::Give(class) => {
                     if let Some(known) = script.give(class)? {
-                        return Err(no_such_class("weapon", class, &known));
+                        return Err(no_such_class("weapon", class, &known, has_game));
                     }
                 }
             }
@@ -67,8 +67,9 @@ impl Host {
     }
 }
 
-fn no_such_class(kind: &str, name: &str, known: &[String]) -> Error {
+fn no_such_class(kind: &str, name: &str, known: &[String], has_game: bool) -> Error {
     let known = known.iter().filter(|class| !class.starts_with("base_")).map(String::as_str);
     let known = known.collect::<Vec<_>>().join(", ");
-    Error::new(format!("there is no {kind} class named '{name}'; there are: {known}"))
+    let advice = if has_game { "" } else { "; `--game` would supply the game's own" };
+    Error::new(format!("there is no {kind} class named '{name}'; there are: {known}{advice}"))
 }

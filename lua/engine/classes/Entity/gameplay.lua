@@ -118,6 +118,9 @@ function Entity:SetPredictable() end
 ---@api server (client too) inert
 function Entity:SetLagCompensated() end
 
+---@api server (client too) inert
+function Entity:SetLightingOriginEntity() end
+
 ---@api shared inert
 function Entity:SetPersistent() end
 
