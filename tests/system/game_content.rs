@@ -287,7 +287,7 @@ fn a_warning_says_when_the_game_would_supply_what_is_missing() {
     const HINT: &str = "--game would supply it";
     let folder = install();
     for stock in [
-        "Material('brick/brickwall001a')",
+        "Material('decals/scorch1')",
         "ClientsideModel('models/props_c17/gravestone002a.mdl')",
     ] {
         run(&folder, stock, "").says("was not found").says(HINT);

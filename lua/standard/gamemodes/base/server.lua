@@ -125,7 +125,7 @@ function GM.PlayerDeath(_, ply)
 	player_manager.RunClass(ply, "Death")
 end
 
----@api server exact
+---@api server unverified
 GM.PlayerSilentDeath = GM.PlayerDeath
 
 ---@api server unverified
