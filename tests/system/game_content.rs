@@ -286,10 +286,9 @@ fn the_games_phrases_are_read_in_both_formats() {
 fn a_warning_says_when_the_game_would_supply_what_is_missing() {
     const HINT: &str = "--game would supply it";
     let folder = install();
-    for stock in [
-        "Material('decals/scorch1')",
-        "ClientsideModel('models/props_c17/gravestone002a.mdl')",
-    ] {
+    for stock in
+        ["Material('decals/scorch1')", "ClientsideModel('models/props_c17/gravestone002a.mdl')"]
+    {
         run(&folder, stock, "").says("was not found").says(HINT);
         run(&checkout(), stock, "--game game").says("would supply it from an install");
         run(&folder, stock, "--game game").says("was not found").never_says(HINT);

@@ -36,7 +36,8 @@ function player_manager.AddValidModel(name, path) models[name] = path end
 ---@param body? string
 ---@param matchBodySkin? boolean
 function player_manager.AddValidHands(name, model, skin, body, matchBodySkin)
-	hands[name] = { model = model, skin = skin or 0, body = body or "0000000", matchBodySkin = matchBodySkin }
+	hands[name] =
+		{ model = model, skin = skin or 0, body = body or "0000000", matchBodySkin = matchBodySkin or false }
 end
 
 ---@api shared approximate Has nine of the game's models, and those that scripts add.

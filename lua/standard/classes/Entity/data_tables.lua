@@ -9,7 +9,7 @@ local Entity = FindMetaTable("Entity")
 ---@class DataTable
 ---@field variables table<string, { kind: NetworkType, slot: integer }?>
 ---@field keys table<string, string?> The variable that each key of a map sets.
----@field editing table<string, AnyTable?> By key in lower case.
+---@field editing table<string, AnyTable?> By key, as it was spelt.
 ---@field listeners table<string, fun(new: any)[]?> By type and slot.
 
 ---@type table<string, boolean?>
@@ -85,7 +85,7 @@ local function addKey(dataTable, name, settings)
 	local key, editing = string.lower(settings.KeyName or name), settings.Edit
 	dataTable.keys[key] = name
 	if not editing then return end
-	editing.title, dataTable.editing[key] = editing.title or name, editing
+	editing.title, dataTable.editing[settings.KeyName or name] = editing.title or name, editing
 end
 
 ---The slot may be left out.

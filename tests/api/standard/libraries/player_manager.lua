@@ -44,6 +44,7 @@ return {
 				expect(player_manager.TranslatePlayerHands("robot")).to.deepEqual({
 					model = "models/robot_arms.mdl",
 					skin = 2,
+					matchBodySkin = false,
 					body = "01",
 				})
 				expect({

@@ -59,7 +59,7 @@ return {
 			func = function()
 				local me = LocalPlayer()
 				me:SetPData("level", 3)
-				expect({ me:GetPData("level"), util.GetPData(me:SteamID64(), "level"), me:GetPData("rank", "none") }).to.deepEqual({
+				expect({ me:GetPData("level"), util.GetPData(me:SteamID(), "level"), me:GetPData("rank", "none") }).to.deepEqual({
 					"3",
 					"3",
 					"none",

@@ -15,7 +15,7 @@ return {
 				local entity = ents.CreateClientside("test_editable")
 				entity:SetPumped(true)
 				expect(entity:GetDTBool(6)).to.beTrue()
-				expect(entity:GetEditingData()).to.deepEqual({ size = { type = "Float", title = "Size" } })
+				expect(entity:GetEditingData()).to.deepEqual({ Size = { type = "Float", title = "Size" } })
 				expect({ entity:SetNetworkKeyValue("SIZE", "2.5"), entity:GetSize() }).to.deepEqual({ true, 2.5 })
 			end,
 		},
