@@ -25,7 +25,8 @@ function coverage.noteHandler(name, method)
 	if not covered[name] and type(method) == "function" then coverIfScripts(name, method) end
 end
 
----A function counts if a script calls it directly. The tail call leaves the stack as it would have been.
+---A function counts if a script calls it directly, and a class of panel if a script creates one.
+---The tail call leaves the stack as it would have been.
 ---@param name string
 ---@param owner AnyTable
 ---@param key string
@@ -34,6 +35,8 @@ local function watch(name, owner, key)
 	if type(body) ~= "function" then return end
 	owner[key] = function(...)
 		if not covered[name] then coverIfScripts(name, 3) end
+		local class = name == "vgui.Create" and "panel " .. tostring((...))
+		if class and not covered[class] then coverIfScripts(class, 3) end
 		return body(...)
 	end
 end

@@ -12,12 +12,16 @@ fn they_pass_and_call_exactly_what_is_declared_exact() {
     Outcome::of(command.env("FRISKET_COVERAGE", folder.path("called"))).exits(0);
 
     let called = String::from_utf8(folder.read("called")).unwrap();
-    let called = BTreeSet::from_iter(called.lines());
+    let called = BTreeSet::from_iter(called.lines().map(str::to_owned));
     let declared = folder.run("api --json").json();
     let with_standing = |standing: &'static str| {
         let entries = declared.as_array().unwrap().iter();
         let entries = entries.filter(move |entry| entry["standing"] == standing);
-        entries.map(|entry| entry["name"].as_str().unwrap())
+        // `Material` is both a function and a class of panel.
+        entries.map(|entry| match entry["name"].as_str().unwrap() {
+            name if entry["kind"] == "panel" => format!("panel {name}"),
+            name => name.to_owned(),
+        })
     };
     let untested: Vec<_> = with_standing("exact").filter(|name| !called.contains(name)).collect();
     assert!(untested.is_empty(), "test these, or declare them unverified: {untested:?}");

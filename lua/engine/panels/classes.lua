@@ -67,9 +67,9 @@ local panelClasses = {}
 
 ---@type table<string, PanelClass?>
 panelClasses.byName = {
-	---@api panel Panel client unverified
+	---@api panel Panel client exact
 	Panel = {},
-	---@api panel EditablePanel client unverified
+	---@api panel EditablePanel client exact
 	EditablePanel = {},
 	---@api panel TextEntry client approximate The right button opens no menu, and the scroll bar is Frisket's own.
 	TextEntry = textEntry.class,

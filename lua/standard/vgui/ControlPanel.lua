@@ -230,5 +230,5 @@ function ControlPanel:AddControl(kind, description)
 	return control
 end
 
----@api panel ControlPanel client unverified
+---@api panel ControlPanel client exact
 return derma.DefineControl("ControlPanel", "The form that holds", ControlPanel, "DForm")

@@ -63,5 +63,5 @@ function DAlphaBar:Paint(width, height)
 	colors.paintMarker((1 - self.m_Value) * height, width, height)
 end
 
----@api panel DAlphaBar client unverified
+---@api panel DAlphaBar client exact
 return derma.DefineControl("DAlphaBar", "A bar of opacities", DAlphaBar, "DPanel")

@@ -87,5 +87,5 @@ function DBinder:Think()
 	self:ConVarNumberThink()
 end
 
----@api panel DBinder client unverified
+---@api panel DBinder client exact
 return derma.DefineControl("DBinder", "A button that asks for a key", DBinder, "DButton")

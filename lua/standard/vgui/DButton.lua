@@ -117,5 +117,5 @@ function DButton:Paint(width, height)
 	return false
 end
 
----@api panel DButton client unverified
+---@api panel DButton client exact
 return derma.DefineControl("DButton", "A button", DButton, "DLabel")

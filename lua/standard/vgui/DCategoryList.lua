@@ -41,5 +41,5 @@ end
 ---@return any
 function DCategoryList:Paint(width, height) return derma.SkinHook("Paint", "CategoryList", self, width, height) end
 
----@api panel DCategoryList client unverified
+---@api panel DCategoryList client exact
 return derma.DefineControl("DCategoryList", "A scrolling column of categories", DCategoryList, "DScrollPanel")

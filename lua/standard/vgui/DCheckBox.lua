@@ -70,5 +70,5 @@ function DCheckBox:OnChange(_isChecked) end
 ---@return any
 function DCheckBox:Paint(width, height) return derma.SkinHook("Paint", "CheckBox", self, width, height) end
 
----@api panel DCheckBox client unverified
+---@api panel DCheckBox client exact
 return derma.DefineControl("DCheckBox", "A check box", DCheckBox, "DButton")

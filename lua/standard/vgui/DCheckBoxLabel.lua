@@ -106,5 +106,5 @@ end
 ---@api client unverified
 function DCheckBoxLabel:Paint() end
 
----@api panel DCheckBoxLabel client unverified
+---@api panel DCheckBoxLabel client exact
 return derma.DefineControl("DCheckBoxLabel", "A check box with a label beside it", DCheckBoxLabel, "DPanel")

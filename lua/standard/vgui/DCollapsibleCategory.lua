@@ -226,5 +226,5 @@ function DCollapsibleCategory:Paint(width, height)
 	if self.m_bDrawBackground then derma.SkinHook("Paint", "CollapsibleCategory", self, width, height) end
 end
 
----@api panel DCollapsibleCategory client unverified
+---@api panel DCollapsibleCategory client exact
 return derma.DefineControl("DCollapsibleCategory", "A header that shows", DCollapsibleCategory, "Panel")

@@ -59,5 +59,5 @@ end
 ---@param _color Color
 function DColorCombo:OnValueChanged(_color) end
 
----@api panel DColorCombo client unverified
+---@api panel DColorCombo client exact
 return derma.DefineControl("DColorCombo", "A mixer and a palette", DColorCombo, "DPropertySheet")

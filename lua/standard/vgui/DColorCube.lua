@@ -114,5 +114,5 @@ function DColorCube:PaintOver(width, height)
 	surface.DrawOutlinedRect(0, 0, width, height)
 end
 
----@api panel DColorCube client unverified
+---@api panel DColorCube client exact
 return derma.DefineControl("DColorCube", "A square of one hue's saturations and values", DColorCube, "DSlider")

@@ -261,5 +261,5 @@ end
 ---@api client unverified
 function DColorMixer:Paint() end
 
----@api panel DColorMixer client unverified
+---@api panel DColorMixer client exact
 return derma.DefineControl("DColorMixer", "A colour", DColorMixer, "DPanel")

@@ -63,5 +63,5 @@ function DColumnSheet:SetActiveButton(button)
 	self.Content:InvalidateLayout()
 end
 
----@api panel DColumnSheet client unverified
+---@api panel DColumnSheet client exact
 return derma.DefineControl("DColumnSheet", "Pages beside a column of buttons", DColumnSheet, "Panel")

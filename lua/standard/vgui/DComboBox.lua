@@ -224,5 +224,5 @@ function DComboBox:Paint(width, height)
 	return false
 end
 
----@api panel DComboBox client unverified
+---@api panel DComboBox client exact
 return derma.DefineControl("DComboBox", "A field that drops down a menu of choices", DComboBox, "DButton")

@@ -68,5 +68,5 @@ function DDrawer:OnRemove()
 	if IsValid(self.ToggleButton) then self.ToggleButton:Remove() end
 end
 
----@api panel DDrawer client unverified
+---@api panel DDrawer client exact
 return derma.DefineControl("DDrawer", "A panel that slides up from the bottom of its parent", DDrawer, "DPanel")

@@ -181,5 +181,5 @@ function DFileBrowser:OnDoubleClick(_path, _line) end
 ---@param _line Panel
 function DFileBrowser:OnRightClick(_path, _line) end
 
----@api panel DFileBrowser client unverified
+---@api panel DFileBrowser client exact
 return derma.DefineControl("DFileBrowser", "A tree of folders", DFileBrowser, "DPanel")

@@ -232,5 +232,5 @@ function DForm:ControlHelp(text)
 	return label
 end
 
----@api panel DForm client unverified
+---@api panel DForm client exact
 return derma.DefineControl("DForm", "A category of labelled", DForm, "DCollapsibleCategory")

@@ -243,5 +243,5 @@ function DFrame:Think()
 	if top < 0 then self:SetPos(left, 0) end
 end
 
----@api panel DFrame client unverified
+---@api panel DFrame client exact
 return derma.DefineControl("DFrame", "A window", DFrame, "EditablePanel")

@@ -84,5 +84,5 @@ function DGrid:PerformLayout()
 	self:SetSize(columns * self.m_iColWide, math.ceil(count / columns) * self.m_iRowHeight)
 end
 
----@api panel DGrid client unverified
+---@api panel DGrid client exact
 return derma.DefineControl("DGrid", "Panels in a grid", DGrid, "Panel")

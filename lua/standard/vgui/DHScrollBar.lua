@@ -52,5 +52,5 @@ function DHScrollBar:Think() end
 ---@return any
 function DHScrollBar:Paint(width, height) return derma.SkinHook("Paint", "HScrollBar", self, width, height) end
 
----@api panel DHScrollBar client unverified
+---@api panel DHScrollBar client exact
 return derma.DefineControl("DHScrollBar", "A horizontal scroll bar", DHScrollBar, "Panel")

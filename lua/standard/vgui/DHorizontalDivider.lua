@@ -118,5 +118,5 @@ function DHorizontalDivider:PerformLayout()
 	divider.arrange(self, self.m_pLeft, self.m_pRight, self.m_iLeftWidth, self.m_iDividerWidth)
 end
 
----@api panel DHorizontalDivider client unverified
+---@api panel DHorizontalDivider client exact
 return derma.DefineControl("DHorizontalDivider", "Two panels side by side", DHorizontalDivider, "DPanel")

@@ -137,5 +137,5 @@ function DHorizontalScroller:PerformLayout()
 	end
 end
 
----@api panel DHorizontalScroller client unverified
+---@api panel DHorizontalScroller client exact
 return derma.DefineControl("DHorizontalScroller", "A strip of panels", DHorizontalScroller, "Panel")

@@ -101,5 +101,5 @@ function DIconBrowser:Paint(width, height)
 	derma.SkinHook("Paint", "Tree", self, width, height)
 end
 
----@api panel DIconBrowser client unverified
+---@api panel DIconBrowser client exact
 return derma.DefineControl("DIconBrowser", "The icons in icon16", DIconBrowser, "DScrollPanel")

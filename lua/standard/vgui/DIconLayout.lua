@@ -119,5 +119,5 @@ function DIconLayout:PerformLayout()
 	self:SizeToChildren(self.m_bStretchW, self.m_bStretchH)
 end
 
----@api panel DIconLayout client unverified
+---@api panel DIconLayout client exact
 return derma.DefineControl("DIconLayout", "Panels in lines that wrap", DIconLayout, "DDragBase")

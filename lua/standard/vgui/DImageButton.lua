@@ -104,5 +104,5 @@ function DImageButton:PerformLayout()
 	if self.Depressed then self:DepressImage() end
 end
 
----@api panel DImageButton client unverified
+---@api panel DImageButton client exact
 return derma.DefineControl("DImageButton", "A button that is a picture", DImageButton, "DButton")

@@ -312,5 +312,5 @@ function Label(text, parent)
 	return label
 end
 
----@api panel DLabel client unverified
+---@api panel DLabel client exact
 return derma.DefineControl("DLabel", "Text", DLabel, "Label")

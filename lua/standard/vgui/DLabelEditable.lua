@@ -51,5 +51,5 @@ end
 ---@return string?
 function DLabelEditable:OnLabelTextChanged(text) return text end
 
----@api panel DLabelEditable client unverified
+---@api panel DLabelEditable client exact
 return derma.DefineControl("DLabelEditable", "A label that a", DLabelEditable, "DLabel")

@@ -64,5 +64,5 @@ function DLabelURL:OnCursorExited()
 	self:UpdateFGColor()
 end
 
----@api panel DLabelURL client unverified
+---@api panel DLabelURL client exact
 return derma.DefineControl("DLabelURL", "A link", DLabelURL, "URLLabel")

@@ -20,5 +20,5 @@ function DListLayout:OnChildRemoved() self:InvalidateLayout() end
 ---@api client unverified
 function DListLayout:PerformLayout() self:SizeToChildren(false, true) end
 
----@api panel DListLayout client unverified
+---@api panel DListLayout client exact
 return derma.DefineControl("DListLayout", "A column of panels", DListLayout, "DDragBase")

@@ -397,5 +397,5 @@ function DListView:SizeToContents() self:SetTall(self.pnlCanvas:GetTall() + self
 ---@return any
 function DListView:Paint(width, height) return derma.SkinHook("Paint", "ListView", self, width, height) end
 
----@api panel DListView client unverified
+---@api panel DListView client exact
 return derma.DefineControl("DListView", "A table of rows and columns", DListView, "DPanel")

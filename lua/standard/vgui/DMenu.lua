@@ -244,5 +244,5 @@ function DMenu:Paint(width, height)
 	if self.m_bBackground then derma.SkinHook("Paint", "Menu", self, width, height) end
 end
 
----@api panel DMenu client unverified
+---@api panel DMenu client exact
 return derma.DefineControl("DMenu", "A menu of options", DMenu, "DScrollPanel")

@@ -78,5 +78,5 @@ function DMenuBar:Paint(width, height)
 	if self.m_bBackground then derma.SkinHook("Paint", "MenuBar", self, width, height) end
 end
 
----@api panel DMenuBar client unverified
+---@api panel DMenuBar client exact
 return derma.DefineControl("DMenuBar", "A row of menus", DMenuBar, "DPanel")

@@ -180,5 +180,5 @@ function DModelPanel:Paint(width, height)
 	self.LastPaint = RealTime()
 end
 
----@api panel DModelPanel client unverified
+---@api panel DModelPanel client exact
 return derma.DefineControl("DModelPanel", "A model", DModelPanel, "DButton")

@@ -30,5 +30,5 @@ function DModelSelect:SetModelList(models, convar, isUnsorted, ignoresVariables)
 	end
 end
 
----@api panel DModelSelect client unverified
+---@api panel DModelSelect client exact
 return derma.DefineControl("DModelSelect", "Icons of models", DModelSelect, "DPanelSelect")

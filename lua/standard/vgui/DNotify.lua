@@ -94,5 +94,5 @@ function DNotify:Think()
 	end
 end
 
----@api panel DNotify client unverified
+---@api panel DNotify client exact
 return derma.DefineControl("DNotify", "Panels that fade in", DNotify, "Panel")

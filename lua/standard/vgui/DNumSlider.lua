@@ -195,5 +195,5 @@ end
 ---@api client unverified
 function DNumSlider:PerformLayout() self.Label:SetWide(self:GetWide() * LABEL_SHARE) end
 
----@api panel DNumSlider client unverified
+---@api panel DNumSlider client exact
 return derma.DefineControl("DNumSlider", "A number with a label", DNumSlider, "Panel")

@@ -145,5 +145,5 @@ function DNumberWang:PerformLayout()
 	end
 end
 
----@api panel DNumberWang client unverified
+---@api panel DNumberWang client exact
 return derma.DefineControl("DNumberWang", "A field for a number", DNumberWang, "DTextEntry")

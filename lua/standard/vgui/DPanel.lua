@@ -99,5 +99,5 @@ function DPanel:PerformLayout() end
 ---@api client unverified
 function DPanel:UpdateColours() end
 
----@api panel DPanel client unverified
+---@api panel DPanel client exact
 return derma.DefineControl("DPanel", "A plain panel with a background", DPanel, "Panel")

@@ -23,5 +23,5 @@ function DProgress:Init() self:SetMouseInputEnabled(false) end
 ---@return any
 function DProgress:Paint(width, height) return derma.SkinHook("Paint", "Progress", self, width, height) end
 
----@api panel DProgress client unverified
+---@api panel DProgress client exact
 return derma.DefineControl("DProgress", "A progress bar", DProgress, "Panel")

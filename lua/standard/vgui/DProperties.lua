@@ -45,5 +45,5 @@ end
 ---@return PropertyRow?
 function DProperties:CreateRow(category, name) return assert(self:GetCategory(category, true)):GetRow(name, true) end
 
----@api panel DProperties client unverified
+---@api panel DProperties client exact
 return derma.DefineControl("DProperties", "Named values to edit", DProperties, "Panel")

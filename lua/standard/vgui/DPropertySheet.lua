@@ -241,5 +241,5 @@ end
 ---@return any
 function DPropertySheet:Paint(width, height) return derma.SkinHook("Paint", "PropertySheet", self, width, height) end
 
----@api panel DPropertySheet client unverified
+---@api panel DPropertySheet client exact
 return derma.DefineControl("DPropertySheet", "Pages under a row of tabs", DPropertySheet, "Panel")

@@ -95,5 +95,5 @@ end
 ---@api client unverified
 function DScrollPanel:PerformLayout() self:PerformLayoutInternal() end
 
----@api panel DScrollPanel client unverified
+---@api panel DScrollPanel client exact
 return derma.DefineControl("DScrollPanel", "A panel whose contents scroll", DScrollPanel, "DPanel")

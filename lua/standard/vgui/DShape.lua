@@ -60,5 +60,5 @@ function VGUIRect(x, y, width, height)
 	return shape
 end
 
----@api panel DShape client unverified
+---@api panel DShape client exact
 return derma.DefineControl("DShape", "A coloured shape", DShape, "DPanel")

@@ -24,5 +24,5 @@ function DSizeToContents:SetSizeY(value) self.m_bSizeY = tobool(value) end
 ---@api client unverified
 function DSizeToContents:PerformLayout() self:SizeToChildren(self.m_bSizeX, self.m_bSizeY) end
 
----@api panel DSizeToContents client unverified
+---@api panel DSizeToContents client exact
 return derma.DefineControl("DSizeToContents", "A panel that fits its children", DSizeToContents, "Panel")

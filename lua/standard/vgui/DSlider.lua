@@ -264,5 +264,5 @@ end
 ---@return any
 function DSlider:Paint(width, height) return derma.SkinHook("Paint", "Slider", self, width, height) end
 
----@api panel DSlider client unverified
+---@api panel DSlider client exact
 return derma.DefineControl("DSlider", "A knob that slides along one axis or both", DSlider, "Panel")

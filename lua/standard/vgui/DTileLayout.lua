@@ -187,5 +187,5 @@ end
 ---@api client unverified
 function DTileLayout:PerformLayout() self:LayoutTiles() end
 
----@api panel DTileLayout client unverified
+---@api panel DTileLayout client exact
 return derma.DefineControl("DTileLayout", "Panels packed into a grid of tiles", DTileLayout, "DDragBase")

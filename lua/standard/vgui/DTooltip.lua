@@ -107,5 +107,5 @@ function DTooltip:Paint(width, height)
 	derma.SkinHook("Paint", "Tooltip", self, width, height)
 end
 
----@api panel DTooltip client unverified
+---@api panel DTooltip client exact
 return derma.DefineControl("DTooltip", "What appears over a panel while the cursor rests on it", DTooltip, "DLabel")

@@ -122,5 +122,5 @@ function DTree:LayoutTree() end
 ---@return any
 function DTree:Paint(width, height) return derma.SkinHook("Paint", "Tree", self, width, height) end
 
----@api panel DTree client unverified
+---@api panel DTree client exact
 return derma.DefineControl("DTree", "A tree of nodes that open and close", DTree, "DScrollPanel")

@@ -52,5 +52,5 @@ function DVScrollBar:Think() end
 ---@return any
 function DVScrollBar:Paint(width, height) return derma.SkinHook("Paint", "VScrollBar", self, width, height) end
 
----@api panel DVScrollBar client unverified
+---@api panel DVScrollBar client exact
 return derma.DefineControl("DVScrollBar", "A vertical scroll bar", DVScrollBar, "Panel")

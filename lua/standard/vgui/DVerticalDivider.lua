@@ -137,5 +137,5 @@ function DVerticalDivider:PerformLayout()
 	divider.arrange(self, self.m_pTop, self.m_pBottom, self.m_iTopHeight, self.m_iDividerHeight)
 end
 
----@api panel DVerticalDivider client unverified
+---@api panel DVerticalDivider client exact
 return derma.DefineControl("DVerticalDivider", "One panel over another", DVerticalDivider, "DPanel")

@@ -39,5 +39,5 @@ function MaterialPanel:Paint(width, height)
 end
 
 -- `derma.DefineControl` would replace the global `Material`.
----@api panel Material client unverified
+---@api panel Material client exact
 return vgui.Register("Material", MaterialPanel, "Button")
