@@ -1,5 +1,6 @@
 // Every draw's shader. `pipelines.rs` puts the constants of a variant in front of this text:
-// ALPHA_TEST, FOG, RAW_READ and RAW_WRITE. After it comes a file of `programs`, which defines `shade`.
+// ALPHA_TEST, FOG, RAW_READ, RAW_BASE and RAW_WRITE.
+// After it comes a file of `programs`, which defines `shade`.
 
 struct Uniforms {
     effect: array<vec4f, 3>,
@@ -45,7 +46,11 @@ fn read(texel: vec4f) -> vec4f {
 
 // The base texture at its full size, as filters read it.
 fn tap(uv: vec2f) -> vec4f {
-    return read(textureSampleLevel(base, base_sampler, uv, 0.0));
+    let texel = textureSampleLevel(base, base_sampler, uv, 0.0);
+    if RAW_BASE {
+        return texel;
+    }
+    return read(texel);
 }
 
 // What is already at this pixel, where the second texture is the target.

@@ -133,10 +133,10 @@ impl Pipelines {
 }
 
 pub(super) fn source(shader: Shader) -> String {
-    let Shader { program, alpha_test, fog, raw_read, raw_write } = shader;
+    let Shader { program, alpha_test, fog, raw_read, raw_base, raw_write } = shader;
     format!(
         "const ALPHA_TEST = {alpha_test}; const FOG = {fog};
-         const RAW_READ = {raw_read}; const RAW_WRITE = {raw_write};\n{}{}{}",
+         const RAW_READ = {raw_read}; const RAW_BASE = {raw_base}; const RAW_WRITE = {raw_write};\n{}{}{}",
         include_str!("srgb.wgsl"),
         include_str!("draw.wgsl"),
         programs::source(program),

@@ -31,7 +31,7 @@ impl Gpu {
                     }
                     Step::Copy { from, to, area } => {
                         let from = self.textures.get(from)?.color.clone();
-                        if to == TextureId::FEEDBACK {
+                        if to.is_scratch() {
                             self.textures.reserve(&self.device, to, textures::size_of(&from));
                         }
                         textures::copy_area(

@@ -115,7 +115,10 @@ impl Textures {
     /// Makes sure that the scratch texture `id` exists at this size.
     pub fn reserve(&mut self, device: &Device, id: TextureId, size: UVec2) {
         if self.by_id.get(&id).is_none_or(|texture| size_of(&texture.color) != size) {
-            self.insert(id, create(device, &label(id, "scratch"), size, COLOR_FORMAT, 1), None);
+            // A view in another format would spare the copy, but GL has none.
+            let format =
+                if id.is_raw_copy() { COLOR_FORMAT.remove_srgb_suffix() } else { COLOR_FORMAT };
+            self.insert(id, create(device, &label(id, "scratch"), size, format, 1), None);
         }
     }
 

@@ -80,7 +80,7 @@ local function clear() render.Clear(random(0, 255), 0, 90, pick({ 0, 255 }), cha
 local function copy()
 	local texture = pick(textures)
 	render.CopyRenderTargetToTexture(texture)
-	if chance(0.7) then show(texture) end
+	while chance(0.6) do show(texture) end
 end
 
 local steps = { flat, flat, show, show, show, masked, masked, solid, clear, copy, copy }

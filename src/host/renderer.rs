@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use crate::engine::{Backend, Sequel};
 use crate::gpu::Gpu;
-use crate::plan::{self, Live, Plan, Replay};
+use crate::plan::{self, Deferred, Live, Plan, Replay};
 use crate::report::Error;
 use crate::script::Heartbeat;
 use crate::stream::{Image, Rect, Span, Stream, TextureId, Upload};
@@ -30,6 +30,7 @@ pub struct Renderer {
     /// That of the script which pays for the drawing.
     pub heartbeat: RefCell<Heartbeat>,
     replay: Replay,
+    deferred: RefCell<Deferred>,
 }
 
 impl Renderer {
@@ -39,7 +40,17 @@ impl Renderer {
             tally: Cell::default(),
             heartbeat: RefCell::default(),
             replay,
+            deferred: RefCell::default(),
         })
+    }
+
+    /// Brings the screen's depth and stencil up to date, for whatever looks at them outside a plan.
+    pub fn catch_up(&self) -> Result<(), Error> {
+        let (deferred, stream) = (self.deferred.take(), Stream::default());
+        if deferred.is_empty() {
+            return Ok(());
+        }
+        self.carry_out(&[], &stream.head(0), || plan::catch_up(&stream, deferred))
     }
 
     fn carry_out<'a>(
@@ -75,14 +86,24 @@ impl Renderer {
 
 impl Backend for Renderer {
     fn replay(&self, uploads: &[Upload], stream: &Stream, span: &Span) -> Result<(), Error> {
-        self.carry_out(uploads, span, || plan::plan(stream, span, self.replay))
+        let mut deferred = self.deferred.borrow_mut();
+        let is_new_screen =
+            |upload: &Upload| matches!(upload, Upload::Target(it) if it.color == TextureId::SCREEN);
+        if uploads.iter().any(is_new_screen) {
+            *deferred = Deferred::default();
+        }
+        self.carry_out(uploads, span, || match self.replay {
+            Replay::Optimised => plan::optimised(stream, span, Live::default(), &mut deferred),
+            Replay::Literal => plan::literal(stream, span),
+        })
     }
 
     fn replay_unread(&self, stream: &Stream, span: &Span, sequel: Sequel) -> Result<(), Error> {
         self.carry_out(&[], span, || {
             let all = Live::default();
             let at_last = if sequel.is_unread { all.without_screen() } else { all };
-            plan::plan_for(stream, span, plan::live_before(sequel.stream, at_last).without_screen())
+            let live = plan::live_before(sequel.stream, at_last).without_screen();
+            plan::optimised(stream, span, live, &mut self.deferred.borrow_mut())
         })
     }
 
@@ -95,10 +116,12 @@ impl Backend for Renderer {
     }
 
     fn read_stencil(&self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error> {
+        self.catch_up()?;
         self.gpu.borrow_mut().read_stencil(owner, rect)
     }
 
     fn read_depth(&self, owner: TextureId, rect: Rect) -> Result<Image<f32>, Error> {
+        self.catch_up()?;
         self.gpu.borrow_mut().read_depth(owner, rect)
     }
 

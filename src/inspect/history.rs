@@ -67,6 +67,7 @@ pub fn history(host: &Host, at: IVec2) -> Result<Vec<Touch>, Error> {
     let mut survey = Survey { work, pixel, ops: Vec::new(), subjects: Vec::new() };
     ops.into_iter().for_each(|op| survey.add(op));
 
+    host.renderer.catch_up()?;
     let mut gpu = host.renderer.gpu.borrow_mut();
     gpu.restore_targets();
     let samples = gpu.follow(&survey.work.assemble(&survey.ops, Replay::Literal), at.as_uvec2())?;

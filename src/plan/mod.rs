@@ -2,11 +2,13 @@
 //!
 //! `resolve` pairs each draw with its complete state. Unless the replay is literal, `prune` then drops
 //! what nothing can see, `confine` shrinks stencil work to where it can have an effect, and `gather`
-//! reorders draws that do not overlap. `assemble` lays the result out for the GPU.
+//! reorders draws that do not overlap. `defer` hands what the picture does not need to the next plan,
+//! and `assemble` lays the rest out for the GPU.
 //! None of this may change a pixel.
 
 mod assemble;
 mod confine;
+mod defer;
 mod footprint;
 mod gather;
 mod op;
@@ -21,6 +23,7 @@ use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 
+pub use defer::Deferred;
 pub use op::{DrawOp, DrawState, Geometry, Op, Work};
 pub use pipeline::Pipeline;
 pub use probe::Verdict;
@@ -88,22 +91,32 @@ pub struct Batch {
     pub indices: Range<u32>,
 }
 
-pub fn plan<'stream>(stream: &'stream Stream, span: &Span, replay: Replay) -> Plan<'stream> {
-    match replay {
-        Replay::Optimised => plan_for(stream, span, Live::default()),
-        Replay::Literal => {
-            let work = resolve(stream, span, replay);
-            work.assemble(&work.ops, replay)
-        }
-    }
+pub fn literal<'stream>(stream: &'stream Stream, span: &Span) -> Plan<'stream> {
+    let work = resolve(stream, span, Replay::Literal);
+    work.assemble(&work.ops, Replay::Literal)
 }
 
-/// An optimised plan that leaves the right values in what is `live`, and maybe nowhere else.
-pub fn plan_for<'stream>(stream: &'stream Stream, span: &Span, live: Live) -> Plan<'stream> {
+/// Leaves the right values in what is `live`, and maybe nowhere else, once `deferred` has been done.
+/// It takes over what that held before.
+pub fn optimised<'stream>(
+    stream: &'stream Stream,
+    span: &Span,
+    live: Live,
+    deferred: &mut Deferred,
+) -> Plan<'stream> {
     let mut work = resolve(stream, span, Replay::Optimised);
+    std::mem::take(deferred).resume(&mut work);
     prune::prune(&mut work, live);
     confine::confine(&mut work);
     gather::gather(&mut work);
+    *deferred = defer::defer(&mut work);
+    work.assemble(&work.ops, Replay::Optimised)
+}
+
+/// Does what has been deferred. `stream` may be any.
+pub fn catch_up(stream: &Stream, deferred: Deferred) -> Plan<'_> {
+    let mut work = Work::new(stream);
+    deferred.resume(&mut work);
     work.assemble(&work.ops, Replay::Optimised)
 }
 

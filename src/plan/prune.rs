@@ -114,8 +114,9 @@ pub fn prune(work: &mut Work, mut live: Live) -> Live {
         _ => None,
     });
     let sizes: Sizes = sizes.collect();
-    for buffer in [Buffer::Color, Buffer::Alpha] {
-        live.replace(buffer(TextureId::FEEDBACK));
+    for &texture in sizes.keys().chain([&TextureId::FEEDBACK]).filter(|it| it.is_scratch()) {
+        live.replace(Buffer::Color(texture));
+        live.replace(Buffer::Alpha(texture));
     }
 
     ops.reverse();

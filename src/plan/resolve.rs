@@ -1,6 +1,6 @@
 //! Pairs each command that touches pixels with the state in force at that point.
 
-use glam::Vec2;
+use glam::{UVec2, Vec2};
 
 use super::{DrawOp, DrawState, Geometry, Op, Pipeline, Replay, Work};
 use crate::stream::{
@@ -9,7 +9,13 @@ use crate::stream::{
 };
 
 pub fn resolve<'stream>(stream: &'stream Stream, span: &Span, replay: Replay) -> Work<'stream> {
-    let mut resolver = Resolver { work: Work::new(stream), state: span.state, replay, last: None };
+    let mut resolver = Resolver {
+        work: Work::new(stream),
+        state: span.state,
+        replay,
+        last: None,
+        copied_raw: None,
+    };
     for index in span.commands.clone() {
         match &stream.commands[index] {
             Command::Draw(draw) => resolver.draw(index, draw),
@@ -21,6 +27,7 @@ pub fn resolve<'stream>(stream: &'stream Stream, span: &Span, replay: Replay) ->
                 resolver.last = None;
             }
         }
+        resolver.copied_raw.take_if(|base| *base == resolver.state.target.color);
     }
     resolver.work
 }
@@ -31,6 +38,8 @@ struct Resolver<'stream> {
     replay: Replay,
     /// The previous draw's paint and what it resolved to, while no state has changed.
     last: Option<(u32, usize)>,
+    /// A target that cannot have changed since its raw copy was made.
+    copied_raw: Option<TextureId>,
 }
 
 impl Resolver<'_> {
@@ -43,10 +52,15 @@ impl Resolver<'_> {
 
     fn draw(&mut self, command: usize, draw: &Draw) {
         let stream = self.work.stream;
+        let paint = &stream.paints[draw.paint as usize];
         let state = match self.last {
-            Some((paint, state)) if paint == draw.paint => state,
+            Some((last, state)) if last == draw.paint => state,
             _ => {
-                let mut state = draw_state(&self.state, &stream.paints[draw.paint as usize]);
+                let mut state = draw_state(&self.state, paint);
+                if let Some((base, _)) = raw_source(paint) {
+                    state.textures[0] = Some(Sampled { texture: base.texture.raw_copy(), ..base });
+                    state.pipeline.shader.raw_base = true;
+                }
                 for sampled in state.textures.iter_mut().flatten() {
                     if sampled.texture == state.target.color {
                         sampled.texture = TextureId::FEEDBACK;
@@ -63,6 +77,10 @@ impl Resolver<'_> {
         if bounds.is_empty() || draw.indices.is_empty() {
             return;
         }
+        if let Some((base, size)) = raw_source(paint) {
+            self.copy_raw(base.texture, size);
+        }
+        let resolved = &self.work.states[state];
         let reads_anywhere = resolved.samples(TextureId::FEEDBACK);
         if reads_anywhere || resolved.pipeline.blend_in_shader().is_some() {
             let area = if reads_anywhere { resolved.target.rect() } else { bounds };
@@ -87,6 +105,26 @@ impl Resolver<'_> {
         let geometry =
             Geometry::Mesh { vertices: draw.vertices.clone(), indices: draw.indices.clone() };
         self.work.ops.push(Op::Draw(DrawOp { command, state, geometry, bounds }));
+    }
+
+    fn copy_raw(&mut self, base: TextureId, size: UVec2) {
+        let mut source = base;
+        if self.replay == Replay::Optimised {
+            if self.copied_raw.replace(base) == Some(base) {
+                return;
+            }
+            // Going to the original leaves the copy between them for `prune` to drop.
+            if let Some(&Op::Copy { from, to, .. }) = self.work.ops.last()
+                && to == base
+            {
+                source = from;
+            }
+        }
+        self.work.ops.push(Op::Copy {
+            from: source,
+            to: base.raw_copy(),
+            area: Rect::of_size(size),
+        });
     }
 
     fn clear(&mut self, command: usize, mut clear: Clear) {
@@ -115,6 +153,7 @@ impl Resolver<'_> {
         if from.color == to.color {
             return;
         }
+        self.copied_raw.take_if(|base| *base == to.color);
         if from.size == to.size && (to.has_alpha || !from.has_alpha) {
             self.work.ops.push(Op::Copy { from: from.color, to: to.color, area: to.rect() });
             return;
@@ -126,6 +165,13 @@ impl Resolver<'_> {
         state.pipeline.channels = channels(&to, true, true);
         self.work.push_fill(command, state, to.rect(), [255; 4]);
     }
+}
+
+/// The render target, and its size, of which a paint samples a raw copy. The game filters the stored
+/// bytes, and a shader could only encode each of its many samples again after they had been filtered.
+fn raw_source(paint: &Paint) -> Option<(Sampled, UVec2)> {
+    let is_worth_a_copy = paint.shader.raw_read && paint.shader.program.is_convolution();
+    paint.textures[0].zip(paint.base_target_size).filter(|_| is_worth_a_copy)
 }
 
 /// What a paint comes to under the overrides of a render state.

@@ -1,4 +1,4 @@
-use super::{Plan, Replay, plan};
+use super::{Deferred, Live, Plan, Replay, catch_up, literal, optimised};
 use crate::stream::{
     Clear, Command, Compare, DepthBuffer, Operation, Paint, Rect, Stream, Target, TextureId, Vertex,
 };
@@ -53,13 +53,25 @@ fn widgets(places: impl Iterator<Item = [i32; 2]>) -> Stream {
 }
 
 fn planned(stream: &Stream, replay: Replay) -> Plan<'_> {
-    plan(stream, &stream.head(usize::MAX), replay)
+    match replay {
+        Replay::Optimised => planned_after(stream, &mut Deferred::default()),
+        Replay::Literal => literal(stream, &stream.head(usize::MAX)),
+    }
+}
+
+fn planned_after<'a>(stream: &'a Stream, deferred: &mut Deferred) -> Plan<'a> {
+    optimised(stream, &stream.head(usize::MAX), Live::default(), deferred)
 }
 
 #[test]
-fn widgets_that_lie_apart_share_a_mask_a_fill_and_an_erase() {
+fn widgets_that_lie_apart_share_a_mask_a_fill_and_an_erase_that_can_wait() {
     let stream = widgets((0..400).map(|index| [index % 20 * 50, index / 20 * 50]));
-    assert_eq!(planned(&stream, Replay::Optimised).batches().count(), 3);
+    let mut deferred = Deferred::default();
+    for _frame in 0..2 {
+        assert_eq!(planned_after(&stream, &mut deferred).batches().count(), 2);
+    }
+    let erase = catch_up(&stream, deferred);
+    assert_eq!((erase.batches().count(), erase.fill_vertices.len()), (1, 399 * 4));
     assert!(planned(&stream, Replay::Literal).batches().count() >= 800);
 }
 
@@ -77,9 +89,20 @@ fn a_clear_covers_only_what_was_written() {
     let mut stream = widgets([[500, 500]].into_iter());
     clear_stencil(&mut stream);
     draw(&mut stream, [0, 0]);
-    let corners = planned(&stream, Replay::Optimised).fill_vertices;
+    let mut deferred = Deferred::default();
+    planned_after(&stream, &mut deferred);
+    let corners = catch_up(&stream, deferred).fill_vertices;
     assert!(!corners.is_empty());
     assert!(corners.iter().all(|corner| corner.position[..2].iter().all(|side| side.abs() < 0.03)));
+}
+
+#[test]
+fn a_stencil_that_no_draw_uses_is_cleared_only_for_a_reader() {
+    let (mut stream, mut deferred) = (screen(), Deferred::default());
+    draw(&mut stream, [0, 0]);
+    let clears = |plan: Plan| plan.passes().filter(|pass| pass.clear_stencil.is_some()).count();
+    assert_eq!(clears(planned_after(&stream, &mut deferred)), 0);
+    assert_eq!(clears(catch_up(&stream, deferred)), 1);
 }
 
 #[test]

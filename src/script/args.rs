@@ -208,7 +208,8 @@ pub struct Color(pub [u8; 4]);
 
 impl Arg for Color {
     fn read(slot: Slot) -> Read<Self> {
-        if let Some([Some(r), Some(g), Some(b), a]) = slot.plain_numbers([c"r", c"g", c"b", c"a"]) {
+        let plain = slot.with_table([c"r", c"g", c"b", c"a"], |table, names| table.numbers(names));
+        if let Some([Some(r), Some(g), Some(b), a]) = plain {
             return Ok(Self([r, g, b, a.unwrap_or(255.0)].map(|channel| channel as u8)));
         }
         let table = slot.table().map_err(|_| expected("Color", slot))?;

@@ -1,6 +1,7 @@
 use std::hash::{Hash, Hasher};
 
 use bytemuck::{Pod, Zeroable};
+use glam::UVec2;
 
 use super::{Compiled, SAMPLERS, TextureId};
 
@@ -9,6 +10,8 @@ use super::{Compiled, SAMPLERS, TextureId};
 pub struct Paint {
     pub shader: Shader,
     pub textures: [Option<Sampled>; SAMPLERS],
+    /// The first texture's size, if it is a render target.
+    pub base_target_size: Option<UVec2>,
     pub uniforms: Uniforms,
     /// For a compiled shader: an index into the stream's constants.
     pub constants: u32,
@@ -63,6 +66,14 @@ pub enum Program {
     Compiled(Compiled),
 }
 
+impl Program {
+    /// Whether it takes many samples of its first texture.
+    pub fn is_convolution(self) -> bool {
+        use Program::{Blur, Bokeh, LineBlur, Sharpen, Sobel, Sunbeams};
+        matches!(self, Blur | Bokeh | LineBlur | Sharpen | Sobel | Sunbeams)
+    }
+}
+
 /// One variant of the fragment shader.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Shader {
@@ -71,6 +82,8 @@ pub struct Shader {
     pub fog: bool,
     /// Texels are taken as they are stored, without sRGB decoding.
     pub raw_read: bool,
+    /// The first texture is a [`TextureId::raw_copy`], so the sampler already gives it that way.
+    pub raw_base: bool,
     /// The output is stored as it is, without sRGB encoding.
     pub raw_write: bool,
 }

@@ -12,6 +12,22 @@ impl TextureId {
     /// Receives the answers to questions about a fragment.
     pub const PROBE: Self = Self(2);
     pub const FIRST_FREE: Self = Self(3);
+
+    const RAW: u32 = 1 << 31;
+
+    /// Holds a copy of this target that is sampled without sRGB decoding.
+    pub fn raw_copy(self) -> Self {
+        Self(self.0 | Self::RAW)
+    }
+
+    pub fn is_raw_copy(self) -> bool {
+        self.0 & Self::RAW != 0
+    }
+
+    /// Whether it only carries a copy to the draw that follows.
+    pub fn is_scratch(self) -> bool {
+        self == Self::FEEDBACK || self.is_raw_copy()
+    }
 }
 
 /// A depth-stencil buffer, known by the texture that it was made with.

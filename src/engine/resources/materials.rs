@@ -302,6 +302,7 @@ impl Entry {
         let mut slot = |handle, frame| Slot {
             sampled: textures.sampled(handle, material.number(frame, 0.0) as usize),
             size: textures[handle].size.as_vec2(),
+            is_target: textures[handle].is_target(),
             is_see_through: textures[handle].is_see_through(),
             is_white: handle == TextureHandle::WHITE,
         };

@@ -71,6 +71,7 @@ pub struct Inputs<'a> {
 pub struct Slot {
     pub sampled: Sampled,
     pub size: Vec2,
+    pub is_target: bool,
     pub is_see_through: bool,
     /// It is plain white, as it is when the material names no texture.
     pub is_white: bool,

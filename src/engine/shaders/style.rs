@@ -73,6 +73,7 @@ impl Style {
         let paint = &mut look.paint;
         paint.shader.program = program;
         paint.textures[0] = Some(inputs.base.sampled);
+        paint.base_target_size = inputs.base.is_target.then(|| inputs.base.size.as_uvec2());
         paint.textures[1] = inputs.second.map(|second| second.sampled);
         paint.textures[2] = inputs.third.map(|third| third.sampled);
         for (row, given) in paint.uniforms.effect.iter_mut().zip(effect) {

@@ -171,8 +171,9 @@ struct KeyDigest(f64, bool);
 
 impl crate::script::args::Arg for KeyDigest {
     fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
+        let digest = slot.with_table([], |table, []| Some(table.digest_keys()));
         let (digest, are_numbers) =
-            slot.digest_keys().ok_or_else(|| crate::script::args::expected("table", slot))?;
+            digest.ok_or_else(|| crate::script::args::expected("table", slot))?;
         // Two bits short of all 64, which keeps it from being NaN.
         Ok(Self(f64::from_bits(digest >> 2), are_numbers))
     }

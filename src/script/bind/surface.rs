@@ -205,9 +205,15 @@ struct Polygon(Vec<Point>);
 
 impl Arg for Polygon {
     fn read(slot: Slot) -> Read<Self> {
-        let plain = slot.plain_rows([c"x", c"y", c"u", c"v"], |fields| {
-            let [x, y, u, v] = fields.map(|field| field.map(|number| number as f32));
-            Some(point(x?, y?, u, v))
+        let plain = slot.with_table([c"x", c"y", c"u", c"v"], |table, names| {
+            let rows = table.sequence()?;
+            let mut points = Vec::with_capacity(rows.len());
+            for row in rows {
+                let fields = row.table()?.numbers(names)?;
+                let [x, y, u, v] = fields.map(|field| field.map(|number| number as f32));
+                points.push(point(x?, y?, u, v));
+            }
+            Some(points)
         });
         plain.map_or_else(|| slot.read(), Ok).map(Self)
     }

@@ -14,10 +14,11 @@ mod collector;
 mod finalisers;
 mod recursion;
 mod slot;
+mod table;
 mod unwinding;
 
 use std::cell::{Cell, RefCell};
-use std::ffi::{CStr, CString, c_int};
+use std::ffi::{CStr, CString, c_char, c_int};
 use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -52,7 +53,14 @@ pub struct Native {
 pub struct Anchors {
     run_operation: Cell<c_int>,
     /// The names of fields, as Lua strings, by the address of their text.
-    keys: RefCell<FxHashMap<usize, c_int>>,
+    keys: RefCell<FxHashMap<usize, Key>>,
+}
+
+#[derive(Clone, Copy)]
+struct Key {
+    reference: c_int,
+    /// Lua's copy of the name, which never moves.
+    text: *const c_char,
 }
 
 /// Owns the interpreter, and closes it where its finalisers have room to recurse.
@@ -202,35 +210,20 @@ impl Call<'_> {
         unsafe { ffi::lua_rawgeti(self.state, ffi::LUA_REGISTRYINDEX, reference.into()) };
     }
 
-    /// Pushes a field's name. Only the first time does that allocate.
-    fn push_key(&self, name: &'static CStr) {
+    /// A field's name as a Lua string. Only the first time does that allocate.
+    fn key(&self, name: &'static CStr) -> Key {
         let keys = &self.context.anchors.keys;
         let known = keys.borrow().get(&name.as_ptr().addr()).copied();
-        self.push_anchored(known.unwrap_or_else(|| {
-            let reference = Cell::new(ffi::LUA_REFNIL);
-            // SAFETY: see above; Lua copies the name.
+        known.unwrap_or_else(|| {
+            let key = Cell::new(Key { reference: ffi::LUA_REFNIL, text: std::ptr::null() });
+            // SAFETY: see above; Lua copies the name. If it cannot, `protect` does not return.
             self.protect(&[], || unsafe {
-                ffi::lua_pushstring(self.state, name.as_ptr());
-                reference.set(ffi::luaL_ref(self.state, ffi::LUA_REGISTRYINDEX));
+                let text = ffi::lua_pushstring(self.state, name.as_ptr());
+                key.set(Key { reference: ffi::luaL_ref(self.state, ffi::LUA_REGISTRYINDEX), text });
             });
-            keys.borrow_mut().insert(name.as_ptr().addr(), reference.get());
-            reference.get()
-        }));
-    }
-
-    /// Gives `read` the slots of these names, and then drops all that has been pushed.
-    #[inline]
-    fn with_keys<const N: usize, R>(
-        &self,
-        names: [&'static CStr; N],
-        read: impl FnOnce([c_int; N]) -> R,
-    ) -> R {
-        let top = self.top().index;
-        names.into_iter().for_each(|name| self.push_key(name));
-        let result = read(std::array::from_fn(|index| top + 1 + index as c_int));
-        // SAFETY: see above.
-        unsafe { ffi::lua_settop(self.state, top) };
-        result
+            keys.borrow_mut().insert(name.as_ptr().addr(), key.get());
+            key.get()
+        })
     }
 
     pub fn push_nil(&self) {

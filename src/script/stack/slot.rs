@@ -132,68 +132,10 @@ impl Slot<'_> {
         self.lookup(|| self.push_field(name), read)
     }
 
-    /// The quick way to a colour's fields. `None` if this is no table, or if one of them is neither
-    /// a number nor absent for certain.
-    #[inline]
-    pub fn plain_numbers<const N: usize>(
-        self,
-        names: [&'static CStr; N],
-    ) -> Option<[Option<f64>; N]> {
-        // A missing argument's slot would hold a key.
-        (self.kind() == Kind::Table).then_some(())?;
-        self.call.with_keys(names, |keys| self.numbers_under(keys))
-    }
-
-    /// The same for each element of a sequence, such as a polygon's points.
-    #[inline]
-    pub fn plain_rows<const N: usize, T>(
-        self,
-        names: [&'static CStr; N],
-        convert: impl Fn([Option<f64>; N]) -> Option<T>,
-    ) -> Option<Vec<T>> {
-        (self.kind() == Kind::Table).then_some(())?;
-        self.call.with_keys(names, |keys| {
-            let (row, mut rows) = (self.call.top().after(1), Vec::new());
-            self.call.reserve();
-            for position in 1.. {
-                // SAFETY: see `Call`; this is a table, and each round pops what it pushed.
-                if unsafe { ffi::lua_rawgeti(self.call.state, self.index, position) }
-                    == ffi::LUA_TNIL
-                {
-                    break;
-                }
-                rows.push(convert(row.numbers_under(keys)?)?);
-                self.call.pop();
-            }
-            Some(rows)
-        })
-    }
-
-    /// Leaves the stack as it was. `keys` are slots, and there must be room for one more value.
-    #[inline]
-    fn numbers_under<const N: usize>(self, keys: [c_int; N]) -> Option<[Option<f64>; N]> {
-        (self.raw_kind() == ffi::LUA_TTABLE).then_some(())?;
-        let (state, mut numbers, mut lacks_any) = (self.call.state, [None; N], false);
-        // SAFETY: see `Call`; this is a table, and nothing here allocates or runs a metamethod.
-        unsafe {
-            for (number, key) in numbers.iter_mut().zip(keys) {
-                ffi::lua_pushvalue(state, key);
-                let kind = ffi::lua_rawget(state, self.index);
-                *number = (kind == ffi::LUA_TNUMBER).then(|| ffi::lua_tonumber(state, -1));
-                ffi::lua_pop(state, 1);
-                lacks_any |= kind == ffi::LUA_TNIL;
-                matches!(kind, ffi::LUA_TNIL | ffi::LUA_TNUMBER).then_some(())?;
-            }
-            let may_inherit = lacks_any && ffi::lua_getmetatable(state, self.index) != 0;
-            ffi::lua_pop(state, may_inherit.into());
-            (!may_inherit).then_some(numbers)
-        }
-    }
-
     /// Only a field that the table itself lacks can run a metamethod, and so needs protection.
     fn push_field(self, name: &'static CStr) {
         let (call, state) = (self.call, self.call.state);
-        call.push_key(name);
+        call.push_anchored(call.key(name).reference);
         // SAFETY: see `Call`; `lookup` has checked for a table.
         unsafe {
             let is_absent = ffi::lua_rawget(state, self.index) == ffi::LUA_TNIL;
@@ -207,31 +149,6 @@ impl Slot<'_> {
         }
     }
 
-    /// A digest of a table's keys, whatever their order, and whether all are numbers. Strings and
-    /// objects count by address, so it stands for the keys only while they are alive.
-    pub fn digest_keys(self) -> Option<(u64, bool)> {
-        if self.kind() != Kind::Table {
-            return None;
-        }
-        let (state, mut digest, mut are_numbers) = (self.call.state, 0u64, true);
-        self.call.push_nil();
-        // SAFETY: see `Call`; this is a table, and `lua_next` gets back the key that it gave.
-        unsafe {
-            while ffi::lua_next(state, self.index) != 0 {
-                self.call.pop();
-                let kind = ffi::lua_type(state, -1);
-                let identity = match kind {
-                    ffi::LUA_TNUMBER => ffi::lua_tonumber(state, -1).to_bits(),
-                    ffi::LUA_TBOOLEAN => ffi::lua_toboolean(state, -1) as u64,
-                    _ => ffi::lua_topointer(state, -1).addr() as u64,
-                };
-                are_numbers &= kind == ffi::LUA_TNUMBER;
-                digest = digest.wrapping_add(scramble(scramble(kind as u64) ^ identity));
-            }
-        }
-        Some((digest, are_numbers))
-    }
-
     pub fn with_element<R>(self, position: usize, read: impl FnOnce(Slot) -> R) -> R {
         let position = position as ffi::lua_Integer;
         self.call.reserve();
@@ -239,11 +156,4 @@ impl Slot<'_> {
         let push = || _ = unsafe { ffi::lua_rawgeti(self.call.state, self.index, position) };
         self.lookup(push, read)
     }
-}
-
-/// SplitMix64's finaliser: every bit of the result depends on every bit of `bits`.
-fn scramble(bits: u64) -> u64 {
-    let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    bits ^ (bits >> 31)
 }
