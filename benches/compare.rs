@@ -18,7 +18,7 @@ type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 /// Each of LÖVE's workloads. Frisket's has the same name, less `-tuned`: it is never batched by hand.
 const WORKLOADS: [&str; 7] =
     ["masks", "masks-tuned", "windows", "scoreboard", "sprites", "gauges", "meshes"];
-const FRAMES: &str = "31";
+const FRAMES: &str = "101";
 /// The two sides of a ratio take turns, so that a busy moment on the machine hits both.
 const ROUNDS: usize = 5;
 /// For what takes seconds.

@@ -70,6 +70,12 @@ fn on_random_meshes_and_models() {
 }
 
 #[test]
+fn on_random_fans() {
+    let scene = Scene::new().size(96, 96).world(World::None).exec(include_str!("fans.lua"));
+    Pair::new().compare("fans", &scene, (0..rounds(60)).map(f64::from));
+}
+
+#[test]
 fn on_every_example() {
     let (pair, examples) = (Pair::new(), Path::new(env!("CARGO_MANIFEST_DIR")).join("examples"));
     let scripts = find_tests(&[examples], Limits::default()).unwrap();

@@ -2,7 +2,9 @@
 
 use glam::Vec2;
 
-use super::{Batch, CompiledVertex, DrawOp, Geometry, Op, Pass, Plan, Replay, Step, Work};
+use super::{
+    Batch, CompiledVertex, DrawOp, DrawState, Geometry, Op, Pass, Plan, Replay, Step, Work, fans,
+};
 use crate::stream::{Clear, Rect, Target, Vertex, linear_from_srgb};
 
 impl<'stream> Work<'stream> {
@@ -26,7 +28,7 @@ impl<'stream> Work<'stream> {
             },
             pass: None,
             first_vertex: used.start,
-            merges: replay == Replay::Optimised,
+            optimises: replay == Replay::Optimised,
         };
         for op in ops {
             match op {
@@ -52,7 +54,7 @@ struct Assembler<'work, 'stream> {
     plan: Plan<'stream>,
     pass: Option<Pass>,
     first_vertex: u32,
-    merges: bool,
+    optimises: bool,
 }
 
 impl Assembler<'_, '_> {
@@ -70,8 +72,10 @@ impl Assembler<'_, '_> {
     fn clear(&mut self, target: Target, clear: &Clear) {
         let wipes_all = clear.color.is_some() && clear.depth && clear.stencil.is_some();
         match &mut self.pass {
-            Some(pass) if self.merges && pass.target == target && wipes_all => pass.batches.clear(),
-            Some(pass) if self.merges && pass.batches.is_empty() => {}
+            Some(pass) if self.optimises && pass.target == target && wipes_all => {
+                pass.batches.clear()
+            }
+            Some(pass) if self.optimises && pass.batches.is_empty() => {}
             _ => self.end_pass(),
         }
         let pass = self.pass_on(target);
@@ -99,13 +103,22 @@ impl Assembler<'_, '_> {
                 let indices =
                     &self.work.stream.indices[indices.start as usize..indices.end as usize];
                 self.plan.indices.extend(indices.iter().map(|index| index - self.first_vertex));
+                let DrawState { viewport, pipeline, .. } = self.work.states[draw.state];
+                // Where the two faces differ, so may the result of triangles that overlap in another order.
+                if self.optimises && pipeline.faces[0] == pipeline.faces[1] {
+                    fans::fatten(
+                        &mut self.plan.indices[start as usize..],
+                        self.plan.vertices,
+                        viewport,
+                    );
+                }
             }
             Geometry::Fill { color } => self.fill(target.rect(), draw.bounds, *color),
         }
-        let (end, merges) = (self.plan.indices.len() as u32, self.merges);
+        let (end, optimises) = (self.plan.indices.len() as u32, self.optimises);
         let batches = &mut self.pass_on(target).batches;
         match batches.last_mut() {
-            Some(batch) if merges && batch.state == draw.state => batch.indices.end = end,
+            Some(batch) if optimises && batch.state == draw.state => batch.indices.end = end,
             _ => batches.push(Batch { state: draw.state, indices: start..end }),
         }
     }

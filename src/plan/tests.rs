@@ -1,3 +1,5 @@
+use glam::Vec2;
+
 use super::{Deferred, Live, Plan, Replay, catch_up, literal, optimised};
 use crate::stream::{
     Clear, Command, Compare, DepthBuffer, Operation, Paint, Rect, Stream, Target, TextureId, Vertex,
@@ -103,6 +105,31 @@ fn a_stencil_that_no_draw_uses_is_cleared_only_for_a_reader() {
     let clears = |plan: Plan| plan.passes().filter(|pass| pass.clear_stencil.is_some()).count();
     assert_eq!(clears(planned_after(&stream, &mut deferred)), 0);
     assert_eq!(clears(catch_up(&stream, deferred)), 1);
+}
+
+#[test]
+fn a_disc_of_one_colour_is_cut_into_as_many_triangles_with_shorter_edges() {
+    const SIDES: u32 = 64;
+    let edges_with = |last_color| {
+        let mut stream = screen();
+        stream.vertices.extend((0..SIDES).map(|side| {
+            let corner = Vec2::from_angle(side as f32 / SIDES as f32 * std::f32::consts::TAU) / 2.0;
+            Vertex { position: [corner.x, corner.y, 0.0, 1.0], ..Vertex::default() }
+        }));
+        stream.vertices[SIDES as usize - 1].color = last_color;
+        stream.indices.extend((2..SIDES).flat_map(|side| [0, side - 1, side]));
+        stream.push_draw(&Paint::default(), 0, 0);
+
+        let plan = planned(&stream, Replay::Optimised);
+        assert_eq!(plan.indices.len(), stream.indices.len());
+        let at = |index: u32| plan.vertices[index as usize].ndc().unwrap();
+        let edges =
+            plan.indices.as_chunks().0.iter().flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)]);
+        edges.map(|(from, to)| at(from).distance(at(to))).sum::<f32>()
+    };
+    // In diameters. A fan's 61 inner edges average 2/π and count twice; halving leaves four rims and a bit.
+    assert!((80.0..90.0).contains(&edges_with([1.0; 4])));
+    assert!((25.0..35.0).contains(&edges_with([0.0; 4])));
 }
 
 #[test]
