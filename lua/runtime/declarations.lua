@@ -6,42 +6,19 @@ local declarations = {}
 
 ---@alias FindMetatable fun(class: string): Metatable
 
----Splits `Global`, `library.Name` or `Class:Method` into its owner, its separator and its key.
----@param name string
----@return string?
----@return string?
----@return string
-local function split(name)
-	-- This runs for thousands of names, and a plain search is many times faster than a pattern.
-	local at = string.find(name, ":", 1, true) or string.find(name, ".", 1, true)
-	if not at then return nil, nil, name end
-	if string.find(name, ".", at + 1, true) then return string.match(name, "^(.*)(%.)(.*)$") end
-	return string.sub(name, 1, at - 1), string.sub(name, at, at), string.sub(name, at + 1)
-end
-
----The table that `library` or `library.part` names, which is made if need be.
----@param globals Environment
----@param path string
+---The table that holds the names with a prefix such as `Entity:` or `math.ease.`. A library is made if need be.
+---@param realm Realm
+---@param metatableOf FindMetatable
+---@param prefix string
 ---@return AnyTable
-local function libraryAt(globals, path)
-	local library = globals
-	for part in string.gmatch(path, "[^.]+") do
+local function ownerOf(realm, metatableOf, prefix)
+	if string.sub(prefix, -1) == ":" then return metatableOf(string.sub(prefix, 1, -2)) end
+	local library = realm.globals
+	for part in string.gmatch(prefix, "[^.]+") do
 		library[part] = library[part] or {}
 		library = library[part]
 	end
 	return library
-end
-
----@param realm Realm
----@param metatableOf FindMetatable
----@param name string
----@param value any
-local function put(realm, metatableOf, name, value)
-	if value == nil then error(name .. " is declared, but its module does not export it") end
-	local owner, separator, key = split(name)
-	local target = realm.globals
-	if owner then target = separator == ":" and metatableOf(owner) or libraryAt(realm.globals, owner) end
-	target[key] = value
 end
 
 ---@param module string
@@ -53,18 +30,23 @@ local function isStandard(module) return string.find(module, "^standard%.") ~= n
 ---@param metatableOf FindMetatable
 function declarations.installEngine(realm, metatableOf)
 	for name, value in next, host.constants do
-		put(realm, metatableOf, name, value)
+		local dot = string.find(name, ".", 1, true)
+		if dot then
+			ownerOf(realm, metatableOf, string.sub(name, 1, dot))[string.sub(name, dot + 1)] = value
+		else
+			realm.globals[name] = value
+		end
 	end
 	for _, declared in ipairs(host.declarations[realm.name]) do
-		local module = declared.module
-		for _, name in ipairs(module and isStandard(module) and {} or declared.names) do
-			local _, _, key = split(name)
-			put(
-				realm,
-				metatableOf,
-				name,
-				(module and realm.require(module) or host.natives)[module and key or name]
-			)
+		local module, prefix = declared.module, declared.prefix
+		if #declared.keys > 0 then
+			local exports = module and realm.require(module) or host.natives
+			local owner = ownerOf(realm, metatableOf, prefix)
+			for _, key in ipairs(declared.keys) do
+				local value = exports[module and key or prefix .. key]
+				if value == nil then error(prefix .. key .. " is declared, but its module does not export it") end
+				owner[key] = value
+			end
 		end
 	end
 end

@@ -4,10 +4,11 @@
 ---@alias RealmName "client"|"server"
 ---@alias Metatable table<string, any>
 
----The functions and values that one module declares for a realm.
+---The functions and values that one module declares for a realm, in one library or class.
 ---@class Declared
 ---@field module? string None for the bindings, which come first.
----@field names string[]
+---@field prefix string Such as `render.` or `Entity:`. Empty for globals.
+---@field keys string[]
 
 ---@class Host
 ---@field hasStage boolean

@@ -127,7 +127,7 @@ fn a_disc_of_one_colour_is_cut_into_as_many_triangles_with_shorter_edges() {
             plan.indices.as_chunks().0.iter().flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)]);
         edges.map(|(from, to)| at(from).distance(at(to))).sum::<f32>()
     };
-    // In diameters. A fan's 61 inner edges average 2/π and count twice; halving leaves four rims and a bit.
+    // In diameters. A fan's 61 inner edges average 2/π and count twice. Each halving adds about a rim.
     assert!((80.0..90.0).contains(&edges_with([1.0; 4])));
     assert!((25.0..35.0).contains(&edges_with([0.0; 4])));
 }

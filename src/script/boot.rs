@@ -55,16 +55,24 @@ pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
     lua.load(source).set_name(format!("={LIBRARY}{BOOT}")).call(host)
 }
 
-/// A list of `{ module, names }`, with the functions and values that each file declares.
+/// A list of `Declared`, each with the functions and values that a file declares for one owner.
 fn by_file<'a>(lua: &Lua, declared: impl Iterator<Item = &'a Declaration>) -> mlua::Result<Table> {
-    let (declared, files): (Vec<_>, _) = (declared.collect(), lua.create_table()?);
-    for of_file in declared.chunk_by(|a, b| a.file == b.file) {
-        let module = of_file[0].file.map(|file| file.trim_end_matches(".lua").replace('/', "."));
-        let names = of_file.iter().filter(|name| matches!(name.kind, Kind::Function | Kind::Value));
-        let row = lua.create_table()?;
-        row.set("module", module)?;
-        row.set("names", lua.create_sequence_from(names.map(|name| &*name.name))?)?;
-        files.push(row)?;
+    // The standard library defines its own names, so only its modules are listed.
+    let split = |name: &'a Declaration| {
+        let is_standard = name.file.is_some_and(|file| file.starts_with("standard/"));
+        let is_installed = !is_standard && matches!(name.kind, Kind::Function | Kind::Value);
+        let key_at = name.name.rfind([':', '.']).map_or(0, |separator| separator + 1);
+        (name.file, is_installed.then(|| name.name.split_at(key_at)))
+    };
+    let (declared, rows): (Vec<_>, _) = (declared.map(split).collect(), lua.create_table()?);
+    let place = |&(file, name): &(_, Option<(_, _)>)| (file, name.map(|(prefix, _)| prefix));
+    for group in declared.chunk_by(|a, b| place(a) == place(b)) {
+        let ((file, prefix), row) = (place(&group[0]), lua.create_table()?);
+        row.set("module", file.map(|file: &str| file.trim_end_matches(".lua").replace('/', ".")))?;
+        row.set("prefix", prefix.unwrap_or(""))?;
+        let keys = group.iter().filter_map(|(_, name)| name.map(|(_, key)| key));
+        row.set("keys", lua.create_sequence_from::<&str>(keys)?)?;
+        rows.push(row)?;
     }
-    Ok(files)
+    Ok(rows)
 }

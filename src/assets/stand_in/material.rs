@@ -1,10 +1,12 @@
 //! Generated equivalents of the game's own materials and textures.
 
 use std::f32::consts::TAU;
+use std::sync::LazyLock;
 
 use glam::{UVec2, Vec2, Vec3};
 
 use super::icon::icon;
+use super::shape::grey;
 use super::{particle, post_process, skin};
 use crate::assets::picture::with_mips;
 use crate::assets::{Material, Value};
@@ -75,10 +77,19 @@ pub fn material(name: &str) -> Option<Material> {
     Some(material.with("$basetexture", Value::Text(texture.to_owned())))
 }
 
+// The stage's are kept, since every test case with a state of its own asks for them.
+static PANEL_MIPS: LazyLock<Vec<Image>> = LazyLock::new(|| {
+    let is_seam = |uv: Vec2| ((uv * 4.0).fract() - 0.5).abs().max_element() > 0.46;
+    with_mips(generate(128, |uv| grey(if is_seam(uv) { 165 } else { 215 })))
+});
+static FLOOR_MIPS: LazyLock<Vec<Image>> = LazyLock::new(|| {
+    let tile = |uv| if is_odd_cell(uv, 2.0) { [150, 154, 150, 255] } else { [136, 141, 138, 255] };
+    with_mips(generate(256, tile))
+});
+
 pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
     let smooth = Sampler::clamped(true);
     let tiled = Sampler { repeat: [true; 2], ..smooth };
-    let grey = |level: u8| [level, level, level, 255];
     Some(match name {
         BLACK | "black" | "vgui/black" | "tools/toolsblack" => {
             (vec![generate(32, |_| grey(0))], tiled)
@@ -97,17 +108,10 @@ pub fn texture(name: &str) -> Option<(Vec<Image>, Sampler)> {
                 |uv: Vec2| if is_odd_cell(uv, 8.0) { [255, 0, 255, 255] } else { grey(0) };
             (vec![generate(32, checker)], Sampler { repeat: [true; 2], ..Sampler::clamped(false) })
         }
-        PANEL => {
-            let is_seam = |uv: Vec2| ((uv * 4.0).fract() - 0.5).abs().max_element() > 0.46;
-            (with_mips(generate(128, |uv| grey(if is_seam(uv) { 165 } else { 215 }))), tiled)
-        }
+        PANEL => (PANEL_MIPS.clone(), tiled),
         // The skin's parts are packed edge to edge, so filtering would mix them.
         _ if skin::is_named(name) => (vec![skin::image()], Sampler::clamped(false)),
-        FLOOR => {
-            let tile =
-                |uv| if is_odd_cell(uv, 2.0) { [150, 154, 150, 255] } else { [136, 141, 138, 255] };
-            (with_mips(generate(256, tile)), tiled)
-        }
+        FLOOR => (FLOOR_MIPS.clone(), tiled),
         _ if name.starts_with("skybox/") => {
             let height = |uv: Vec2| match name {
                 _ if name.ends_with("up") => 1.0,

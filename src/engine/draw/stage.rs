@@ -50,6 +50,14 @@ static SKY: LazyLock<Geometry> = LazyLock::new(|| {
     geometry
 });
 
+static BLOCK_BRUSHES: LazyLock<[Geometry; BLOCKS.len()]> = LazyLock::new(|| {
+    BLOCKS.map(|(mins, maxs, _)| {
+        let mut block = Geometry::default();
+        block.push_box(mins, maxs, [255; 4]);
+        block.tiled(128.0)
+    })
+});
+
 pub fn draw_sky(recorder: &mut Recorder) -> Result {
     let view = *recorder.cameras.view();
     if view.ortho.is_some() {
@@ -72,10 +80,8 @@ pub fn draw_brushes(recorder: &mut Recorder, resources: &mut Resources) -> Resul
     // The world's light is baked, so a script's model lighting does not change it.
     let suppressed = std::mem::take(&mut recorder.settings.suppress_engine_lighting);
     let drawn = draw_floor(recorder, resources).and_then(|()| {
-        BLOCKS.into_iter().try_for_each(|(mins, maxs, color)| {
-            let mut block = Geometry::default();
-            block.push_box(mins, maxs, [255; 4]);
-            draw_brush(recorder, resources, &block.tiled(128.0), stand_in::PANEL, color)
+        BLOCK_BRUSHES.iter().zip(BLOCKS).try_for_each(|(block, (.., color))| {
+            draw_brush(recorder, resources, block, stand_in::PANEL, color)
         })
     });
     recorder.settings.suppress_engine_lighting = suppressed;
