@@ -20,7 +20,7 @@ const WORKLOADS: [&str; 7] =
     ["masks", "masks-tuned", "windows", "scoreboard", "sprites", "gauges", "meshes"];
 const FRAMES: &str = "101";
 /// The two sides of a ratio take turns, so that a busy moment on the machine hits both.
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 9;
 /// For what takes seconds.
 const FEW_ROUNDS: usize = 3;
 

@@ -12,7 +12,7 @@ use crate::stream::{Program, Rect};
 /// Tiles along the longer side of a target, at most: 8 pixels each at 1280x720.
 const MOST_TILES: u32 = 160;
 /// Sampling an atlas is dearer than flat colour. Up to this size, a saved batch outweighs it.
-const LARGEST_SHARED_FILL: i64 = 16 * 1024;
+const LARGEST_SHARED_FILL: i64 = 4 * 1024;
 /// Fewer draws than this cannot be put in fewer batches.
 const SHORTEST_RUN: usize = 3;
 
