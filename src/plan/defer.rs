@@ -14,7 +14,7 @@ pub struct Deferred(Vec<Owed>);
 enum Owed {
     Clear(Target, Clear),
     /// Fills in one state, which write no colour.
-    Fills(DrawState, Vec<Rect>),
+    Fills(Box<DrawState>, Vec<Rect>),
 }
 
 impl Deferred {
@@ -31,7 +31,7 @@ impl Deferred {
                     work.ops.push(Op::Clear { command: 0, target, clear })
                 }
                 Owed::Fills(state, areas) => {
-                    let (state, geometry) = (work.intern(state), Geometry::Fill { color: [0; 4] });
+                    let (state, geometry) = (work.intern(*state), Geometry::Fill { color: [0; 4] });
                     let fill =
                         |bounds| DrawOp { command: 0, state, geometry: geometry.clone(), bounds };
                     work.ops.extend(areas.into_iter().map(fill).map(Op::Draw));
@@ -61,10 +61,10 @@ pub fn defer(work: &mut Work) -> Deferred {
         match op {
             Op::Draw(draw) if uses_screen_depth_stencil(&states[draw.state]) => {
                 match owed.last_mut() {
-                    Some(Owed::Fills(state, areas)) if *state == states[draw.state] => {
+                    Some(Owed::Fills(state, areas)) if **state == states[draw.state] => {
                         areas.push(draw.bounds)
                     }
-                    _ => owed.push(Owed::Fills(states[draw.state], vec![draw.bounds])),
+                    _ => owed.push(Owed::Fills(Box::new(states[draw.state]), vec![draw.bounds])),
                 }
             }
             Op::Clear { command, target, clear } if has_screen_depth(&target) => {
