@@ -116,6 +116,11 @@ impl Declaration {
         self.file.is_some_and(|file| file.starts_with("testing/"))
     }
 
+    /// Whether the standard library defines it, and not the engine.
+    pub fn is_standard(&self) -> bool {
+        self.file.is_some_and(|file| file.starts_with("standard/"))
+    }
+
     /// What a name is known by. `Label` is both a function and a panel class.
     pub fn key(&self) -> (&str, bool) {
         (&self.name, matches!(self.kind, Kind::Panel | Kind::Shader))

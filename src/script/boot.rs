@@ -59,8 +59,7 @@ pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
 fn by_file<'a>(lua: &Lua, declared: impl Iterator<Item = &'a Declaration>) -> mlua::Result<Table> {
     // The standard library defines its own names, so only its modules are listed.
     let split = |name: &'a Declaration| {
-        let is_standard = name.file.is_some_and(|file| file.starts_with("standard/"));
-        let is_installed = !is_standard && matches!(name.kind, Kind::Function | Kind::Value);
+        let is_installed = !name.is_standard() && matches!(name.kind, Kind::Function | Kind::Value);
         let key_at = name.name.rfind([':', '.']).map_or(0, |separator| separator + 1);
         (name.file, is_installed.then(|| name.name.split_at(key_at)))
     };

@@ -25,10 +25,6 @@ fn script(has_standard_library: bool) -> Script {
     Script::new(services.unwrap(), setup).unwrap()
 }
 
-fn is_standard(name: &Declaration) -> bool {
-    name.file.is_some_and(|file| file.starts_with("standard/"))
-}
-
 fn documented(name: &Declaration) -> Option<&'static catalog::Entry> {
     catalog::named(&name.name)
         .find(|entry| (entry.kind == Kind::Panel) == (name.kind == Kind::Panel))
@@ -66,7 +62,7 @@ fn each_realm_has_what_is_declared_for_it_and_nothing_else() {
 fn no_name_is_declared_twice_on_one_side() {
     let mut seen = BTreeSet::new();
     let written = declarations::written();
-    let repeats = written.iter().filter(|name| !seen.insert((name.key(), is_standard(name))));
+    let repeats = written.iter().filter(|name| !seen.insert((name.key(), name.is_standard())));
     assert_none("declared twice", repeats.map(|name| &name.name));
 }
 
@@ -87,8 +83,8 @@ fn every_documented_constant_is_there() {
 #[test]
 fn the_seam_is_where_the_game_has_it() {
     let is_misplaced = |name: &Declaration| match documented(name).map(|entry| entry.definer) {
-        Some(Definer::Engine) => is_standard(name),
-        Some(Definer::Lua) => !is_standard(name),
+        Some(Definer::Engine) => name.is_standard(),
+        Some(Definer::Lua) => !name.is_standard(),
         Some(Definer::Both) | None => false,
     };
     let misplaced = declarations::written().into_iter().filter(is_misplaced);
