@@ -110,8 +110,8 @@ fn stand_in_for(path: &str, loader: &mut Loader) -> Option<Model> {
         return Some(model);
     }
     // A box in place of a view model would lie around the camera, unseen.
-    let weapon =
-        stand_in::weapon(path).filter(|_| path.contains("weapon") && path.ends_with(".mdl"));
+    let may_be_weapon = path.contains("weapon") && path.ends_with(".mdl");
+    let weapon = if may_be_weapon { stand_in::weapon(path) } else { None };
     let shape = if weapon.is_some() { "a plain weapon" } else { "a checkered box" };
     loader.warn_missing(
         format!("the model '{path}' was not found; drawing {shape}"),

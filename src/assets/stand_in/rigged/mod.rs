@@ -28,7 +28,7 @@ pub fn model(path: &str) -> Option<Model> {
     }
     let file = name.strip_prefix("weapons/")?;
     let file = file.strip_prefix("cstrike/").unwrap_or(file);
-    weapon(path).filter(|_| !file.contains('/'))
+    if file.contains('/') { None } else { weapon(path) }
 }
 
 /// A weapon of the kind that the name of the file suggests, in whatever folder.
