@@ -78,15 +78,10 @@ fn compiled_source(file: &[u8], blend: Option<Blend>) -> Option<String> {
 fn our_shaders_translate_to_hlsl_and_msl() {
     let listed = include_str!("programs/mod.rs").matches("include_str!").count();
     assert_eq!(PROGRAMS.len(), listed, "a program is missing here");
-    for (program, on) in PROGRAMS.into_iter().flat_map(|it| [(it, false), (it, true)]) {
-        let shader = Shader {
-            program,
-            alpha_test: on,
-            fog: on,
-            raw_read: on,
-            raw_base: false,
-            raw_write: on,
-        };
+    let variants = |it| [(it, false, false), (it, true, false), (it, true, true)];
+    for (program, on, raw_base) in PROGRAMS.into_iter().flat_map(variants) {
+        let shader =
+            Shader { program, alpha_test: on, fog: on, raw_read: on, raw_base, raw_write: on };
         let source = pipelines::source(shader);
         assert!(!source.contains("in.position.w"), "Direct3D 12 differs: use `view_depth`");
         assert_portable(&source);
