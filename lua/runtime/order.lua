@@ -6,7 +6,7 @@ local native = require("runtime.native")
 local tables = require("runtime.tables")
 
 local next, type, rawequal, rawget, sort = next, type, rawequal, rawget, table.sort
-local digestKeys = native.digestKeys
+local digestKeys, leastKey = native.digestKeys, native.leastKey
 
 local order = {}
 
@@ -121,6 +121,17 @@ local function orderFrom(source, start)
 	return link(keys)
 end
 
+---@param source AnyTable Not empty.
+---@return any
+local function firstKey(source)
+	local first = leastKey(source)
+	if first ~= nil then return first end
+	for key in next, source do
+		if first == nil or precedes(key, first) then first = key end
+	end
+	return first
+end
+
 ---@param source AnyTable
 ---@param key? any
 ---@return any
@@ -130,11 +141,8 @@ function order.next(source, key)
 	local walk = walks[source]
 	if key == nil then
 		if walk then walks[source] = nil end
-		local first = next(source)
-		if first == nil then return nil end
-		for each in next, source, first do
-			if precedes(each, first) then first = each end
-		end
+		if next(source) == nil then return nil end
+		local first = firstKey(source)
 		return first, rawget(source, first)
 	end
 

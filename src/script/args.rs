@@ -208,7 +208,7 @@ pub struct Color(pub [u8; 4]);
 
 impl Arg for Color {
     fn read(slot: Slot) -> Read<Self> {
-        let plain = slot.with_table([c"r", c"g", c"b", c"a"], |table, names| table.numbers(names));
+        let plain = slot.with_table(*b"rgba", |table, names| table.numbers(names));
         if let Some([Some(r), Some(g), Some(b), a]) = plain {
             return Ok(Self([r, g, b, a.unwrap_or(255.0)].map(|channel| channel as u8)));
         }

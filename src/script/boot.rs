@@ -33,11 +33,8 @@ pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
     let declared = declared.filter(|name| setup.harness.is_some() || !name.is_for_tests());
     let (metatables, declarations) = (lua.create_table()?, lua.create_table()?);
     let realms = [("client", Realm::Client), ("server", Realm::Server)];
-    for ((name, realm), keys) in
-        realms.into_iter().zip(state.context.metatables.chunks(CLASSES.len()))
-    {
-        let tables = keys.iter().map(|key| lua.registry_value::<Table>(key));
-        let tables = tables.collect::<mlua::Result<Vec<_>>>()?;
+    let anchored = state.context.anchors.metatables(&lua)?;
+    for ((name, realm), tables) in realms.into_iter().zip(anchored.chunks(CLASSES.len())) {
         metatables.set(name, lua.create_table_from(CLASSES.into_iter().zip(tables))?)?;
         let given = declared.clone().filter(|declaration| declaration.is_given_to(realm));
         declarations.set(name, by_file(&lua, given)?)?;
@@ -55,22 +52,38 @@ pub fn boot(state: &mut State, api: Api, setup: &Setup) -> mlua::Result<Table> {
     lua.load(source).set_name(format!("={LIBRARY}{BOOT}")).call(host)
 }
 
+/// What the loader does for a declaration.
+struct Installation<'a> {
+    file: Option<&'a str>,
+    /// The name's owner with its separator, and its key there. `None` if the file defines it by itself.
+    name: Option<(&'a str, &'a str)>,
+}
+
+impl<'a> Installation<'a> {
+    fn of(declaration: &'a Declaration) -> Self {
+        let Declaration { name, kind, file, .. } = declaration;
+        let is_installed =
+            !declaration.is_standard() && matches!(kind, Kind::Function | Kind::Value);
+        let key_at = name.rfind([':', '.']).map_or(0, |separator| separator + 1);
+        Self { file: *file, name: is_installed.then(|| name.split_at(key_at)) }
+    }
+
+    fn prefix(&self) -> Option<&str> {
+        self.name.map(|(prefix, _)| prefix)
+    }
+}
+
 /// A list of `Declared`, each with the functions and values that a file declares for one owner.
 fn by_file<'a>(lua: &Lua, declared: impl Iterator<Item = &'a Declaration>) -> mlua::Result<Table> {
-    // The standard library defines its own names, so only its modules are listed.
-    let split = |name: &'a Declaration| {
-        let is_installed = !name.is_standard() && matches!(name.kind, Kind::Function | Kind::Value);
-        let key_at = name.name.rfind([':', '.']).map_or(0, |separator| separator + 1);
-        (name.file, is_installed.then(|| name.name.split_at(key_at)))
-    };
-    let (declared, rows): (Vec<_>, _) = (declared.map(split).collect(), lua.create_table()?);
-    let place = |&(file, name): &(_, Option<(_, _)>)| (file, name.map(|(prefix, _)| prefix));
-    for group in declared.chunk_by(|a, b| place(a) == place(b)) {
-        let ((file, prefix), row) = (place(&group[0]), lua.create_table()?);
-        row.set("module", file.map(|file: &str| file.trim_end_matches(".lua").replace('/', ".")))?;
-        row.set("prefix", prefix.unwrap_or(""))?;
-        let keys = group.iter().filter_map(|(_, name)| name.map(|(_, key)| key));
-        row.set("keys", lua.create_sequence_from::<&str>(keys)?)?;
+    let installations = Vec::from_iter(declared.map(Installation::of));
+    let rows = lua.create_table()?;
+    for group in installations.chunk_by(|a, b| (a.file, a.prefix()) == (b.file, b.prefix())) {
+        let module = group[0].file.map(|file| file.trim_end_matches(".lua").replace('/', "."));
+        let keys = group.iter().filter_map(|it| it.name.map(|(_, key)| key));
+        let row = lua.create_table()?;
+        row.set("module", module)?;
+        row.set("prefix", group[0].prefix().unwrap_or(""))?;
+        row.set("keys", lua.create_sequence_from(keys)?)?;
         rows.push(row)?;
     }
     Ok(rows)

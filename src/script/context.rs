@@ -17,9 +17,7 @@ const CALLS_PER_VISIT: u32 = 1024;
 
 pub struct Context {
     pub services: RefCell<Services>,
-    /// The client's metatables for userdata, by class, and then the server's.
-    pub metatables: Vec<mlua::RegistryKey>,
-    /// Where those of the realm that is running start.
+    /// Where the metatables of the realm that is running start among the anchors'.
     pub first_metatable: Cell<usize>,
     pub game_scripts: GameScripts,
     pub anchors: Anchors,

@@ -42,7 +42,7 @@ use crate::services::Services;
 use context::Context;
 use entries::{Entries, Entry, TestEntries};
 use registry::Api;
-use stack::{State, on_script_stack};
+use stack::{Anchors, State, on_script_stack};
 
 /// The bytes that scripts may allocate between two collections, at least. Each has to mark the whole library.
 const LEAST_GARBAGE: usize = 16 << 20;
@@ -103,17 +103,14 @@ impl Script {
     fn boot(services: Services, setup: Setup) -> mlua::Result<Self> {
         let memory = services.limits.get(Limit::Memory);
         let mut state = State::new(|lua| {
-            let metatables = (0..2 * args::CLASSES.len())
-                .map(|_| lua.create_registry_value(lua.create_table()?));
             Ok(Context {
                 game_scripts: services.game_scripts.clone(),
                 services: RefCell::new(services),
-                metatables: metatables.collect::<mlua::Result<_>>()?,
                 heartbeat: setup.heartbeat.clone(),
                 calls: Cell::new(0),
                 least_garbage: LEAST_GARBAGE.min(memory / 8),
                 first_metatable: Cell::new(0),
-                anchors: Default::default(),
+                anchors: Anchors::new(lua, 2 * args::CLASSES.len())?,
                 halted: Cell::new(false),
                 host_error: Cell::new(None),
             })

@@ -3,7 +3,7 @@
 use super::args::Arg;
 use super::parts::Parts;
 use super::returns::Returns;
-use super::stack::{Body, Call};
+use super::stack::{Body, Call, Results};
 use crate::api::{Declaration, Kind, Realm, Standing};
 use crate::engine::Fault;
 
@@ -76,7 +76,7 @@ impl Api {
 /// Arguments are read before the parts are borrowed and results are pushed after, because both can
 /// run Lua code that calls another binding.
 pub trait Handler<M>: 'static {
-    fn call(&self, call: &Call) -> Result<i32, Fault>;
+    fn call(&self, call: &Call) -> Result<Results, Fault>;
 }
 
 macro_rules! handlers {
@@ -93,9 +93,9 @@ macro_rules! handlers {
         where
             T: Fn($($arg),*) -> R + 'static,
         {
-            fn call(&self, call: &Call) -> Result<i32, Fault> {
+            fn call(&self, call: &Call) -> Result<Results, Fault> {
                 handlers!(@read call $($arg)*);
-                self($($arg),*).push(call)
+                self($($arg),*).finish(call)
             }
         }
 
@@ -112,14 +112,14 @@ macro_rules! handlers {
             $($part: 'static,)+
             for<'a> ($(&'a mut $part,)+): Parts<'a>,
         {
-            fn call(&self, call: &Call) -> Result<i32, Fault> {
+            fn call(&self, call: &Call) -> Result<Results, Fault> {
                 handlers!(@read call $($arg)*);
                 let result = call.context.with_services(call.name, || call.frames_to_blame(), |services| {
                     #[allow(non_snake_case)]
                     let ($($part,)+) = <($(&mut $part,)+)>::borrow(services);
                     self($($part,)+ $($arg),*)
                 });
-                result?.push(call)
+                result?.finish(call)
             }
         }
     };

@@ -3,13 +3,19 @@
 use glam::{Mat4, Vec3};
 
 use super::dialect;
-use super::stack::{Call, Userdata};
+use super::stack::{Call, Results, Userdata};
 use crate::engine::{Angle, Fault, MaterialId, MeshId, ModelId, TextureHandle};
 use crate::report::Site;
 
-pub trait Returns {
+pub trait Returns: Sized {
     /// Says how many values it pushed.
     fn push(self, call: &Call) -> Result<i32, Fault>;
+
+    /// For all that a function returns.
+    #[inline]
+    fn finish(self, call: &Call) -> Result<Results, Fault> {
+        self.push(call).map(Results::Pushed)
+    }
 }
 
 /// One Lua value of any shape.
@@ -44,13 +50,6 @@ macro_rules! data_from {
                 $convert(value)
             }
         }
-
-        impl Returns for $type {
-            #[inline]
-            fn push(self, call: &Call) -> Result<i32, Fault> {
-                Data::from(self).push(call)
-            }
-        }
     )*};
 }
 
@@ -72,6 +71,46 @@ data_from! {
     MeshId => Data::Mesh,
     ModelId => Data::Model,
 }
+
+/// Each is given by how it is pushed.
+macro_rules! returns {
+    ($($($type:ty),+ => |$call:ident, $value:ident| $push:expr;)*) => {$($(
+        impl Returns for $type {
+            #[inline]
+            fn push(self, $call: &Call) -> Result<i32, Fault> {
+                let $value = self;
+                $push;
+                Ok(1)
+            }
+        }
+    )+)*};
+}
+
+returns! {
+    bool => |call, value| call.push_boolean(value);
+    f64 => |call, number| call.push_number(number);
+    f32, i32, u32, u8 => |call, number| call.push_number(number.into());
+    usize => |call, count| call.push_number(count as f64);
+    String, &str => |call, text| call.push_bytes(text.as_bytes());
+    Mat4, MaterialId, TextureHandle, MeshId, ModelId => |call, value| call.push_userdata(value);
+}
+
+macro_rules! returns_triple {
+    ($($type:ty),*) => {$(
+        impl Returns for $type {
+            fn push(self, call: &Call) -> Result<i32, Fault> {
+                call.push_userdata(self);
+                Ok(1)
+            }
+
+            #[inline]
+            fn finish(self, _: &Call) -> Result<Results, Fault> {
+                Ok(Results::Triple { class: Self::CLASS.1, components: bytemuck::cast(self) })
+            }
+        }
+    )*};
+}
+returns_triple!(Vec3, Angle);
 
 impl<T: Into<Data>> From<Option<T>> for Data {
     fn from(value: Option<T>) -> Self {
@@ -170,6 +209,16 @@ impl<T: Userdata> Returns for Member<T> {
             Some(component) => call.push_number(component.into()),
             None => call.push_member::<T>(call.argument(2)),
         }
+        Ok(1)
+    }
+}
+
+/// The least number among the keys of the table that is the first argument, or else the least string.
+pub struct LeastKey;
+
+impl Returns for LeastKey {
+    fn push(self, call: &Call) -> Result<i32, Fault> {
+        call.push_least_key(call.argument(1));
         Ok(1)
     }
 }

@@ -11,10 +11,11 @@ use crate::content::gamemode;
 use crate::engine::draw::stage::{self, BLOCKS, FLOOR_REACH};
 use crate::engine::{Engine, Fault, Recorder, Result, Surface};
 use crate::report::{Console, Diagnostics, Limit, Limits, Severity};
-use crate::script::args::{Bytes, Caller, Frames};
+use crate::script::args::{Arg, Bytes, Caller, Frames, Read, expected};
 use crate::script::frames::{LIBRARY, diagnose};
 use crate::script::registry::Api;
-use crate::script::returns::{Chunk, Data, LibraryChunk, SwitchRealm, record};
+use crate::script::returns::{Chunk, Data, LeastKey, LibraryChunk, SwitchRealm, record};
+use crate::script::stack::Slot;
 use crate::script::{Heartbeat, Manifest, declarations, hints, library, manifest};
 use crate::services::{Clock, Services, SharedMounts, Sources};
 use crate::stream::Event;
@@ -102,6 +103,7 @@ pub fn register(api: &mut Api, heartbeat: Heartbeat, inbox: Rc<Cell<Option<Manif
     api.private("nearestWord", |word: String, known: Vec<String>| nearest_word(&word, known));
     api.private("commandCount", |recorder: &mut Recorder| recorder.stream.commands.len());
     api.private("digestKeys", |KeyDigest(digest, are_numbers)| (digest, are_numbers));
+    api.private("leastKey", || LeastKey);
     api.private("isHalted", |halted: Halted| halted.0);
 
     api.exact("CurTime", |clock: &mut Clock| clock.time);
@@ -169,11 +171,10 @@ fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
 /// A table, as a number that stands for its set of keys, and whether all of them are numbers.
 struct KeyDigest(f64, bool);
 
-impl crate::script::args::Arg for KeyDigest {
-    fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
+impl Arg for KeyDigest {
+    fn read(slot: Slot) -> Read<Self> {
         let digest = slot.with_table([], |table, []| Some(table.digest_keys()));
-        let (digest, are_numbers) =
-            digest.ok_or_else(|| crate::script::args::expected("table", slot))?;
+        let (digest, are_numbers) = digest.ok_or_else(|| expected("table", slot))?;
         // Two bits short of all 64, which keeps it from being NaN.
         Ok(Self(f64::from_bits(digest >> 2), are_numbers))
     }
@@ -182,8 +183,8 @@ impl crate::script::args::Arg for KeyDigest {
 /// Not an argument: whether a limit is stopping the script.
 struct Halted(bool);
 
-impl crate::script::args::Arg for Halted {
-    fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
+impl Arg for Halted {
+    fn read(slot: Slot) -> Read<Self> {
         Ok(Self(slot.call.context.is_halted()))
     }
 }
@@ -191,8 +192,8 @@ impl crate::script::args::Arg for Halted {
 /// Not an argument: the realm whose script is calling.
 pub(super) struct Running(pub Realm);
 
-impl crate::script::args::Arg for Running {
-    fn read(slot: crate::script::stack::Slot) -> crate::script::args::Read<Self> {
+impl Arg for Running {
+    fn read(slot: Slot) -> Read<Self> {
         let is_server = slot.call.context.first_metatable.get() != 0;
         Ok(Self(if is_server { Realm::Server } else { Realm::Client }))
     }

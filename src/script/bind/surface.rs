@@ -205,7 +205,7 @@ struct Polygon(Vec<Point>);
 
 impl Arg for Polygon {
     fn read(slot: Slot) -> Read<Self> {
-        let plain = slot.with_table([c"x", c"y", c"u", c"v"], |table, names| {
+        let plain = slot.with_table(*b"xyuv", |table, names| {
             let rows = table.sequence()?;
             let mut points = Vec::with_capacity(rows.len());
             for row in rows {

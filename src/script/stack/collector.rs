@@ -4,7 +4,7 @@ use std::ffi::c_int;
 
 use mlua::ffi;
 
-use super::{Call, State};
+use super::{Call, Results, State};
 use crate::script::frames::LIBRARY;
 
 /// LuaJIT's own: a cycle starts once the heap has grown to this percentage of what the last one left.
@@ -35,7 +35,7 @@ impl State {
                 let pause = pause_for(call.state, call.context.least_garbage).max(USUAL_PAUSE);
                 ffi::lua_gc(call.state, ffi::LUA_GCSETPAUSE, pause);
             }
-            Ok(0)
+            Ok(Results::Pushed(0))
         };
         let note = self.create_function("__gc", Box::new(note))?;
         self.lua.load(SENTINEL).set_name(format!("={LIBRARY}sentinel")).call(note)

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Call, State};
+use super::{Call, Results, State};
 use crate::report::{Severity, Site};
 use crate::script::frames::{LIBRARY, diagnose};
 
@@ -25,11 +25,11 @@ impl State {
         let noted = Rc::clone(&last_proxy);
         let note = move |call: &Call| {
             noted.replace(call.caller());
-            Ok(0)
+            Ok(Results::Pushed(0))
         };
         let report = move |call: &Call| {
             report(call, last_proxy.borrow().clone());
-            Ok(0)
+            Ok(Results::Pushed(0))
         };
         let report = self.create_function("__gc", Box::new(report))?;
         let note = self.create_function("newproxy", Box::new(note))?;

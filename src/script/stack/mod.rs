@@ -1,4 +1,5 @@
-//! A safe view of the Lua stack during a call to a native function. All of the C API is used here.
+//! A safe view of the Lua stack during a call to a native function. All of the C API is used here,
+//! and all that is known of how LuaJIT lays out its memory.
 //!
 //! mlua's own closures raise their errors as userdata and cost twice as much per call. Scripts
 //! expect the game's plain strings, and call `surface` tens of thousands of times in a frame.
@@ -8,6 +9,7 @@
 #![allow(unsafe_code)]
 
 mod alarm;
+mod anchors;
 mod backtrace;
 mod bytecode;
 mod collector;
@@ -16,21 +18,24 @@ mod recursion;
 mod slot;
 mod table;
 mod unwinding;
+mod value;
 
-use std::cell::{Cell, RefCell};
-use std::ffi::{CStr, CString, c_char, c_int};
+use std::cell::Cell;
+use std::ffi::{CStr, CString, c_int};
 use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::rc::Rc;
 
 use bytemuck::Pod;
 use mlua::{Lua, LuaOptions, StdLib, ffi};
-use rustc_hash::FxHashMap;
 
+pub use anchors::Anchors;
 pub use recursion::{on_script_stack, thread_for_scripts, with_stack_for_scripts};
 pub use slot::{Kind, Slot};
 
 use self::alarm::Alarm;
+use self::table::Table;
+use self::value::{Thread, UserdataHeader, Value};
 use super::context::Context;
 use crate::engine::Fault;
 
@@ -40,27 +45,20 @@ const COMPILER_OPTIONS: &str = "jit.opt.start('hotloop=2000', 'hotexit=100', 'ma
 /// Its address is the registry key of the context.
 static CONTEXT_KEY: u8 = 0;
 
-pub type Body = Box<dyn Fn(&Call) -> Result<c_int, Fault>>;
+pub type Body = Box<dyn Fn(&Call) -> Result<Results, Fault>>;
+
+/// What a native function gives back to Lua.
+pub enum Results {
+    /// How many values it has pushed.
+    Pushed(c_int),
+    /// One new vector or angle. It is made last of all, where its allocation needs no protection.
+    Triple { class: u8, components: [f32; 3] },
+}
 
 pub struct Native {
     pub name: &'static str,
     body: Body,
     context: Rc<Context>,
-}
-
-/// Values that native functions find in the registry, by reference.
-#[derive(Default)]
-pub struct Anchors {
-    run_operation: Cell<c_int>,
-    /// The names of fields, as Lua strings, by the address of their text.
-    keys: RefCell<FxHashMap<usize, Key>>,
-}
-
-#[derive(Clone, Copy)]
-struct Key {
-    reference: c_int,
-    /// Lua's copy of the name, which never moves.
-    text: *const c_char,
 }
 
 /// Owns the interpreter, and closes it where its finalisers have room to recurse.
@@ -168,10 +166,39 @@ unsafe extern "C-unwind" fn trampoline(state: *mut ffi::lua_State) -> isize {
     // SAFETY: `create_function` made the upvalue, and scripts have no way to change it.
     let native = unsafe { &*ffi::lua_touserdata(state, ffi::lua_upvalueindex(1)).cast::<Native>() };
     let call = Call { state, context: &native.context, name: native.name };
-    call.enter(|| {
+    let results = call.enter(|| {
         call.context.count_call(|| call.caller());
         (native.body)(&call)
-    }) as isize
+    });
+    match results {
+        Results::Pushed(count) => count as isize,
+        Results::Triple { class, components } => {
+            // SAFETY: the metatable is anchored, and no frame of ours catches an error any more.
+            unsafe { new_userdata(state, components, class, call.metatable(class)) };
+            1
+        }
+    }
+}
+
+/// Pushes a block with a value and then the byte of its class.
+///
+/// # Safety
+///
+/// `state` must be running, and `metatable` alive. This may raise an error.
+#[inline]
+unsafe fn new_userdata<T>(
+    state: *mut ffi::lua_State,
+    value: T,
+    class: u8,
+    metatable: *const Table,
+) {
+    // SAFETY: the block has room for both. The collector has yet to see it, and so needs no notice.
+    unsafe {
+        let block = ffi::lua_newuserdata(state, size_of::<T>() + 1);
+        block.cast::<T>().write_unaligned(value);
+        block.cast::<u8>().add(size_of::<T>()).write(class);
+        (*block.cast::<UserdataHeader>().sub(1)).metatable = metatable;
+    }
 }
 
 /// A Rust value that Lua holds by copy, as userdata with one of the context's metatables.
@@ -194,9 +221,15 @@ impl Call<'_> {
         Slot { call: self, index: position }
     }
 
-    fn top(&self) -> Slot<'_> {
+    /// To be used at once, and not across a call of the C API.
+    #[inline]
+    fn thread(&self) -> &Thread {
         // SAFETY: see above.
-        self.argument(unsafe { ffi::lua_gettop(self.state) })
+        unsafe { Thread::of(self.state) }
+    }
+
+    fn top(&self) -> Slot<'_> {
+        self.argument(self.thread().height())
     }
 
     fn pop(&self) {
@@ -210,16 +243,24 @@ impl Call<'_> {
         unsafe { ffi::lua_rawgeti(self.state, ffi::LUA_REGISTRYINDEX, reference.into()) };
     }
 
-    /// A field's name as a Lua string. Only the first time does that allocate.
-    fn key(&self, name: &'static CStr) -> Key {
+    /// Pushes a value that a table holds, or else nil.
+    #[inline]
+    fn push_value(&self, value: Option<Value>) {
+        self.reserve();
+        // SAFETY: see above; making room does not run the collector, so the table still holds the value.
+        unsafe { Thread::of(self.state).push(value.unwrap_or(Value::NIL)) }
+    }
+
+    /// A reference to a field's name as a Lua string. Only the first time does that allocate.
+    fn key(&self, name: &'static CStr) -> c_int {
         let keys = &self.context.anchors.keys;
         let known = keys.borrow().get(&name.as_ptr().addr()).copied();
         known.unwrap_or_else(|| {
-            let key = Cell::new(Key { reference: ffi::LUA_REFNIL, text: std::ptr::null() });
+            let key = Cell::new(ffi::LUA_REFNIL);
             // SAFETY: see above; Lua copies the name. If it cannot, `protect` does not return.
             self.protect(&[], || unsafe {
-                let text = ffi::lua_pushstring(self.state, name.as_ptr());
-                key.set(Key { reference: ffi::luaL_ref(self.state, ffi::LUA_REGISTRYINDEX), text });
+                ffi::lua_pushstring(self.state, name.as_ptr());
+                key.set(ffi::luaL_ref(self.state, ffi::LUA_REGISTRYINDEX));
             });
             keys.borrow_mut().insert(name.as_ptr().addr(), key.get());
             key.get()
@@ -252,20 +293,15 @@ impl Call<'_> {
     }
 
     pub fn push_userdata<T: Userdata>(&self, value: T) {
-        // SAFETY: see above; the block has room for the value and the byte of its class after it.
-        unsafe {
-            self.protect(&[], || _ = ffi::lua_newuserdata(self.state, size_of::<T>() + 1));
-            let block = ffi::lua_touserdata(self.state, -1);
-            block.cast::<T>().write_unaligned(value);
-            block.cast::<u8>().add(size_of::<T>()).write(T::CLASS.1);
-            self.push_metatable::<T>();
-            ffi::lua_setmetatable(self.state, -2);
-        }
+        let (class, metatable) = (T::CLASS.1, self.metatable(T::CLASS.1));
+        // SAFETY: see above; the metatable is anchored.
+        self.protect(&[], || unsafe { new_userdata(self.state, value, class, metatable) });
     }
 
-    fn push_metatable<T: Userdata>(&self) {
-        let index = self.context.first_metatable.get() + usize::from(T::CLASS.1);
-        self.push_anchored(self.context.metatables[index].id());
+    /// That of the realm which is running.
+    #[inline]
+    fn metatable(&self, class: u8) -> *const Table {
+        self.context.anchors.metatable(self.context.first_metatable.get() + usize::from(class))
     }
 
     /// Calls what `T`'s metatable holds under `name`, if anything, with the value.
@@ -281,15 +317,9 @@ impl Call<'_> {
 
     /// Pushes what `T`'s metatable holds under `key`.
     pub fn push_member<T: Userdata>(&self, key: Slot) {
-        self.push_metatable::<T>();
-        if key.kind() != Kind::String {
-            return self.push_nil();
-        }
-        // SAFETY: see above; the metatable is a table, and the key's slot is in use.
-        unsafe {
-            ffi::lua_pushvalue(self.state, key.index);
-            ffi::lua_rawget(self.state, -2);
-        }
+        // SAFETY: the metatable is anchored, and nothing runs while it is read.
+        let metatable = unsafe { &*self.metatable(T::CLASS.1) };
+        self.push_value(key.value().name().map(|name| metatable.get(name)));
     }
 
     /// Pushes a table. `push_entry` pushes a key and then a value; a key Lua cannot have is dropped.

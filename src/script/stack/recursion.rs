@@ -8,7 +8,7 @@ use std::ffi::c_int;
 
 use mlua::ffi;
 
-use super::{Call, State, unwinding};
+use super::{Call, Kind, Results, State, unwinding};
 use crate::engine::Fault;
 use crate::script::frames::LIBRARY;
 
@@ -65,7 +65,7 @@ impl State {
         let library: mlua::Table = self.lua.globals().get("coroutine")?;
         let unbounded = self.lua.create_registry_value(library.get::<mlua::Function>("resume")?)?;
         let depth = Cell::new(0);
-        let body = move |call: &Call| call.resume(unbounded.id(), &depth);
+        let body = move |call: &Call| call.resume(unbounded.id(), &depth).map(Results::Pushed);
         let resume = self.create_function("coroutine.resume", Box::new(body))?;
         self.lua.load(COROUTINES).set_name(format!("={LIBRARY}coroutine")).call(resume)
     }
@@ -73,7 +73,7 @@ impl State {
 
 impl Call<'_> {
     fn resume(&self, unbounded: c_int, depth: &Cell<u32>) -> Result<c_int, Fault> {
-        if self.argument(1).raw_kind() != ffi::LUA_TTHREAD {
+        if self.argument(1).kind() != Kind::Coroutine {
             return Err("bad argument #1 to 'resume' (coroutine expected)".into());
         }
         let used = stacker::remaining_stack().map_or(0, |left| NATIVE_STACK.saturating_sub(left));

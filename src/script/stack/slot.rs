@@ -4,6 +4,7 @@ use std::ffi::{CStr, c_int};
 
 use mlua::ffi;
 
+use super::value::Value;
 use super::{Call, Userdata};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +15,7 @@ pub enum Kind {
     Number,
     String,
     Table,
+    Coroutine,
     Other,
 }
 
@@ -24,33 +26,29 @@ pub struct Slot<'a> {
     pub index: c_int,
 }
 
-impl Slot<'_> {
-    pub(super) fn raw_kind(self) -> c_int {
-        // SAFETY: see `Call`; any positive index is acceptable.
-        unsafe { ffi::lua_type(self.call.state, self.index) }
+impl<'a> Slot<'a> {
+    /// Nil past the last argument. What it points to is alive only while the slot holds it.
+    #[inline]
+    pub(super) fn value(self) -> Value<'a> {
+        self.call.thread().get(self.index).unwrap_or(Value::NIL)
     }
 
+    #[inline]
     pub fn kind(self) -> Kind {
-        match self.raw_kind() {
-            ffi::LUA_TNONE => Kind::None,
-            ffi::LUA_TNIL => Kind::Nil,
-            ffi::LUA_TBOOLEAN => Kind::Boolean,
-            ffi::LUA_TNUMBER => Kind::Number,
-            ffi::LUA_TSTRING => Kind::String,
-            ffi::LUA_TTABLE => Kind::Table,
-            _ => Kind::Other,
-        }
+        self.call.thread().get(self.index).map_or(Kind::None, Value::kind)
     }
 
     pub fn type_name(self) -> String {
-        // SAFETY: see `Call`; the name is a static string.
-        unsafe { CStr::from_ptr(ffi::lua_typename(self.call.state, self.raw_kind())) }
+        let state = self.call.state;
+        // SAFETY: see `Call`; any positive index is acceptable, and the name is a static string.
+        unsafe { CStr::from_ptr(ffi::lua_typename(state, ffi::lua_type(state, self.index))) }
             .to_string_lossy()
             .into_owned()
     }
 
+    #[inline]
     pub fn is_nil(self) -> bool {
-        matches!(self.kind(), Kind::None | Kind::Nil)
+        self.value().is_nil()
     }
 
     /// The argument `steps` further on.
@@ -59,50 +57,46 @@ impl Slot<'_> {
     }
 
     pub fn is_truthy(self) -> bool {
-        // SAFETY: see `Call`.
-        unsafe { ffi::lua_toboolean(self.call.state, self.index) != 0 }
+        self.value().is_truthy()
     }
 
     /// A number, or a string that spells one.
     #[inline]
     pub fn number(self) -> Option<f64> {
+        self.value().number().or_else(|| self.spelt_number())
+    }
+
+    #[cold]
+    fn spelt_number(self) -> Option<f64> {
+        let (state, index) = (self.call.state, self.index);
         // SAFETY: see `Call`.
-        let number = unsafe { ffi::lua_tonumber(self.call.state, self.index) };
-        // SAFETY: see `Call`.
-        (number != 0.0 || unsafe { ffi::lua_isnumber(self.call.state, self.index) } != 0)
-            .then_some(number)
+        unsafe { (ffi::lua_isnumber(state, index) != 0).then(|| ffi::lua_tonumber(state, index)) }
     }
 
     /// Reads a string, or a number as Lua would print it.
+    #[inline]
     pub fn with_bytes<R>(self, read: impl FnOnce(&[u8]) -> R) -> Option<R> {
-        let state = self.call.state;
-        if self.raw_kind() == ffi::LUA_TNUMBER {
+        if self.kind() == Kind::Number {
+            let state = self.call.state;
             // SAFETY: see `Call`; the slot is in use, and takes the string as `lua_tolstring` would leave it.
             unsafe {
                 self.call.protect(&[self.index], || _ = ffi::lua_tostring(state, 1));
                 ffi::lua_replace(state, self.index);
             }
         }
-        let mut length = 0;
-        // SAFETY: see `Call`; the string stays in its slot, and so alive, while it is read.
-        let bytes = unsafe {
-            let start = ffi::lua_tolstring(state, self.index, &mut length);
-            (!start.is_null()).then(|| std::slice::from_raw_parts(start.cast(), length))
-        };
-        bytes.map(read)
+        self.value().name().map(|name| read(name.bytes()))
     }
 
     /// Goes by the block's size and last byte, which unlike its metatable no script can change.
+    #[inline]
     fn block<T: Userdata>(self) -> Option<*mut T> {
-        // SAFETY: see `Call`; the last byte is read only once the size is known to be right.
-        unsafe {
-            let is_block = self.raw_kind() == ffi::LUA_TUSERDATA
-                && ffi::lua_objlen(self.call.state, self.index) == size_of::<T>() + 1;
-            let block = is_block.then(|| ffi::lua_touserdata(self.call.state, self.index))?;
-            (block.cast::<u8>().add(size_of::<T>()).read() == T::CLASS.1).then_some(block.cast())
-        }
+        let block = self.value().block().filter(|block| block.len() == size_of::<T>() + 1)?;
+        // SAFETY: that is the block's last byte.
+        let class = unsafe { block.cast::<u8>().add(size_of::<T>()).read() };
+        (class == T::CLASS.1).then_some(block.cast())
     }
 
+    #[inline]
     pub fn userdata<T: Userdata>(self) -> Option<T> {
         // SAFETY: the block holds a `T`, for which any bytes are valid.
         self.block::<T>().map(|block| unsafe { block.read_unaligned() })
@@ -135,7 +129,7 @@ impl Slot<'_> {
     /// Only a field that the table itself lacks can run a metamethod, and so needs protection.
     fn push_field(self, name: &'static CStr) {
         let (call, state) = (self.call, self.call.state);
-        call.push_anchored(call.key(name).reference);
+        call.push_anchored(call.key(name));
         // SAFETY: see `Call`; `lookup` has checked for a table.
         unsafe {
             let is_absent = ffi::lua_rawget(state, self.index) == ffi::LUA_TNIL;

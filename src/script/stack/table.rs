@@ -1,82 +1,7 @@
-//! Reads a table where it lies in memory, which takes a tenth of the time that the C API does.
-//!
-//! The structures are those of LuaJIT's `lj_obj.h`, in its 64-bit mode. `Cargo.toml` pins the version,
-//! and the tests below compare every reading with the C API's.
+//! Reads a table where it lies in memory. See `value.rs`.
 
-use std::ffi::{CStr, c_char};
-use std::marker::PhantomData;
-
-use mlua::ffi;
-
-use super::{Kind, Slot};
-
-const _: () = assert!(size_of::<usize>() == 8, "LuaJIT's 32-bit layout is another");
-
-/// A `TValue`: a number, or else a NaN with a tag above an address.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(transparent)]
-pub struct Value<'a>(u64, PhantomData<&'a ()>);
-
-impl<'a> Value<'a> {
-    const NIL: Self = Self(!0, PhantomData);
-    const ADDRESS_BITS: u32 = 47;
-    const STRING: i64 = !4;
-    const TABLE: i64 = !11;
-    /// Only on processors where LuaJIT keeps integers apart, such as ARM.
-    const INTEGER: i64 = !13;
-
-    fn tag(self) -> i64 {
-        self.0 as i64 >> Self::ADDRESS_BITS
-    }
-
-    fn address<T>(self) -> *const T {
-        std::ptr::with_exposed_provenance((self.0 & ((1 << Self::ADDRESS_BITS) - 1)) as usize)
-    }
-
-    fn is_nil(self) -> bool {
-        self == Self::NIL
-    }
-
-    fn number(self) -> Option<f64> {
-        match self.tag() {
-            Self::INTEGER => Some(f64::from(self.0 as i32)),
-            tag if (Self::INTEGER..0).contains(&tag) => None,
-            _ => Some(f64::from_bits(self.0)),
-        }
-    }
-
-    pub fn table(self) -> Option<&'a Table> {
-        // SAFETY: the table that held the value keeps it alive and unchanged; see `Slot::with_table`.
-        (self.tag() == Self::TABLE).then(|| unsafe { &*self.address() })
-    }
-}
-
-/// An interned string, ready to be looked up.
-#[derive(Clone, Copy)]
-pub struct Name<'a> {
-    value: Value<'a>,
-    id: u32,
-}
-
-impl Name<'_> {
-    /// # Safety
-    ///
-    /// `text` must be where a Lua string that outlives the name has its bytes.
-    unsafe fn at(text: *const c_char) -> Self {
-        let header = text.cast::<StringHeader>().wrapping_sub(1);
-        let bits = (Value::STRING << Value::ADDRESS_BITS) as u64 | header.addr() as u64;
-        // SAFETY: a string's header lies just before its bytes.
-        Self { value: Value(bits, PhantomData), id: unsafe { (*header).id } }
-    }
-}
-
-/// What comes before a string's bytes: a `GCstr`.
-#[repr(C)]
-struct StringHeader {
-    _object: [u8; 12],
-    id: u32,
-    _hash_and_length: [u32; 2],
-}
+use super::value::{Name, Value};
+use super::{Call, Slot};
 
 #[repr(C)]
 struct Node {
@@ -112,17 +37,24 @@ impl Table {
         unsafe { std::slice::from_raw_parts(self.nodes, self.node_mask as usize + 1) }
     }
 
+    /// The keys in the array.
+    fn indices(&self) -> impl Iterator<Item = Value<'_>> {
+        let used = (0..).zip(self.array()).filter(|(_, value)| !value.is_nil());
+        used.map(|(index, _)| Value::index(index))
+    }
+
     /// The keys outside the array.
     fn hashed_keys(&self) -> impl Iterator<Item = Value<'_>> {
         self.nodes().iter().filter(|node| !node.value.is_nil()).map(|node| node.key)
     }
 
     /// As `rawget`.
-    fn get(&self, name: Name) -> Value<'_> {
-        let first = &self.nodes()[(name.id & self.node_mask) as usize];
+    #[inline]
+    pub(super) fn get(&self, name: Name) -> Value<'_> {
+        let first = &self.nodes()[(name.id() & self.node_mask) as usize];
         // SAFETY: a node's `next` is null, or another of the table's nodes.
         let mut chain = std::iter::successors(Some(first), |node| unsafe { node.next.as_ref() });
-        chain.find(|node| node.key == name.value).map_or(Value::NIL, |node| node.value)
+        chain.find(|node| node.key == name.value()).map_or(Value::NIL, |node| node.value)
     }
 
     /// The values from key 1 to the first nil. `None` if some of them may lie outside the array.
@@ -148,15 +80,24 @@ impl Table {
     /// A digest of the keys, whatever their order and place, and whether all are numbers. Strings and
     /// objects count by address, so it stands for the keys only while they are alive.
     pub fn digest_keys(&self) -> (u64, bool) {
-        let indices = (0u32..).zip(self.array()).filter(|(_, value)| !value.is_nil());
-        let indices = indices.map(|(index, _)| scramble(f64::from(index).to_bits()));
+        let indices = self.indices().map(|index| scramble(index.bits()));
         let (mut digest, mut are_numbers) = (indices.fold(0, u64::wrapping_add), true);
         // Among the nodes, even a whole number is stored as a float.
         for key in self.hashed_keys() {
-            digest = digest.wrapping_add(scramble(key.0));
+            digest = digest.wrapping_add(scramble(key.bits()));
             are_numbers &= key.number().is_some();
         }
         (digest, are_numbers)
+    }
+
+    /// The least key that is a number, or else the least that is a string.
+    fn least_key(&self) -> Option<Value<'_>> {
+        let numbers = self.indices().take(1).chain(self.hashed_keys());
+        let numbers = numbers.filter_map(|key| Some((key, key.number()?)));
+        let least = numbers.min_by(|(_, a), (_, b)| a.total_cmp(b)).map(|(key, _)| key);
+        least.or_else(|| {
+            self.hashed_keys().filter_map(Value::name).min_by_key(|it| it.bytes()).map(Name::value)
+        })
     }
 }
 
@@ -169,21 +110,24 @@ fn scramble(bits: u64) -> u64 {
 }
 
 impl Slot<'_> {
-    /// Lends the table in this slot, if it holds one, and these names to look up in it.
+    /// Lends the table in this slot, if it holds one, and these one-letter names to look up in it.
     ///
     /// The loan is sound while nothing runs in Lua or allocates there. `read` is `Send`, which keeps
     /// it from holding the call or any other way into the state.
     #[inline]
     pub fn with_table<const N: usize, R>(
         self,
-        names: [&'static CStr; N],
+        letters: [u8; N],
         read: impl for<'a> FnOnce(&'a Table, [Name<'a>; N]) -> Option<R> + Send,
     ) -> Option<R> {
-        (self.kind() == Kind::Table).then_some(())?;
-        // SAFETY: the registry keeps the strings alive.
-        let names = names.map(|name| unsafe { Name::at(self.call.key(name).text) });
-        // SAFETY: see `Call`, and above; the slot keeps the table alive.
-        read(unsafe { &*ffi::lua_topointer(self.call.state, self.index).cast() }, names)
+        read(self.value().table()?, letters.map(|letter| self.call.context.anchors.letter(letter)))
+    }
+}
+
+impl Call<'_> {
+    /// Pushes the least of a table's keys that are numbers or strings, or else nil.
+    pub fn push_least_key(&self, table: Slot) {
+        self.push_value(table.value().table().and_then(Table::least_key));
     }
 }
 
@@ -237,8 +181,7 @@ mod tests {
             };
             let expected = values.iter().all(is_plain).then(|| values.each_ref().map(number));
             // SAFETY: `strings` outlives the names.
-            let names =
-                strings.each_ref().map(|it| unsafe { Name::at(it.as_bytes().as_ptr().cast()) });
+            let names = strings.each_ref().map(|string| unsafe { Name::of(string) });
             let numbers = raw.numbers(names).map(|numbers| numbers.map(|it| it.map(spell)));
             plain += numbers.iter().flatten().flatten().count();
             assert_eq!(numbers, expected);
@@ -258,6 +201,26 @@ mod tests {
             longest = longest.max(sequence.len());
         });
         assert_eq!(longest, 3);
+    }
+
+    #[test]
+    fn the_least_key_is_the_first_of_the_sorted_ones() {
+        let mut least_keys = BTreeSet::new();
+        for_each_table(|_, table, raw| {
+            let keys = table.pairs::<mlua::Value, mlua::Value>().map(|pair| pair.unwrap().0);
+            let keys = Vec::from_iter(keys);
+            let numbers = keys.iter().filter_map(number).map(|it| it.parse::<f64>().unwrap());
+            let strings = keys.iter().filter_map(|key| Some(key.as_string()?.to_string_lossy()));
+            let expected = numbers.reduce(f64::min).map(spell).or(strings.min());
+            let least = raw.least_key().map(|key| match key.name() {
+                Some(name) => String::from_utf8_lossy(name.bytes()).into_owned(),
+                None => spell(key.number().unwrap()),
+            });
+            assert_eq!(least, expected);
+            least_keys.insert(least);
+        });
+        // Seven numbers, two strings, and none.
+        assert_eq!(least_keys.len(), 10);
     }
 
     #[test]

@@ -42,7 +42,7 @@ pub unsafe extern "C-unwind" fn run_operation(state: *mut ffi::lua_State) -> isi
 impl Call<'_> {
     /// Runs `body` for a C function, and turns its fault or its panic into a Lua error.
     #[inline]
-    pub(super) fn enter(&self, body: impl FnOnce() -> Result<c_int, Fault>) -> c_int {
+    pub(super) fn enter<R>(&self, body: impl FnOnce() -> Result<R, Fault>) -> R {
         let fault = match catch_unwind(AssertUnwindSafe(body)) {
             Ok(Ok(results)) => return results,
             Ok(Err(fault)) => fault,
@@ -79,7 +79,7 @@ impl Call<'_> {
     #[inline]
     pub(super) fn reserve(&self) {
         // SAFETY: `state` is running, and this reports failure without raising.
-        if unsafe { ffi::lua_checkstack(self.state, 4) } == 0 {
+        if self.thread().room() < 4 && unsafe { ffi::lua_checkstack(self.state, 5) } == 0 {
             resume_unwind(Box::new(Raised::StackOverflow));
         }
     }
