@@ -64,7 +64,7 @@ pub struct Growing {
 }
 
 impl Growing {
-    fn new(device: &Device, label: &'static str, usage: wgpu::BufferUsages, size: u64) -> Self {
+    pub fn new(device: &Device, label: &'static str, usage: wgpu::BufferUsages, size: u64) -> Self {
         let buffer = device.device.create_buffer(&wgpu::BufferDescriptor {
             label: Some(label),
             size,
@@ -74,13 +74,18 @@ impl Growing {
         Self { label, buffer }
     }
 
-    /// Writes `parts` end to end. Returns whether the buffer was replaced by a larger one.
-    fn write(&mut self, device: &Device, parts: &[&[u8]]) -> bool {
-        let size: u64 = parts.iter().map(|part| part.len() as u64).sum();
+    /// Returns whether the buffer was replaced by a larger one.
+    pub fn reserve(&mut self, device: &Device, size: u64) -> bool {
         let grows = size > self.buffer.size();
         if grows {
             *self = Self::new(device, self.label, self.buffer.usage(), size.next_power_of_two());
         }
+        grows
+    }
+
+    /// Writes `parts` end to end. Returns as [`Growing::reserve`] does.
+    fn write(&mut self, device: &Device, parts: &[&[u8]]) -> bool {
+        let grows = self.reserve(device, parts.iter().map(|part| part.len() as u64).sum());
         let mut offset = 0;
         for part in parts.iter().filter(|part| !part.is_empty()) {
             device.queue.write_buffer(&self.buffer, offset, part);

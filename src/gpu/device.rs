@@ -76,6 +76,10 @@ impl Device {
     }
 
     fn new(adapter: wgpu::Adapter, device: wgpu::Device, queue: wgpu::Queue) -> Self {
+        #[cfg(target_os = "linux")]
+        if adapter.get_info().device_type == wgpu::DeviceType::Cpu {
+            super::affinity::spread_rasteriser();
+        }
         let fault = Arc::new(Mutex::new(None));
         let slot = Arc::clone(&fault);
         device.on_uncaptured_error(Arc::new(move |error: wgpu::Error| {

@@ -1,7 +1,10 @@
 //! Replays plans with wgpu on a real depth-stencil attachment, and reads buffers back.
 
+#[cfg(target_os = "linux")]
+mod affinity;
 mod buffers;
 mod compiled;
+mod copies;
 mod device;
 mod pass;
 mod pipelines;
@@ -22,6 +25,7 @@ use std::sync::{Mutex, PoisonError};
 use crate::report::Error;
 use crate::stream::{TextureId, Upload};
 use buffers::Buffers;
+use copies::Copier;
 use pipelines::Pipelines;
 use read_back::Packer;
 use textures::Textures;
@@ -31,6 +35,7 @@ pub struct Gpu {
     pipelines: Pipelines,
     textures: Textures,
     buffers: Buffers,
+    copier: Copier,
     packer: Packer,
 }
 
@@ -40,6 +45,7 @@ impl Gpu {
         Self {
             textures: Textures::new(&device),
             buffers: Buffers::new(&device, &pipelines),
+            copier: Copier::new(&device),
             packer: Packer::default(),
             pipelines,
             device,

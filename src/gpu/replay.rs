@@ -34,12 +34,8 @@ impl Gpu {
                         if to.is_scratch() {
                             self.textures.reserve(&self.device, to, textures::size_of(&from));
                         }
-                        textures::copy_area(
-                            &mut encoder,
-                            &from,
-                            &self.textures.get(to)?.color,
-                            area,
-                        );
+                        let to = &self.textures.get(to)?.color;
+                        self.copier.copy(&self.device, &mut encoder, [&from, to], area)?;
                     }
                 }
             }
@@ -67,7 +63,7 @@ impl Gpu {
         let larger = target.depth.map(|depth| depth.size).filter(|&size| size != target.size);
         let enlarged = larger.map(|size| self.textures.enlarged(&self.device, size));
         if let Some(enlarged) = &enlarged {
-            textures::copy(encoder, &color, enlarged);
+            self.copier.copy(&self.device, encoder, [&color, enlarged], target.rect())?;
         }
         let clears = (pass.clear_color, pass.clear_depth, pass.clear_stencil);
         let attachment = enlarged.as_ref().unwrap_or(&color);
@@ -78,7 +74,7 @@ impl Gpu {
             offsets,
         )?;
         if let Some(enlarged) = &enlarged {
-            textures::copy(encoder, enlarged, &color);
+            self.copier.copy(&self.device, encoder, [enlarged, &color], target.rect())?;
         }
         Ok(())
     }

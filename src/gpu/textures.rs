@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use super::device::{Device, failure};
 use super::pass::begin_pass;
 use crate::report::Error;
-use crate::stream::{Image, Rect, Sampled, Sampler, Target, TextureId, Upload};
+use crate::stream::{Image, Sampled, Sampler, Target, TextureId, Upload};
 
 /// Colour is stored sRGB-encoded and blended in linear light, as in the game.
 pub const COLOR_FORMAT: wgpu::TextureFormat = wgpu::TextureFormat::Rgba8UnormSrgb;
@@ -234,23 +234,13 @@ pub fn texel(
     wgpu::TexelCopyTextureInfo { mip_level, origin, ..view.texture().as_image_copy() }
 }
 
-/// Copies the top left corner that both textures have.
-pub fn copy(encoder: &mut wgpu::CommandEncoder, from: &wgpu::TextureView, to: &wgpu::TextureView) {
-    copy_area(encoder, from, to, Rect::of_size(size_of(from)));
-}
-
-/// Copies as much of `area` as both textures have.
-pub fn copy_area(
-    encoder: &mut wgpu::CommandEncoder,
-    from: &wgpu::TextureView,
-    to: &wgpu::TextureView,
-    area: Rect,
-) {
-    let area = area.intersection(Rect::of_size(size_of(from).min(size_of(to))));
-    if !area.is_empty() {
-        let (origin, size) = (area.origin().as_uvec2(), extent(area.size().as_uvec2()));
-        encoder.copy_texture_to_texture(texel(from, 0, origin), texel(to, 0, origin), size);
-    }
+fn copy(encoder: &mut wgpu::CommandEncoder, from: &wgpu::TextureView, to: &wgpu::TextureView) {
+    let size = extent(size_of(from).min(size_of(to)));
+    encoder.copy_texture_to_texture(
+        from.texture().as_image_copy(),
+        to.texture().as_image_copy(),
+        size,
+    );
 }
 
 fn write(device: &Device, view: &wgpu::TextureView, level: u32, origin: UVec2, image: &Image) {

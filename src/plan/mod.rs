@@ -3,12 +3,13 @@
 //! `resolve` pairs each draw with its complete state. Unless the replay is literal, `prune` then drops
 //! what nothing can see, `confine` shrinks stencil work to where it can have an effect, and `gather`
 //! reorders draws that do not overlap. `defer` hands what the picture does not need to the next plan,
-//! and `assemble` lays the rest out for the GPU, with help from `fans`.
-//! None of this may change a pixel.
+//! `detach` frees large draws from an attachment that they ignore, and `assemble` lays it all out for
+//! the GPU, with help from `fans`. None of this may change a pixel.
 
 mod assemble;
 mod confine;
 mod defer;
+mod detach;
 mod fans;
 mod footprint;
 mod gather;
@@ -111,6 +112,7 @@ pub fn optimised<'stream>(
     confine::confine(&mut work);
     gather::gather(&mut work);
     *deferred = defer::defer(&mut work);
+    detach::detach(&mut work);
     work.assemble(&work.ops, Replay::Optimised)
 }
 

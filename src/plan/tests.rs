@@ -1,8 +1,9 @@
 use glam::Vec2;
 
-use super::{Deferred, Live, Plan, Replay, catch_up, literal, optimised};
+use super::{Deferred, Live, Pass, Plan, Replay, catch_up, literal, optimised};
 use crate::stream::{
-    Clear, Command, Compare, DepthBuffer, Operation, Paint, Rect, Stream, Target, TextureId, Vertex,
+    Blend, Clear, Command, Compare, DepthBuffer, Operation, Paint, Rect, Stream, Target, TextureId,
+    Vertex,
 };
 
 const SIDE: i32 = 1000;
@@ -27,14 +28,18 @@ fn clear_stencil(stream: &mut Stream) {
 }
 
 /// A triangle in a box of ten pixels.
-fn draw(stream: &mut Stream, [x, y]: [i32; 2]) {
+fn draw(stream: &mut Stream, place: [i32; 2]) {
+    draw_with(stream, place, 10, &Paint::default());
+}
+
+fn draw_with(stream: &mut Stream, [x, y]: [i32; 2], side: i32, paint: &Paint) {
     let (first_vertex, first_index) = (stream.vertices.len(), stream.indices.len());
-    for corner in [[x, y], [x + 10, y], [x, y + 10]] {
+    for corner in [[x, y], [x + side, y], [x, y + side]] {
         let [x, y] = corner.map(|pixels| 2.0 * pixels as f32 / SIDE as f32 - 1.0);
         stream.indices.push(stream.vertices.len() as u32);
         stream.vertices.push(Vertex { position: [x, -y, 0.0, 1.0], ..Vertex::default() });
     }
-    stream.push_draw(&Paint::default(), first_vertex, first_index);
+    stream.push_draw(paint, first_vertex, first_index);
 }
 
 fn widgets(places: impl Iterator<Item = [i32; 2]>) -> Stream {
@@ -105,6 +110,31 @@ fn a_stencil_that_no_draw_uses_is_cleared_only_for_a_reader() {
     let clears = |plan: Plan| plan.passes().filter(|pass| pass.clear_stencil.is_some()).count();
     assert_eq!(clears(planned_after(&stream, &mut deferred)), 0);
     assert_eq!(clears(catch_up(&stream, deferred)), 1);
+}
+
+#[test]
+fn a_backdrop_takes_the_clear_of_colour_into_a_pass_without_depth() {
+    let passes_with = |side, blend| {
+        let (mut stream, target) = (Stream::default(), screen().state().target);
+        let (rect, color) = (target.rect(), Some([9; 4]));
+        stream.push(Command::SetTarget(Target { has_alpha: true, ..target }));
+        stream.push(Command::SetViewport(rect));
+        stream.push(Command::Clear(Clear { rect, color, depth: true, stencil: None }));
+        draw_with(
+            &mut stream,
+            [0, 0],
+            side,
+            &Paint { alpha_write: true, blend, ..Paint::default() },
+        );
+        draw_with(&mut stream, [0, 0], SIDE, &Paint { depth_test: true, ..Paint::default() });
+        let describe = |pass: &Pass| {
+            [pass.target.depth.is_some(), pass.clear_color.is_some(), pass.clear_depth]
+        };
+        Vec::from_iter(planned(&stream, Replay::Optimised).passes().map(describe))
+    };
+    assert_eq!(passes_with(SIDE, None), [[false, true, false], [true, false, true]]);
+    assert_eq!(passes_with(SIDE / 2, None), [[true; 3]]);
+    assert_eq!(passes_with(SIDE, Some(Blend::TRANSLUCENT)), [[true; 3]]);
 }
 
 #[test]
