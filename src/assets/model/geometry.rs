@@ -44,6 +44,14 @@ impl Geometry {
         self.indices.extend(Self::QUAD.map(|index| first + index));
     }
 
+    pub fn push_fan(&mut self, corners: impl Iterator<Item = Corner>) {
+        let hub = self.corners.len() as u32;
+        self.corners.extend(corners);
+        for last in hub + 2..self.corners.len() as u32 {
+            self.indices.extend([hub, last - 1, last]);
+        }
+    }
+
     /// Each face carries the whole texture. Swapping `mins` and `maxs` turns the box inside out.
     pub fn push_box(&mut self, mins: Vec3, maxs: Vec3, color: [u8; 4]) {
         let (centre, half) = ((mins + maxs) / 2.0, (maxs - mins) / 2.0);

@@ -8,7 +8,7 @@ use crate::assets::model::{Corner, Geometry};
 use crate::engine::fault::Result;
 use crate::engine::look::Look;
 use crate::engine::recorder::{Indices, Recorder};
-use crate::engine::resources::{FontId, MaterialId, Primitive, Resources, Sprite};
+use crate::engine::resources::{FontId, MaterialId, Resources, Sprite};
 use crate::stream::{
     Blend, BlendFactor, Event, Obstacle, Program, Rect, Sampled, Sampler, TextureId, Winding,
 };
@@ -47,8 +47,8 @@ pub struct Surface {
     /// The top left of the panel being painted, and the part of it that shows.
     pub origin: Vec2,
     pub clip: Option<Rect>,
-    /// The glyphs of the text being drawn. Kept for its allocations.
-    pub(super) glyph_quads: Geometry,
+    /// The text or polygon being drawn. Kept for its allocations.
+    pub(super) gathered: Geometry,
 }
 
 impl Default for Surface {
@@ -64,7 +64,7 @@ impl Default for Surface {
             clipping_disabled: false,
             origin: Vec2::ZERO,
             clip: None,
-            glyph_quads: Geometry::default(),
+            gathered: Geometry::default(),
         }
     }
 }
@@ -137,6 +137,15 @@ impl Surface {
             is_on_target && !recorder.cameras.is_3d() && recorder.cameras.model() == Mat4::IDENTITY;
         let clip = self.clip.or(is_off_screen.then(|| recorder.screen().rect()));
         recorder.draw(look, corners, indices, clip.filter(|_| !self.clipping_disabled))
+    }
+
+    /// Draws the triangles that have been gathered, and forgets them.
+    pub(super) fn draw_gathered(&mut self, recorder: &mut Recorder, look: &mut Look) -> Result {
+        let Geometry { corners, indices } = &self.gathered;
+        let drawn = self.draw(recorder, look, corners, Indices::Triangles(indices));
+        self.gathered.corners.clear();
+        self.gathered.indices.clear();
+        drawn
     }
 
     /// Each is x, y, width and height.
@@ -243,17 +252,16 @@ impl Surface {
         let Some(color) = self.visible(recorder, self.color) else { return Ok(()) };
         let points = &points[..points.len().min(MOST_POLYGON_VERTICES)];
         let mut look = resources.look(self.material)?;
-        let corners =
-            points.iter().map(|&(point, uv)| self.corner(point, uv.unwrap_or_default(), color));
-        let (corners, indices): (Vec<_>, Vec<_>) =
-            (corners.collect(), Primitive::Polygon.indices(points.len() as u32));
+        self.gathered.push_fan(points.iter().map(|&(point, uv)| {
+            Corner::new((self.origin + point).extend(0.0), uv.unwrap_or_default(), color)
+        }));
         recorder.stream.note(|| Event::Polygon {
             is_2d: !recorder.cameras.is_3d(),
             has_leftover_texture: self.is_material_leftover
                 && look.paint.shader.program != Program::Flat
                 && points.iter().all(|(_, uv)| uv.is_none()),
         });
-        self.draw(recorder, &mut look, &corners, Indices::Triangles(&indices))
+        self.draw_gathered(recorder, &mut look)
     }
 
     fn draw_lines(&self, recorder: &mut Recorder, points: &[Vec2], ends: &[u32]) -> Result {

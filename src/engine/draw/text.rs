@@ -4,7 +4,7 @@ use glam::{IVec2, Vec2};
 
 use super::surface::{Surface, atlas_look};
 use crate::engine::fault::Result;
-use crate::engine::recorder::{Indices, Recorder};
+use crate::engine::recorder::Recorder;
 use crate::engine::resources::{FontRequest, Resources, runs};
 use crate::stream::{Blend, TextureId};
 
@@ -39,7 +39,7 @@ pub fn draw(
                     draw_glyphs(surface, recorder, full, additive)?;
                 }
                 let origin: Vec2 = pen.as_vec2() + (placed.offset + offset).as_vec2();
-                surface.glyph_quads.push_quad(surface.rectangle(
+                surface.gathered.push_quad(surface.rectangle(
                     origin,
                     sprite.size,
                     sprite.uv,
@@ -76,11 +76,5 @@ fn draw_glyphs(
     if additive {
         look.paint.blend = Some(Blend::GLOW);
     }
-    let mut quads = std::mem::take(&mut surface.glyph_quads);
-    let drawn =
-        surface.draw(recorder, &mut look, &quads.corners, Indices::Triangles(&quads.indices));
-    quads.corners.clear();
-    quads.indices.clear();
-    surface.glyph_quads = quads;
-    drawn
+    surface.draw_gathered(recorder, &mut look)
 }
