@@ -74,9 +74,12 @@ local host = require("runtime.host")
 ---@field line? integer
 
 ---@class FrameBuffers
+---@field width integer
+---@field height integer
 ---@field color string
----@field stencil string
----@field depth string
+---@field owner integer Of the stencil and depth, which stay on the GPU until they are asked for.
+---@field stencil? string
+---@field depth? string
 ---@field commands RecordedCommand[]
 
 ---@class Native
@@ -167,7 +170,9 @@ local host = require("runtime.host")
 ---@field floatFromBytes fun(bytes: string): number?
 ---@field Load fun(path: string, testFile: string): Manifest
 ---@field matchSnapshot fun(name: string, testFile: string, color: string, width: integer, ...: any): string?
----@field readFrame fun(): FrameBuffers
+---@field readFrame fun(ownersStillWanted: integer[]): FrameBuffers
+---@field readStencil fun(frame: FrameBuffers): string
+---@field readDepth fun(frame: FrameBuffers): string
 ---@field nextFrameTime fun(finish: number): number
 ---@field laterFrameTime fun(finish: number): number
 ---@field nearestWord fun(word: string, known: string[]): string?

@@ -21,9 +21,29 @@ metatables.of("Frame").__tostring = function(self) return string.format("Frame [
 ---@return Frame
 function Frame.capture()
 	local self = setmetatable({}, metatables.of("Frame")) --[[@as Frame]]
-	buffers[self] = native.readFrame()
-	self.width, self.height = native.screenSize()
+	local owners = {}
+	for _, earlier in pairs(buffers) do
+		owners[#owners + 1] = earlier.owner
+	end
+	local own = native.readFrame(owners)
+	buffers[self], self.width, self.height = own, own.width, own.height
 	return self
+end
+
+---@param self Frame
+---@return string
+local function stencilOf(self)
+	local own = buffers[self]
+	own.stencil = own.stencil or native.readStencil(own)
+	return own.stencil
+end
+
+---@param self Frame
+---@return string
+local function depthOf(self)
+	local own = buffers[self]
+	own.depth = own.depth or native.readDepth(own)
+	return own.depth
 end
 
 ---How many pixels come before this one.
@@ -52,7 +72,7 @@ end
 ---@param x number
 ---@param y number
 ---@return integer
-function Frame:Stencil(x, y) return byte(buffers[self].stencil, offsetOf(self, x, y) + 1) end
+function Frame:Stencil(x, y) return byte(stencilOf(self), offsetOf(self, x, y) + 1) end
 
 ---From 0 at the near plane to 1 at the far plane.
 ---@api client exact
@@ -61,7 +81,7 @@ function Frame:Stencil(x, y) return byte(buffers[self].stencil, offsetOf(self, x
 ---@return number
 function Frame:Depth(x, y)
 	local at = 4 * offsetOf(self, x, y)
-	return (assert(native.floatFromBytes(string.sub(buffers[self].depth, at + 1, at + 4))))
+	return (assert(native.floatFromBytes(string.sub(depthOf(self), at + 1, at + 4))))
 end
 
 ---@param self Frame
@@ -113,7 +133,7 @@ end
 ---@param height? integer
 ---@return integer
 function Frame:CountStencil(wanted, x, y, width, height)
-	local stencil = buffers[self].stencil
+	local stencil = stencilOf(self)
 	---@param offset integer
 	---@return any
 	local function matches(offset)

@@ -6,6 +6,7 @@ mod buffers;
 mod compiled;
 mod copies;
 mod device;
+mod kept;
 mod pass;
 mod pipelines;
 #[cfg(test)]
@@ -26,6 +27,7 @@ use crate::report::Error;
 use crate::stream::{TextureId, Upload};
 use buffers::Buffers;
 use copies::Copier;
+use kept::KeptFrames;
 use pipelines::Pipelines;
 use read_back::Packer;
 use textures::Textures;
@@ -37,6 +39,7 @@ pub struct Gpu {
     buffers: Buffers,
     copier: Copier,
     packer: Packer,
+    kept: KeptFrames,
 }
 
 impl Gpu {
@@ -47,6 +50,7 @@ impl Gpu {
             buffers: Buffers::new(&device, &pipelines),
             copier: Copier::new(&device),
             packer: Packer::default(),
+            kept: KeptFrames::default(),
             pipelines,
             device,
         }
@@ -82,6 +86,7 @@ impl Gpu {
     /// Forgets a scene's textures. Pipelines, which are dear, serve the next scene too.
     pub fn reset(&mut self) {
         self.textures = Textures::new(&self.device);
+        self.kept = KeptFrames::default();
         self.pipelines.forget_programs();
     }
 

@@ -4,6 +4,7 @@ use glam::UVec2;
 use rustc_hash::FxHashMap;
 
 use super::device::{Device, failure};
+use super::kept::Kept;
 use super::pass::begin_pass;
 use super::{Gpu, textures};
 use crate::report::Error;
@@ -54,15 +55,31 @@ impl Gpu {
         Ok(self.read_aspect(owner, rect, wgpu::TextureAspect::DepthOnly)?.map(f32::from_le_bytes))
     }
 
-    /// Goes through a draw, because the GL backend cannot copy depth or stencil to a buffer.
     fn read_aspect(
         &mut self,
         owner: TextureId,
         rect: Rect,
         aspect: wgpu::TextureAspect,
     ) -> Result<Image, Error> {
-        let packing = self.packing(owner, aspect)?;
-        let source = self.textures.depth(owner)?;
+        let source = match (self.kept.get(owner), aspect) {
+            (Some(Kept::Read { depth, .. }), wgpu::TextureAspect::DepthOnly) => {
+                return Ok(depth.cropped(rect));
+            }
+            (Some(Kept::Read { stencil, .. }), _) => return Ok(stencil.cropped(rect)),
+            (Some(Kept::Buffer(buffer)), _) => buffer,
+            (None, _) => self.textures.depth(owner)?,
+        };
+        self.read_packed(&source.clone(), rect, aspect)
+    }
+
+    /// Goes through a draw, because the GL backend cannot copy depth or stencil to a buffer.
+    pub(super) fn read_packed(
+        &mut self,
+        source: &wgpu::TextureView,
+        rect: Rect,
+        aspect: wgpu::TextureAspect,
+    ) -> Result<Image, Error> {
+        let packing = self.packing(source, aspect);
         let packed =
             textures::create(&self.device, "packed", textures::size_of(source), PACKED_FORMAT, 1);
         let mut encoder = self.device.encoder("read back");
@@ -74,11 +91,10 @@ impl Gpu {
 
     pub(super) fn packing(
         &mut self,
-        owner: TextureId,
+        source: &wgpu::TextureView,
         aspect: wgpu::TextureAspect,
-    ) -> Result<Packing, Error> {
+    ) -> Packing {
         let device = &self.device.device;
-        let source = self.textures.depth(owner)?;
         let view = source.texture().create_view(&wgpu::TextureViewDescriptor {
             label: Some("pack"),
             aspect,
@@ -103,7 +119,7 @@ impl Gpu {
             ],
         });
 
-        Ok(Packing { pipeline: pipeline.clone(), group })
+        Packing { pipeline: pipeline.clone(), group }
     }
 }
 

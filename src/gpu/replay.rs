@@ -54,6 +54,7 @@ impl Gpu {
         pass: &Pass,
         offsets: &[u32],
     ) -> Result<(), Error> {
+        self.protect_kept_frames(plan, pass)?;
         let target = pass.target;
         let color = self.textures.get(target.color)?.color.clone();
         let depth =

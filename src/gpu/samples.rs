@@ -69,14 +69,13 @@ impl Gpu {
         let size = UVec2::new(2 * SAMPLES_PER_ROW, count as u32 / SAMPLES_PER_ROW + 1);
         let screen = textures::size_of(&self.textures.get(TextureId::SCREEN)?.color);
         self.textures.reserve(&self.device, TextureId::PROBE, screen);
+        let depth = self.textures.depth(TextureId::SCREEN)?.clone();
         let mut log = Log {
             pixel,
             colors: textures::create(&self.device, "sampled colours", size, COLOR_FORMAT, 1),
             packed: textures::create(&self.device, "sampled depths", size, PACKED_FORMAT, 1),
-            packings: [
-                self.packing(TextureId::SCREEN, wgpu::TextureAspect::StencilOnly)?,
-                self.packing(TextureId::SCREEN, wgpu::TextureAspect::DepthOnly)?,
-            ],
+            packings: [wgpu::TextureAspect::StencilOnly, wgpu::TextureAspect::DepthOnly]
+                .map(|aspect| self.packing(&depth, aspect)),
             count: 0,
         };
         self.submit(plan, Some(&mut log))?;

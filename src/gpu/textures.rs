@@ -90,9 +90,7 @@ impl Textures {
     fn create_target(&mut self, device: &Device, target: &Target) {
         let color = create(device, &label(target.color, "target"), target.size, COLOR_FORMAT, 1);
         let own_depth = target.depth.filter(|depth| depth.owner == target.color);
-        let depth = own_depth.map(|depth| {
-            create(device, &label(target.color, "depth-stencil"), depth.size, DEPTH_FORMAT, 1)
-        });
+        let depth = own_depth.map(|depth| create_depth(device, target.color, depth.size));
         let black = [0, 0, 0, if target.has_alpha { 0 } else { 255 }];
         let mut encoder = device.encoder("new target");
         begin_pass(
@@ -109,6 +107,13 @@ impl Textures {
             self.enlarged.clear();
         } else {
             self.saved.insert(target.color, None);
+        }
+    }
+
+    /// Gives a target another depth-stencil buffer, which must be cleared before it is used.
+    pub fn renew_depth(&mut self, device: &Device, owner: TextureId) {
+        if let Some(Texture { depth: Some(depth), .. }) = self.by_id.get_mut(&owner) {
+            *depth = create_depth(device, owner, size_of(depth));
         }
     }
 
@@ -191,6 +196,10 @@ fn label(id: TextureId, kind: &str) -> String {
         TextureId::SCREEN => format!("screen {kind}"),
         _ => format!("{kind} {}", id.0),
     }
+}
+
+fn create_depth(device: &Device, owner: TextureId, size: UVec2) -> wgpu::TextureView {
+    create(device, &label(owner, "depth-stencil"), size, DEPTH_FORMAT, 1)
 }
 
 pub fn create(

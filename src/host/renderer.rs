@@ -125,6 +125,11 @@ impl Backend for Renderer {
         self.gpu.borrow_mut().read_depth(owner, rect)
     }
 
+    fn keep_depth_stencil(&self, still_wanted: &[TextureId]) -> Result<TextureId, Error> {
+        self.catch_up()?;
+        self.gpu.borrow_mut().keep_depth_stencil(still_wanted)
+    }
+
     fn largest_texture(&self) -> u32 {
         self.gpu.borrow().device().largest_texture()
     }
@@ -164,6 +169,10 @@ impl Backend for NoGpu {
     }
 
     fn read_depth(&self, _: TextureId, _: Rect) -> Result<Image<f32>, Error> {
+        Self::refuse()
+    }
+
+    fn keep_depth_stencil(&self, _: &[TextureId]) -> Result<TextureId, Error> {
         Self::refuse()
     }
 

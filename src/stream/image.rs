@@ -1,5 +1,7 @@
 use glam::UVec2;
 
+use super::Rect;
+
 /// A grid of values, row by row from the top left.
 ///
 /// The default element is 8-bit RGBA, sRGB-encoded, with straight alpha.
@@ -50,6 +52,17 @@ impl<T: Copy> Image<T> {
         Image::new(self.size(), self.pixels.iter().copied().map(convert).collect())
     }
 
+    /// `rect` must lie within the image.
+    pub(crate) fn cropped(&self, rect: Rect) -> Self {
+        let rows = self
+            .pixels
+            .chunks(self.width as usize)
+            .take(rect.bottom as usize)
+            .skip(rect.top as usize);
+        let pixels = rows.flat_map(|row| &row[rect.left as usize..rect.right as usize]);
+        Self::new(rect.size().as_uvec2(), pixels.copied().collect())
+    }
+
     /// Like `get`, for coordinates that may be negative.
     pub(crate) fn at(&self, x: i32, y: i32) -> Option<T> {
         self.get(x.try_into().ok()?, y.try_into().ok()?)
@@ -61,9 +74,14 @@ impl Image {
         self.pixels.as_flattened()
     }
 
+    pub(crate) fn into_bytes(self) -> Vec<u8> {
+        self.pixels.into_flattened()
+    }
+
     /// The picture as a monitor shows it: alpha plays no part.
-    pub(crate) fn opaque(&self) -> Self {
-        self.map(|[r, g, b, _]| [r, g, b, 255])
+    pub(crate) fn opaque(mut self) -> Self {
+        self.pixels.iter_mut().for_each(|pixel| pixel[3] = 255);
+        self
     }
 }
 

@@ -14,6 +14,12 @@ impl TextureId {
     pub const FIRST_FREE: Self = Self(3);
 
     const RAW: u32 = 1 << 31;
+    const KEPT: u32 = 1 << 30;
+
+    /// Owns the depth and stencil that an earlier frame left, and no colour.
+    pub fn of_kept_frame(serial: u32) -> Self {
+        Self((serial % Self::KEPT) | Self::KEPT)
+    }
 
     /// Holds a copy of this target that is sampled without sRGB decoding.
     pub fn raw_copy(self) -> Self {

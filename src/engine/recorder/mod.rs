@@ -39,6 +39,9 @@ pub trait Backend {
     fn read_color(&self, id: TextureId, rect: Rect) -> Result<Image, Error>;
     fn read_stencil(&self, owner: TextureId, rect: Rect) -> Result<Image<u8>, Error>;
     fn read_depth(&self, owner: TextureId, rect: Rect) -> Result<Image<f32>, Error>;
+    /// Returns an owner under which the screen's depth and stencil can be read as they are now.
+    /// Of the earlier ones, only those `still_wanted` remain.
+    fn keep_depth_stencil(&self, still_wanted: &[TextureId]) -> Result<TextureId, Error>;
     fn largest_texture(&self) -> u32;
 }
 
@@ -247,7 +250,7 @@ impl Recorder {
         Ok(self.backend.replay(&uploads.take(), &self.stream, &span)?)
     }
 
-    pub(super) fn backend(&self) -> &dyn Backend {
+    pub fn backend(&self) -> &dyn Backend {
         &*self.backend
     }
 

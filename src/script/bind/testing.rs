@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use glam::UVec2;
 
-use crate::engine::{Engine, Result};
+use crate::engine::{Engine, Recorder, Result};
 use crate::report::Diagnostics;
 use crate::script::Manifest;
-use crate::script::args::Bytes;
+use crate::script::args::{Arg, Bytes, Read};
 use crate::script::registry::Api;
 use crate::script::returns::{Data, record};
+use crate::script::stack::Slot;
 use crate::services::{Clock, Services};
-use crate::stream::{Image, Stream};
+use crate::stream::{Image, Rect, Stream, TextureId};
 
 /// How far a picture may stray from its snapshot.
 #[derive(Clone, Copy, Debug)]
@@ -78,15 +79,22 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
         },
     );
 
-    api.private("readFrame", |engine: &mut Engine| -> Result<Data> {
+    api.private("readFrame", |engine: &mut Engine, still_wanted: Vec<f64>| -> Result<Data> {
+        let still_wanted = Vec::from_iter(still_wanted.into_iter().map(|id| TextureId(id as u32)));
         let color = engine.read_screen(|gpu, id, rect| gpu.read_color(id, rect))?.opaque();
-        let stencil = engine.read_screen(|gpu, id, rect| gpu.read_stencil(id, rect))?;
-        let depth =
-            engine.read_screen(|gpu, id, rect| gpu.read_depth(id, rect))?.map(f32::to_le_bytes);
-        let [color, stencil, depth] = [color.bytes(), stencil.pixels(), depth.bytes()]
-            .map(|bytes| Data::String(bytes.into()));
+        let owner = engine.recorder.backend().keep_depth_stencil(&still_wanted)?;
         let commands = commands(&engine.recorder.stream);
-        Ok(record! { color: color, stencil: stencil, depth: depth, commands: commands })
+        Ok(record! {
+            width: color.width(), height: color.height(), color: Data::String(color.into_bytes()),
+            owner: owner.0, commands: commands,
+        })
+    });
+    api.private("readStencil", |recorder: &mut Recorder, Kept(owner, rect)| -> Result<Data> {
+        Ok(Data::String(recorder.backend().read_stencil(owner, rect)?.pixels().into()))
+    });
+    api.private("readDepth", |recorder: &mut Recorder, Kept(owner, rect)| -> Result<Data> {
+        let depth = recorder.backend().read_depth(owner, rect)?;
+        Ok(Data::String(depth.map(f32::to_le_bytes).into_bytes()))
     });
     api.private("nextFrameTime", |clock: &mut Clock, end: f64| clock.times_until(end).next());
     api.private("laterFrameTime", |clock: &mut Clock, end: f64| {
@@ -102,6 +110,16 @@ pub fn register(api: &mut Api, harness: &Rc<dyn Harness>) {
         engine.reset(diagnostics)
     });
     api.private("hasError", |diagnostics: &mut Diagnostics| diagnostics.has_error());
+}
+
+/// What `readFrame` returned, as the owner of its depth and stencil, and their extent.
+struct Kept(TextureId, Rect);
+
+impl Arg for Kept {
+    fn read(slot: Slot) -> Read<Self> {
+        let owner = TextureId(slot.field::<f64>(c"owner")? as u32);
+        Ok(Self(owner, Rect::at(0, 0, slot.field(c"width")?, slot.field(c"height")?)))
+    }
 }
 
 fn commands(stream: &Stream) -> Data {
