@@ -30,6 +30,15 @@ const SLIDING_BOX: &str = "hook.Add('HUDPaint', 'box', function()
     draw.RoundedBox(8, 300 + math.sin(CurTime()) * 200, 160, 40, 40, Color(200, 60, 60))
 end)";
 
+const STAGE_CASES: &str = "local cases = {}
+for width = 1, 200 do
+    cases[width] = { name = 'width ' .. width, func = function()
+        hook.Add('HUDPaint', 'bar', function() draw.RoundedBox(0, 60, 70, width, 40, color_white) end)
+        expect(frisket.Render():Pixel(60, 70)).to.equal(color_white)
+    end }
+end
+return { cases = cases }";
+
 /// Makes each HUD hook do its work ten times over, in the same places.
 const TENFOLD: &str = r#"for name, paint in pairs(hook.GetTable().HUDPaint) do
     hook.Add("HUDPaint", name, function() for _ = 1, 10 do paint() end end)
@@ -401,6 +410,14 @@ fn snapshots(folder: &Path) -> Result {
     Ok(())
 }
 
+fn stage_cases(folder: &Path) -> Result {
+    let tests = folder.join("stage.lua");
+    fs::write(&tests, STAGE_CASES)?;
+    let [time] = medians(FEW_ROUNDS, || Ok([seconds(frisket(&["test"]).arg(&tests))?]))?;
+    println!("200 cases that read a pixel over the stage, at 1280x720: {time:.1} s.");
+    Ok(())
+}
+
 fn main() -> Result {
     // `cargo test --all-targets` runs benchmarks too, without this flag.
     if !std::env::args().any(|argument| argument == "--bench") {
@@ -435,6 +452,9 @@ fn main() -> Result {
     }
     if filter.wants("snapshots") {
         snapshots(folder.path())?;
+    }
+    if filter.wants("cases") {
+        stage_cases(folder.path())?;
     }
     Ok(())
 }

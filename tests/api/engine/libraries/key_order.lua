@@ -18,6 +18,40 @@ return {
 			end,
 		},
 		{
+			name = "holds for a table that is emptied from its first key",
+			func = function()
+				local earlier, later = ClientsideModel("models/error.mdl"), ClientsideModel("models/error.mdl")
+				local keys = {
+					-math.huge,
+					-1,
+					0,
+					0.5,
+					1,
+					2,
+					2 ^ 40,
+					"",
+					"a",
+					"a\0",
+					"b",
+					"\255",
+					false,
+					true,
+					earlier,
+					later,
+				}
+				local source = { "in", "an array" }
+				for index = #keys, 1, -1 do
+					source[keys[index]] = index
+				end
+				for index, expected in ipairs(keys) do
+					local key, value = next(source)
+					expect(rawequal(key, expected) and value).to.equal(index)
+					source[key] = nil
+				end
+				expect(next(source)).to.beNil()
+			end,
+		},
+		{
 			name = "follows a table that keeps changing",
 			func = function()
 				local source = {}
