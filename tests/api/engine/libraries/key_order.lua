@@ -20,7 +20,7 @@ return {
 		{
 			name = "holds for a table that is emptied from its first key",
 			func = function()
-				local earlier, later = ClientsideModel("models/error.mdl"), ClientsideModel("models/error.mdl")
+				local earlier, later = vgui.Create("Panel"), vgui.Create("Panel")
 				local keys = {
 					-math.huge,
 					-1,
