@@ -15,14 +15,23 @@ mod fixtures;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
-/// Each of LÖVE's workloads. Frisket's has the same name, less `-tuned`: it is never batched by hand.
-const WORKLOADS: [&str; 7] =
-    ["masks", "masks-tuned", "windows", "scoreboard", "sprites", "gauges", "meshes"];
+/// Each of LÖVE's workloads, and its rounds. Frisket's has the same name, less `-tuned`: it is never batched by hand.
+const WORKLOADS: [(&str, usize); 7] = [
+    ("masks", FEW_ROUNDS),
+    ("masks-tuned", MANY_ROUNDS),
+    ("windows", FEW_ROUNDS),
+    ("scoreboard", MANY_ROUNDS),
+    ("sprites", ROUNDS),
+    ("gauges", MANY_ROUNDS),
+    ("meshes", ROUNDS),
+];
 const FRAMES: &str = "101";
 /// The two sides of a ratio take turns, so that a busy moment on the machine hits both.
 const ROUNDS: usize = 9;
 /// For what takes seconds.
 const FEW_ROUNDS: usize = 3;
+/// For what is over so soon that one busy moment decides it.
+const MANY_ROUNDS: usize = 25;
 
 const BLURRED_WINDOW: &str = "local frame = vgui.Create('DFrame')
 frame:SetSize(400, 300) frame:Center() frame:SetBackgroundBlur(true)";
@@ -168,15 +177,16 @@ fn megabytes(process: u32, field: &str) -> Option<u64> {
 }
 
 fn against_love(filter: &Filter) -> Result {
-    let workloads = WORKLOADS.map(|name| filter.wants(&format!("love/{name}")).then_some(name));
+    let workloads =
+        WORKLOADS.map(|row @ (name, _)| filter.wants(&format!("love/{name}")).then_some(row));
     if workloads.iter().all(Option::is_none) {
         return Ok(());
     }
     println!(
         "| Workload | LÖVE | Frisket | Lua, plan, GPU | Draws | LÖVE / Frisket |\n|---|---|---|---|---|---|"
     );
-    for workload in workloads.into_iter().flatten() {
-        let [theirs, ours, lua, plan, gpu, draws] = medians(ROUNDS, || {
+    for (workload, rounds) in workloads.into_iter().flatten() {
+        let [theirs, ours, lua, plan, gpu, draws] = medians(rounds, || {
             let (theirs, ours) = (love(workload)?, report(workload, &[])?);
             let draws = ours["draws"].as_f64().unwrap_or_default();
             Ok([
@@ -403,7 +413,8 @@ fn snapshots(folder: &Path) -> Result {
         seconds(frisket(&["test"]).args(options).arg(&tests))
     };
     run("", &["--update"])?;
-    let (shared, isolated) = (run("", &[])?, run("isolate = true,", &[])?);
+    let [shared, isolated] =
+        medians(FEW_ROUNDS, || Ok([run("", &[])?, run("isolate = true,", &[])?]))?;
     println!(
         "200 snapshot cases at 320x180, in one file: {shared:.1} s, and {isolated:.1} s if isolated."
     );

@@ -64,8 +64,11 @@ impl<'a> Installation<'a> {
         let Declaration { name, kind, file, .. } = declaration;
         let is_installed =
             !declaration.is_standard() && matches!(kind, Kind::Function | Kind::Value);
-        let key_at = name.rfind([':', '.']).map_or(0, |separator| separator + 1);
-        Self { file: *file, name: is_installed.then(|| name.split_at(key_at)) }
+        let split = || {
+            let separator = name.bytes().rposition(|byte| matches!(byte, b':' | b'.'));
+            name.split_at(separator.map_or(0, |at| at + 1))
+        };
+        Self { file: *file, name: is_installed.then(split) }
     }
 
     fn prefix(&self) -> Option<&str> {
