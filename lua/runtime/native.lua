@@ -179,7 +179,7 @@ local host = require("runtime.host")
 ---@field setClock fun(time: number, frameTime: number, frameNumber: integer)
 ---@field resetRenderState fun()
 ---@field digestKeys fun(source: AnyTable): number, boolean
----@field leastKey fun(source: AnyTable): (number|string)?
+---@field leastKey fun(source: AnyTable): number|string|nil
 ---@field hasError fun(): boolean
 ---@field cover fun(name: string)
 local native = {}
