@@ -1,13 +1,13 @@
 //! Gives each thread of Mesa's software rasteriser a core of its own.
 //!
 //! On a small and busy machine, such as a CI runner, Linux hardly looks for an idle core when a thread
-//! wakes. It then runs the rasteriser's threads one after the other, in more than half of all short frames.
+//! wakes. It then runs the rasteriser's threads one after the other, in about half of all short frames.
 
 use std::fs;
 
 use rustix::thread::{CpuSet, Pid, sched_getaffinity, sched_setaffinity};
 
-/// With more, the scheduler does its own searching.
+/// The gain was measured on two cores. Larger machines are left to the scheduler.
 const MOST_CORES: usize = 4;
 
 pub fn spread_rasteriser() {

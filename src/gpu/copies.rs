@@ -2,7 +2,7 @@
 
 use super::buffers::Growing;
 use super::device::Device;
-use super::textures::{extent, size_of, texel};
+use super::textures::{extent, row_stride, size_of, texel};
 use crate::report::Error;
 use crate::stream::Rect;
 
@@ -42,7 +42,7 @@ impl Copier {
         device.queue.submit([std::mem::replace(encoder, device.encoder("replay")).finish()]);
         device.wait()?;
 
-        let stride = (size.x * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+        let stride = row_stride(size.x);
         detour.reserve(device, u64::from(stride) * u64::from(size.y));
         let layout =
             wgpu::TexelCopyBufferLayout { bytes_per_row: Some(stride), ..Default::default() };

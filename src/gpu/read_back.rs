@@ -199,7 +199,7 @@ pub fn download(
     rect: Rect,
 ) -> Result<Image, Error> {
     let size = rect.size().as_uvec2();
-    let stride = (size.x * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+    let stride = textures::row_stride(size.x);
     let buffer = device.device.create_buffer(&wgpu::BufferDescriptor {
         label: Some("read back"),
         size: u64::from(stride) * u64::from(size.y),

@@ -234,6 +234,11 @@ pub fn extent(size: UVec2) -> wgpu::Extent3d {
     wgpu::Extent3d { width: size.x, height: size.y, depth_or_array_layers: 1 }
 }
 
+/// The bytes from one row of colour to the next, in a buffer that is copied to or from.
+pub fn row_stride(width: u32) -> u32 {
+    (width * 4).next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT)
+}
+
 pub fn texel(
     view: &wgpu::TextureView,
     mip_level: u32,

@@ -19,11 +19,10 @@ pub fn detach(work: &mut Work) {
 
 fn is_large_and_opaque(draw: &DrawOp, state: &DrawState) -> bool {
     let is_large = 2 * draw.bounds.area() >= state.target.rect().area();
-    let Pipeline { shader, blend, channels, depth_test, depth_write, faces, .. } = state.pipeline;
+    let Pipeline { blend, channels, depth_test, depth_write, faces, .. } = state.pipeline;
     let replaces = blend.is_none() && channels == Pipeline::RGB | Pipeline::ALPHA;
-    let may_discard = shader.alpha_test || shader.compiled().is_some();
     let uses_attachment = depth_test || depth_write || faces != [StencilFace::IGNORE; 2];
-    is_large && replaces && !may_discard && !uses_attachment
+    is_large && replaces && !state.pipeline.may_discard() && !uses_attachment
 }
 
 /// A clear just before the draw is split around it, so that neither half needs a pass of its own.

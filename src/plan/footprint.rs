@@ -77,10 +77,9 @@ fn flat_pixel(vertex: &Vertex, viewport: Rect) -> Option<Vec2> {
 /// The pixels whose old colour is sure to be gone from the channels that a draw writes.
 pub fn replaced(stream: &Stream, draw: &DrawOp, state: &DrawState) -> Option<Rect> {
     let pipeline = &state.pipeline;
-    let may_discard = pipeline.shader.alpha_test || pipeline.shader.compiled().is_some();
     let may_fail =
         pipeline.depth_test || pipeline.faces.iter().any(|it| it.compare != Compare::Always);
-    if may_discard || may_fail || pipeline.blend.is_some() {
+    if pipeline.may_discard() || may_fail || pipeline.blend.is_some() {
         return None;
     }
     let Geometry::Mesh { indices, .. } = &draw.geometry else { return Some(draw.bounds) };

@@ -57,8 +57,8 @@ impl Pipeline {
         }
         if self.channels == 0 {
             self.blend = None;
-            // A compiled shader may discard, or set the depth.
-            if !self.shader.alpha_test && self.shader.compiled().is_none() {
+            // A compiled shader, which may set the depth, counts as discarding.
+            if !self.may_discard() {
                 self.shader = Shader::default();
             }
         }
@@ -85,6 +85,10 @@ impl Pipeline {
     /// The blend, if the shader must do it, from a copy of the target in [`FEEDBACK`](crate::stream::TextureId::FEEDBACK).
     pub fn blend_in_shader(&self) -> Option<Blend> {
         self.blend.filter(|_| self.shader.compiled().is_some_and(|compiled| compiled.blends_stored))
+    }
+
+    pub fn may_discard(&self) -> bool {
+        self.shader.alpha_test || self.shader.compiled().is_some()
     }
 
     pub fn reads_stencil(&self) -> bool {

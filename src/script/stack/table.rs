@@ -160,6 +160,10 @@ mod tests {
         tables.iter().for_each(|table| check(&lua, table, unsafe { &*table.to_pointer().cast() }));
     }
 
+    fn keys_of(table: &mlua::Table) -> Vec<mlua::Value> {
+        table.pairs::<mlua::Value, mlua::Value>().map(|pair| pair.unwrap().0).collect()
+    }
+
     /// As text, so that NaN equals NaN.
     fn number(value: &mlua::Value) -> Option<String> {
         let number = value.as_f64().or(value.as_i64().map(|whole| whole as f64));
@@ -207,8 +211,7 @@ mod tests {
     fn the_least_key_is_the_first_of_the_sorted_ones() {
         let mut least_keys = BTreeSet::new();
         for_each_table(|_, table, raw| {
-            let keys = table.pairs::<mlua::Value, mlua::Value>().map(|pair| pair.unwrap().0);
-            let keys = Vec::from_iter(keys);
+            let keys = keys_of(table);
             let numbers = keys.iter().filter_map(number).map(|it| it.parse::<f64>().unwrap());
             let strings = keys.iter().filter_map(|key| Some(key.as_string()?.to_string_lossy()));
             let expected = numbers.reduce(f64::min).map(spell).or(strings.min());
@@ -227,8 +230,7 @@ mod tests {
     fn digests_are_equal_exactly_where_keys_are() {
         let mut digests = BTreeMap::new();
         for_each_table(|_, table, raw| {
-            let keys = table.pairs::<mlua::Value, mlua::Value>().map(|pair| pair.unwrap().0);
-            let keys = Vec::from_iter(keys);
+            let keys = keys_of(table);
             let (digest, are_numbers) = raw.digest_keys();
             assert_eq!(are_numbers, keys.iter().all(|key| number(key).is_some()));
             let keys = BTreeSet::from_iter(keys.iter().map(|key| key.to_string().unwrap()));
